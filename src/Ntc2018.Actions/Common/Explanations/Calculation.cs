@@ -1,0 +1,41 @@
+namespace Ntc2018.Actions;
+
+/// <summary>How a result was computed: every step from the inputs, with formula, numbers and clause.</summary>
+public sealed class Calculation
+{
+    internal Calculation(Phrase title, Edition? edition, IEnumerable<CalculationSection> sections, IReadOnlyList<Note> notes)
+    {
+        Title = title;
+        Edition = edition;
+        Sections = sections.Freeze();
+        Steps = Sections.SelectMany(s => s.Steps).Freeze();
+        Notes = notes;
+    }
+
+    /// <summary>What was computed.</summary>
+    public Phrase Title { get; }
+
+    /// <summary>The edition that was applied, or null if the result rests on no edition.</summary>
+    public Edition? Edition { get; }
+
+    /// <summary>The stages, from the inputs to the result.</summary>
+    public IReadOnlyList<CalculationSection> Sections { get; }
+
+    /// <summary>The steps of all sections, in order.</summary>
+    public IReadOnlyList<CalculationStep> Steps { get; }
+
+    /// <summary>The notes of the result and of everything it was computed from.</summary>
+    public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>The last step with a symbol, written on one line: "ce", "vb,0".</summary>
+    /// <exception cref="ArgumentException">No step has that symbol.</exception>
+    public CalculationStep this[string symbol] => Find(Steps, Check.Name(symbol));
+
+    /// <summary>The whole calculation as English text.</summary>
+    public override string ToString() => string.Join("\n", Sections.Select(s => s.ToString()).Concat(Notes.Select(n => $"Note {n}")));
+
+    internal static CalculationStep Find(IEnumerable<CalculationStep> steps, string symbol) =>
+        steps.LastOrDefault(s => s.Symbol.ToString() == symbol) ?? throw Check.Invalid(
+            nameof(symbol),
+            $"No step has the symbol '{symbol}'. Use one of: {string.Join(" ", steps.Select(s => s.Symbol.ToString()).Where(s => s.Length > 0).Distinct())}.");
+}

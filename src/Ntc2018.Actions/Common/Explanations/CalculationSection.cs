@@ -1,0 +1,25 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The part of a calculation that belongs to one stage of a chain, such as the site or the exposure.</summary>
+public sealed class CalculationSection
+{
+    internal CalculationSection(Phrase title, IEnumerable<CalculationStep> steps, IEnumerable<CalculationTable> tables)
+    {
+        Title = title;
+        Steps = steps.Freeze();
+        Tables = tables.Freeze();
+    }
+
+    /// <summary>What the section computes.</summary>
+    public Phrase Title { get; }
+
+    /// <summary>The steps, in order.</summary>
+    public IReadOnlyList<CalculationStep> Steps { get; }
+
+    /// <summary>The tables that follow the steps.</summary>
+    public IReadOnlyList<CalculationTable> Tables { get; }
+
+    /// <summary>The section as English text. Two sections with the same text say the same thing.</summary>
+    public override string ToString() =>
+        string.Join("\n  ", [Title.English, .. Steps.Select(s => s.ToString()), .. Tables.Select(t => t.ToString().Replace("\n", "\n  "))]);
+}

@@ -1,0 +1,38 @@
+namespace Ntc2018.Actions;
+
+/// <summary>Results of one rule applied many times: zones, storeys, combinations.</summary>
+public sealed class CalculationTable
+{
+    internal CalculationTable(Phrase title, Clause? clause, TableColumn[] columns, IEnumerable<object?[]> rows)
+    {
+        Title = title;
+        Clause = clause;
+        Columns = columns.Freeze();
+        Rows = rows.Select(row => columns.Select((column, i) => Cell(column, row[i])).Freeze()).Freeze();
+    }
+
+    /// <summary>What the table holds.</summary>
+    public Phrase Title { get; }
+
+    /// <summary>Where the rule is written, if it is a rule of the code.</summary>
+    public Clause? Clause { get; }
+
+    /// <summary>The columns, from left to right.</summary>
+    public IReadOnlyList<TableColumn> Columns { get; }
+
+    /// <summary>The rows, each with one cell a column. Numbers are rounded and in their column's unit.</summary>
+    public IReadOnlyList<IReadOnlyList<Phrase>> Rows { get; }
+
+    /// <summary>The table as aligned English text.</summary>
+    public override string ToString()
+    {
+        string[][] lines = [[.. Columns.Select(c => c.ToString())], .. Rows.Select(row => row.Select(cell => cell.English).ToArray())];
+        int[] widths = [.. Columns.Select((_, i) => lines.Max(line => line[i].Length))];
+        IEnumerable<string> text = lines.Select(line =>
+            "  " + string.Join("  ", line.Select((cell, i) => Columns[i].IsNumeric ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
+        return string.Join("\n", text.Prepend(Clause is null ? Title.English : $"{Title}  ({Clause})"));
+    }
+
+    private static Phrase Cell(TableColumn column, object? value) =>
+        Phrase.From(value is double number ? column.Measure.FromSI(number) : value);
+}

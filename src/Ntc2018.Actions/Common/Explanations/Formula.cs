@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Ntc2018.Actions;
+
+/// <summary>A symbol or an expression, as parts that a renderer sets on, below or above the line.</summary>
+public sealed class Formula
+{
+    private static readonly Regex Scripts = new(@"(_[\p{L}\d]+(?:,[\p{L}\d]+)*|\^-?\d+(?:\.\d+)?)", RegexOptions.CultureInvariant);
+    private static readonly Regex Holes = new(@"\{(\d+)\}", RegexOptions.CultureInvariant);
+    private static readonly Regex OpenTrigonometry = new(@"(sin|cos|tan)\($", RegexOptions.CultureInvariant);
+
+    private Formula(IEnumerable<FormulaPart> parts) => Parts = parts.Where(p => p.Text.English.Length > 0).Freeze();
+
+    /// <summary>The parts, from left to right.</summary>
+    public IReadOnlyList<FormulaPart> Parts { get; }
+
+    /// <summary>The formula on one line, with subscripts run on ("ce") and exponents after "^".</summary>
+    public override string ToString() =>
+        string.Concat(Parts.Select(p => (p.Kind == FormulaPartKind.Superscript ? "^" : "") + p.Text.English));
+
+    /// <summary>Reads our own markup: "c_e", "v_b,0", "k_r^2", "T^-0.33". Never give it a user's text.</summary>
+    internal static Formula Parse(string markup) => new(Scripts.Split(markup).Select((piece, i) => i % 2 == 0
+        ? new FormulaPart(FormulaPartKind.Baseline, Phrase.Mathematical(piece))
+        : new FormulaPart(piece[0] == '_' ? FormulaPartKind.Subscript : FormulaPartKind.Superscript, Phrase.Mathematical(piece.Substring(1)))));
+
+    /// <summary>A user's name as a symbol, kept as typed.</summary>
+    internal static Formula Verbatim(string name) => Plain(Phrase.Verbatim(name));
+
+    /// <summary>The template with each step's symbol in its hole.</summary>
+    internal static Formula WithSymbols(FormattableString template) => Fill(template, (step, _) => step.Symbol);
+
+    /// <summary>The template with each step's value in its hole.</summary>
+    internal static Formula WithValues(FormattableString template) => Fill(template, (step, before) =>
+        step.Unit == Measure.Degrees.Symbol && OpenTrigonometry.IsMatch(before)
+            ? Plain(step.Result)
+            : Number(step.Value.GetValueOrDefault(), before));
+
+    private static Formula Fill(FormattableString template, Func<CalculationStep, string, Formula> show)
+    {
+        string[] pieces = Holes.Split(template.Format);
+        return new(pieces.SelectMany((piece, i) => (i % 2 == 0 ? Parse(piece) : Hole(piece, pieces[i - 1], i == 1)).Parts));
+
+        Formula Hole(string index, string before, bool isFirst)
+        {
+            // Only the very start of a formula has nothing before it.
+            string context = isFirst || before.Length > 0 ? before : " ";
+            return template.GetArgument(int.Parse(index, CultureInfo.InvariantCulture)) switch
+            {
+                CalculationStep step => show(step, context),
+                double number => Number(number, context),
+                FormattableString nested => Fill(nested, show),
+                var text => Plain(Phrase.From(text)),
+            };
+        }
+    }
+
+    private static Formula Number(double value, string before)
+    {
+        bool opens = before.Length == 0 || before.EndsWith("(", StringComparison.Ordinal) || before.EndsWith("; ", StringComparison.Ordinal);
+        return Plain(value < 0 && !opens ? Phrase.Of($"({value})") : Phrase.Number(value));
+    }
+
+    private static Formula Plain(Phrase text) => new([new FormulaPart(FormulaPartKind.Baseline, text)]);
+}

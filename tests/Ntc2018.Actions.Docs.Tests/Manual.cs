@@ -1,0 +1,17 @@
+namespace Ntc2018.Actions.Docs.Tests;
+
+/// <summary>The README and the pages under docs/.</summary>
+internal static class Manual
+{
+    public static string Root { get; } = FindRoot(new DirectoryInfo(AppContext.BaseDirectory));
+
+    public static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Root, "docs"), "*.md")
+        .Select(path => "docs/" + Path.GetFileName(path)).Order(StringComparer.Ordinal).Prepend("README.md");
+
+    public static string Read(string page) => File.ReadAllText(Path.Combine(Root, page)).ReplaceLineEndings("\n");
+
+    private static string FindRoot(DirectoryInfo? folder) =>
+        folder is null ? throw new DirectoryNotFoundException("The tests must run inside the checkout.")
+        : File.Exists(Path.Combine(folder.FullName, "Ntc2018.Actions.sln")) ? folder.FullName
+        : FindRoot(folder.Parent);
+}
