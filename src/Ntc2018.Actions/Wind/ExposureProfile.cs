@@ -1,0 +1,104 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ntc2018.Actions;
+
+/// <summary>ce(z) of [3.3.7], for one row of Tab. 3.3.II and one topography coefficient. Heights are in metres.</summary>
+internal sealed class ExposureProfile
+{
+    public const double HighestPoint = 200;
+
+    public static readonly Citation Source = Citation.Decree("§3.3.7 [3.3.7]", in2008: "§3.3.7");
+
+    /// <summary>The 7 of [3.3.7]: twice the peak factor of the gusts.</summary>
+    private const double Gust = 7;
+
+    private static readonly Citation Table = Citation.Decree("§3.3.7 Tab. 3.3.II");
+
+    private static readonly (double Kr, double Z0, double ZMin)[] Categories =
+    [
+        (0.17, 0.01, 2),
+        (0.19, 0.05, 4),
+        (0.20, 0.10, 5),
+        (0.22, 0.30, 8),
+        (0.23, 0.70, 12),
+    ];
+
+    private readonly double _kr, _z0, _zMin, _logZ0, _ct, _scale;
+
+    public ExposureProfile(ExposureCategory category, double topography)
+    {
+        (_kr, _z0, _zMin) = Categories[(int)category - 1];
+        _logZ0 = Math.Log(_z0);
+        _ct = topography;
+        _scale = _kr * _kr * _ct;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool Covers(double z) => Limit.AtLeast(z, 0) && Limit.AtMost(z, HighestPoint);
+
+    public static ArgumentOutOfRangeException NotCovered(string name, double z, Edition edition) => Check.OutOfRange(
+        name, z, Measure.Meters, "from 0 m to 200 m above the ground", Source[edition],
+        "Measure it from the ground; above 200 m the wind needs a specific study.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double At(double z)
+    {
+        double log = LogHeight(z);
+        return _scale * log * (Gust + (_ct * log));
+    }
+
+    /// <summary>vm/vr: the mean profile that underlies [3.3.7].</summary>
+    public double MeanVelocityRatio(double z) => _kr * _ct * LogHeight(z);
+
+    /// <summary>Writes factor · ce for each height.</summary>
+    public void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, Edition edition)
+    {
+        // The scalar loop takes the tail, and any vector with a height to refuse, so that it is named by its index.
+        for (int i = Vector.IsHardwareAccelerated ? FillVectors(heightsInMeters, factor, results) : 0; i < results.Length; i++)
+        {
+            double z = heightsInMeters[i];
+            results[i] = Covers(z) ? factor * At(z) : throw NotCovered($"{nameof(heightsInMeters)}[{i}]", z, edition);
+        }
+    }
+
+    public void ExplainTable(Worksheet sheet)
+    {
+        sheet.Add("k_r", new("Terrain factor", "Fattore di terreno"), _kr, Measure.None, Table);
+        sheet.Add("z_0", new("Roughness length", "Lunghezza di rugosità"), _z0, Measure.Meters, Table);
+        sheet.Add("z_min", new("Minimum height", "Altezza minima"), _zMin, Measure.Meters, Table);
+    }
+
+    public CalculationStep Explain(Worksheet sheet, CalculationStep z)
+    {
+        FormattableString log = ExplainLogHeight(sheet, z);
+        return sheet.Add("c_e", new("Exposure coefficient", "Coefficiente di esposizione"), At(z.SI), Measure.None, Source,
+            $"{sheet["kr"]}^2 · {sheet["ct"]} · {log} · ({Gust} + {sheet["ct"]} · {log})");
+    }
+
+    public FormattableString ExplainLogHeight(Worksheet sheet, CalculationStep z) => $"ln({(Limit.Below(z.SI, _zMin) ? sheet["zmin"] : z)} / {sheet["z0"]})";
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LogHeight(double z) => Math.Log(z > _zMin ? z : _zMin) - _logZ0;
+
+    /// <summary>Returns how many results it wrote.</summary>
+    private int FillVectors(ReadOnlySpan<double> heights, double factor, Span<double> results)
+    {
+        ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(heights);
+        Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(results);
+        Vector<double> lowest = new(-Limit.Tolerance), highest = new(HighestPoint + Limit.Tolerance);
+        Vector<double> zMin = new(_zMin), logZ0 = new(_logZ0), constant = new(factor * _scale * Gust), slope = new(factor * _scale * _ct);
+        int i = 0;
+        for (; i < source.Length; i++)
+        {
+            Vector<double> z = source[i];
+            if (!Vector.GreaterThanOrEqualAll(z, lowest) || !Vector.LessThanOrEqualAll(z, highest))
+                break;
+            Vector<double> log = VectorLog.From2To256(Vector.ConditionalSelect(Vector.GreaterThan(z, zMin), z, zMin)) - logZ0;
+            target[i] = log * (constant + (slope * log));
+        }
+
+        return i * Vector<double>.Count;
+    }
+}

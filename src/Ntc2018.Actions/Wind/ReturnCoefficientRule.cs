@@ -1,0 +1,28 @@
+namespace Ntc2018.Actions;
+
+/// <summary>cr, which scales the 50-year velocity to another return period. The 2009 Circolare calls it αR.</summary>
+internal static class ReturnCoefficientRule
+{
+    public static readonly Citation Source = Citation.Mixed(Citation.Decree("§3.3.2 [3.3.3]"), Citation.Circolare("§C3.3.2"));
+
+    public static double CheckPeriod(double years, Edition edition)
+    {
+        if (edition == Edition.Ntc2008)
+            return Check.Within(years, 10, 500, Measure.Years, Source[edition], "For another period, give a site study's velocity to WithLocalVelocity.");
+        return Limit.Above(Check.Finite(years, Measure.Years), 1)
+            ? years
+            : throw Check.OutOfRange(nameof(years), years, Measure.Years, "more than 1 year", Source[edition], "For a short phase use WithConstructionPhase.");
+    }
+
+    // The text sets cr = 1 at 50 years, where the formula gives 1.00073.
+    public static double At(double years) => IsStandard(years) ? 1 : 0.75 * Math.Sqrt(1 - (0.2 * Math.Log(-Math.Log(1 - (1 / years)))));
+
+    public static CalculationStep Explain(Worksheet sheet, CalculationStep period, Edition edition)
+    {
+        FormattableString formula = $"0.75 · √(1 − 0.2 · ln(−ln(1 − 1 / {period})))";
+        return sheet.Add(edition == Edition.Ntc2008 ? "α_R" : "c_r", new("Return coefficient", "Coefficiente di ritorno"),
+            At(period.SI), Measure.None, Source, IsStandard(period.SI) ? null : formula);
+    }
+
+    private static bool IsStandard(double years) => Limit.On(years, ConstructionPhase.StandardReturnPeriod);
+}

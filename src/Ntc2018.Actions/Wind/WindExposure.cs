@@ -1,0 +1,127 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The wind of a site over its terrain: everything but the height. Go on with <see cref="At(Length)"/>.</summary>
+public sealed class WindExposure : IExplainable
+{
+    /// <summary>The height up to which a regular building may take cd = 1, in metres.</summary>
+    private const double OrdinaryHeight = 80;
+
+    private static readonly Citation TopographyRule = Citation.Decree("§3.3.7");
+    private static readonly Citation DynamicRule = Citation.Decree("§3.3.9", in2008: "§3.3.8");
+
+    private readonly Terrain _terrain;
+    private readonly IExplainable? _topography;
+
+    internal WindExposure(WindSite site, Terrain terrain, double ct = 1, IExplainable? topography = null, double cd = 1)
+    {
+        Site = site;
+        _terrain = terrain;
+        _topography = topography;
+        TopographyCoefficient = ct;
+        DynamicCoefficient = cd;
+        Profile = new ExposureProfile(terrain.Category, ct);
+        ReferencePascals = site.ReferencePressure.Pascals;
+        Notes = site.Notes.With(terrain.Note).With(topography?.Notes ?? Lists.NoNotes);
+    }
+
+    /// <summary>The site that this exposure starts from.</summary>
+    public WindSite Site { get; }
+
+    /// <summary>The edition of this chain.</summary>
+    public Edition Edition => Site.Edition;
+
+    /// <summary>The exposure category (categoria di esposizione).</summary>
+    public ExposureCategory Category => _terrain.Category;
+
+    /// <summary>ct (coefficiente di topografia); 1 unless changed.</summary>
+    public double TopographyCoefficient { get; }
+
+    /// <summary>cd (coefficiente dinamico); 1 unless changed.</summary>
+    public double DynamicCoefficient { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Note> Notes { get; }
+
+    internal ExposureProfile Profile { get; }
+
+    internal double ReferencePascals { get; }
+
+    /// <summary>The same exposure near the top of an isolated hill or slope.</summary>
+    /// <param name="coefficient">ct, from documented data; at least 1.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is below 1.</exception>
+    public WindExposure WithTopography(double coefficient) => new(
+        Site, _terrain, Check.AtLeast(coefficient, 1, Measure.None, TopographyRule[Edition], "Use 1 unless the site is near a crest."), null, DynamicCoefficient);
+
+    /// <summary>The same exposure with cd from a specific analysis. It scales pressures on surfaces, not qp or friction.</summary>
+    /// <param name="coefficient">cd; greater than zero.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is not positive.</exception>
+    public WindExposure WithDynamicCoefficient(double coefficient) =>
+        new(Site, _terrain, TopographyCoefficient, _topography, Check.Positive(coefficient, Measure.None));
+
+    /// <summary>The wind at a height. Allocates nothing.</summary>
+    /// <param name="z">The height above the ground, from 0 to 200 m.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The height is outside that range.</exception>
+    public WindPoint At(Length z) => At(z.Meters, nameof(z));
+
+    /// <summary>ce for many heights, vectorised. Agrees with <see cref="At(Length)"/> to 1e-12. For the notes, ask that for the greatest height.</summary>
+    /// <param name="heightsInMeters">Heights above the ground, from 0 to 200.</param>
+    /// <param name="results">Receives one coefficient a height. After an exception its content is unspecified.</param>
+    /// <exception cref="ArgumentException">The spans differ in length or overlap, or a height (named by its index) is out of range.</exception>
+    public void ExposureCoefficients(ReadOnlySpan<double> heightsInMeters, Span<double> results) => Fill(heightsInMeters, 1, results, nameof(results));
+
+    /// <summary>qp for many heights, vectorised. Agrees with <see cref="At(Length)"/> to 1e-12. For the notes, ask that for the greatest height.</summary>
+    /// <param name="heightsInMeters">Heights above the ground, from 0 to 200.</param>
+    /// <param name="resultsInPascals">Receives one pressure a height. After an exception its content is unspecified.</param>
+    /// <exception cref="ArgumentException">The spans differ in length or overlap, or a height (named by its index) is out of range.</exception>
+    public void PeakPressures(ReadOnlySpan<double> heightsInMeters, Span<double> resultsInPascals) =>
+        Fill(heightsInMeters, ReferencePascals, resultsInPascals, nameof(resultsInPascals));
+
+    /// <summary>
+    /// The forces at the levels of a building (forze di piano). Each level takes the pressure at its own height over
+    /// half the storey below and half the one above; the lower half of the first storey goes straight to the ground.
+    /// </summary>
+    /// <param name="width">The size of the building across the wind.</param>
+    /// <param name="levels">Heights above the ground, from the lowest to the highest; at most 200 m.</param>
+    /// <param name="pressureCoefficient">The overall cp: windward minus leeward, such as 0.8 + 0.4.</param>
+    /// <exception cref="ArgumentException">The width is not positive, or the levels are missing, out of order or out of range.</exception>
+    public StoreyForces StoreyForces(Length width, IEnumerable<Length> levels, double pressureCoefficient) =>
+        WindStoreys.Of(this, width, levels, pressureCoefficient);
+
+    /// <inheritdoc/>
+    public Calculation Explain()
+    {
+        var sheet = new Worksheet(new("Exposure to the wind", "Esposizione al vento"), Edition).After(Site.Explain());
+        if (_topography is not null)
+            sheet.After(_topography.Explain());
+        _terrain.Explain(sheet);
+        Profile.ExplainTable(sheet);
+        sheet.Add("c_t", new("Topography coefficient", "Coefficiente di topografia"), TopographyCoefficient, Measure.None, TopographyRule);
+        sheet.Add("c_d", new("Dynamic coefficient", "Coefficiente dinamico"), DynamicCoefficient, Measure.None, DynamicRule);
+        return sheet.Finish(Notes);
+    }
+
+    /// <summary>The site and the category.</summary>
+    public override string ToString() => $"{Site}, category {Category}";
+
+    /// <summary>The wind at a height in metres, refused under the name of the caller's own parameter.</summary>
+    internal WindPoint At(double z, string name) => ExposureProfile.Covers(z) ? new(this, z, Profile.At(z)) : throw ExposureProfile.NotCovered(name, z, Edition);
+
+    /// <summary>The same exposure with a ct that has its own explanation.</summary>
+    internal WindExposure WithTopography(double ct, IExplainable source) => new(Site, _terrain, ct, source, DynamicCoefficient);
+
+    /// <summary>The same terrain and coefficients under another return period.</summary>
+    internal WindExposure WithSite(WindSite site) => new(site, _terrain, TopographyCoefficient, _topography, DynamicCoefficient);
+
+    /// <summary>The notes of a result that reaches a height in metres.</summary>
+    internal IReadOnlyList<Note> NotesUpTo(double z) => Limit.AtMost(z, OrdinaryHeight) || !Limit.On(DynamicCoefficient, 1) ? Notes : Notes.With(new Note(
+        "wind.dynamic-above-80m", DynamicRule[Edition], new(
+            "cd = 1 is used above 80 m. The code allows it only for ordinary buildings up to that height: find cd by a specific analysis.",
+            "Si usa cd = 1 oltre 80 m. La norma lo consente solo per edifici ordinari fino a tale altezza: cd va determinato con analisi specifiche.")));
+
+    private void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, string resultsName)
+    {
+        Check.SpanLength(results.Length, heightsInMeters.Length, "one for each height", resultsName);
+        Check.Disjoint(results, heightsInMeters, resultsName);
+        Profile.Fill(heightsInMeters, factor, results, Edition);
+    }
+}

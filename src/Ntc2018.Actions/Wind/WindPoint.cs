@@ -1,0 +1,93 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The wind at one height. A <c>default</c> value holds nothing, and its members throw <see cref="InvalidOperationException"/>.</summary>
+public readonly struct WindPoint : IExplainable
+{
+    internal static readonly Citation PressureRule = Citation.Decree("§3.3.4 [3.3.4]", in2008: "§3.3.4 [3.3.2]");
+    internal static readonly Citation FrictionRule = Citation.Decree("§3.3.5 [3.3.5]", in2008: "§3.3.5 [3.3.3]");
+
+    private static readonly Citation PeakRule = Citation.Decree("§3.3.4");
+    private static readonly Citation MeanProfile = Citation.Other("CNR-DT 207", "");
+
+    private readonly WindExposure? _exposure;
+    private readonly double _z;
+    private readonly double _ce;
+
+    internal WindPoint(WindExposure exposure, double z, double ce) => (_exposure, _z, _ce) = (exposure, z, ce);
+
+    /// <summary>The exposure that this point starts from.</summary>
+    public WindExposure Exposure => _exposure ?? throw NotComputed();
+
+    /// <summary>z, the height above the ground.</summary>
+    public Length Height => _exposure is null ? throw NotComputed() : Length.FromMeters(_z);
+
+    /// <summary>ce (coefficiente di esposizione).</summary>
+    public double ExposureCoefficient => _exposure is null ? throw NotComputed() : _ce;
+
+    /// <summary>qp = qr·ce (pressione cinetica di picco), without cp and cd.</summary>
+    public Pressure PeakPressure => Pressure.FromPascals(PeakPascals);
+
+    /// <summary>vm (velocità media), from the logarithmic profile that underlies ce.</summary>
+    public Speed MeanVelocity => Speed.FromMetersPerSecond(Exposure.Site.ReferenceVelocity.MetersPerSecond * Exposure.Profile.MeanVelocityRatio(_z));
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Note> Notes => Exposure.NotesUpTo(_z);
+
+    internal double PeakPascals => Exposure.ReferencePascals * _ce;
+
+    /// <summary>p = qp·cp·cd (pressione del vento), positive towards the surface.</summary>
+    /// <param name="pressureCoefficient">cp; for a net pressure, external minus internal.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is not finite.</exception>
+    public Pressure PressureFor(double pressureCoefficient) => Pressure.FromPascals(Pascals(Check.Finite(pressureCoefficient, Measure.None)));
+
+    /// <summary>pf = qp·cf (azione tangente), along the wind. cd does not apply.</summary>
+    /// <param name="frictionCoefficient">cf (coefficiente d'attrito); zero or more.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is negative.</exception>
+    public Pressure FrictionFor(double frictionCoefficient) => Pressure.FromPascals(PeakPascals * Check.NotNegative(frictionCoefficient, Measure.None));
+
+    /// <inheritdoc/>
+    public Calculation Explain()
+    {
+        Phrase height = Measure.Meters.Show(_z);
+        var sheet = new Worksheet(Phrase.Of($"Wind at z = {height}", $"Vento alla quota z = {height}"), Exposure.Edition).After(Exposure.Explain());
+        var z = sheet.Add("z", new("Height above the ground", "Altezza dal suolo"), _z, Measure.Meters);
+        sheet.Add("v_m", new("Mean velocity", "Velocità media"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond, MeanProfile,
+            $"{sheet["vr"]} · {sheet["kr"]} · {sheet["ct"]} · {Exposure.Profile.ExplainLogHeight(sheet, z)}");
+        var ce = Exposure.Profile.Explain(sheet, z);
+        sheet.Add("q_p", new("Peak velocity pressure", "Pressione cinetica di picco"), PeakPascals, Measure.KilonewtonsPerSquareMeter, PeakRule,
+            $"{sheet["q" + Exposure.Site.PressureSubscript]} · {ce}");
+        return sheet.Finish(Notes);
+    }
+
+    /// <summary>The steps to <see cref="PressureFor"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is not finite.</exception>
+    public Calculation ExplainPressure(double pressureCoefficient)
+    {
+        var sheet = new Worksheet(new("Wind pressure", "Pressione del vento"), Exposure.Edition).After(Explain());
+        double pressure = PressureFor(pressureCoefficient).Pascals;
+        var cp = sheet.Add("c_p", new("Pressure coefficient", "Coefficiente di pressione"), pressureCoefficient, Measure.None);
+        sheet.Add("p", new("Wind pressure", "Pressione del vento"), pressure, Measure.KilonewtonsPerSquareMeter, PressureRule, $"{sheet["qp"]} · {cp} · {sheet["cd"]}");
+        return sheet.Finish(Notes);
+    }
+
+    /// <summary>The steps to <see cref="FrictionFor(double)"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is negative.</exception>
+    public Calculation ExplainFriction(double frictionCoefficient)
+    {
+        var title = new Phrase("Wind friction", "Azione tangente del vento");
+        var sheet = new Worksheet(title, Exposure.Edition).After(Explain());
+        double friction = FrictionFor(frictionCoefficient).Pascals;
+        var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"), frictionCoefficient, Measure.None);
+        sheet.Add("p_f", title, friction, Measure.KilonewtonsPerSquareMeter, FrictionRule, $"{sheet["qp"]} · {cf}");
+        return sheet.Finish(Notes);
+    }
+
+    /// <summary>The height, ce and qp.</summary>
+    public override string ToString() => _exposure is null ? "default(WindPoint)" : Phrase.Of(
+        $"z = {Measure.Meters.Show(_z)}: ce = {_ce}, qp = {Measure.KilonewtonsPerSquareMeter.Show(PeakPascals)}").English;
+
+    /// <summary>[3.3.4], in pascals.</summary>
+    internal double Pascals(double pressureCoefficient) => PeakPascals * pressureCoefficient * Exposure.DynamicCoefficient;
+
+    private static InvalidOperationException NotComputed() => Check.Default(nameof(WindPoint), "WindExposure.At");
+}
