@@ -50,6 +50,7 @@ public sealed class Formula
                 CalculationStep step => show(step, context),
                 double number => Number(number, context),
                 FormattableString nested => Fill(nested, show),
+                Formula symbol => symbol,
                 var text => Plain(Phrase.From(text)),
             };
         }
