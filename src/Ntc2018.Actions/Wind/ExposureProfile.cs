@@ -1,6 +1,4 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ntc2018.Actions;
 
@@ -55,8 +53,10 @@ internal sealed class ExposureProfile
     /// <summary>Writes factor · ce for each height.</summary>
     public void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, Edition edition)
     {
+        var kernel = new ExposureKernel(_zMin, _logZ0, linear: factor * _scale * Gust, quadratic: factor * _scale * _ct);
+
         // The scalar loop takes the tail, and any vector with a height to refuse, so that it is named by its index.
-        for (int i = Vector.IsHardwareAccelerated ? FillVectors(heightsInMeters, factor, results) : 0; i < results.Length; i++)
+        for (int i = kernel.Fill(heightsInMeters, results); i < results.Length; i++)
         {
             double z = heightsInMeters[i];
             results[i] = Covers(z) ? factor * At(z) : throw NotCovered($"{nameof(heightsInMeters)}[{i}]", z, edition);
@@ -81,24 +81,4 @@ internal sealed class ExposureProfile
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double LogHeight(double z) => Math.Log(z > _zMin ? z : _zMin) - _logZ0;
-
-    /// <summary>Returns how many results it wrote.</summary>
-    private int FillVectors(ReadOnlySpan<double> heights, double factor, Span<double> results)
-    {
-        ReadOnlySpan<Vector<double>> source = MemoryMarshal.Cast<double, Vector<double>>(heights);
-        Span<Vector<double>> target = MemoryMarshal.Cast<double, Vector<double>>(results);
-        Vector<double> lowest = new(-Limit.Tolerance), highest = new(HighestPoint + Limit.Tolerance);
-        Vector<double> zMin = new(_zMin), logZ0 = new(_logZ0), constant = new(factor * _scale * Gust), slope = new(factor * _scale * _ct);
-        int i = 0;
-        for (; i < source.Length; i++)
-        {
-            Vector<double> z = source[i];
-            if (!Vector.GreaterThanOrEqualAll(z, lowest) || !Vector.LessThanOrEqualAll(z, highest))
-                break;
-            Vector<double> log = VectorLog.From2To256(Vector.ConditionalSelect(Vector.GreaterThan(z, zMin), z, zMin)) - logZ0;
-            target[i] = log * (constant + (slope * log));
-        }
-
-        return i * Vector<double>.Count;
-    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ntc2018.Actions;
 
 /// <summary>The wind of a site over its terrain: everything but the height. Go on with <see cref="At(Length)"/>.</summary>
@@ -104,6 +106,7 @@ public sealed class WindExposure : IExplainable
     public override string ToString() => $"{Site}, category {Category}";
 
     /// <summary>The wind at a height in metres, refused under the name of the caller's own parameter.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal WindPoint At(double z, string name) => ExposureProfile.Covers(z) ? new(this, z, Profile.At(z)) : throw ExposureProfile.NotCovered(name, z, Edition);
 
     /// <summary>The same exposure with a ct that has its own explanation.</summary>

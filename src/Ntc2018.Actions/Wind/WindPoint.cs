@@ -1,3 +1,5 @@
+using UnitsNet.Units;
+
 namespace Ntc2018.Actions;
 
 /// <summary>The wind at one height. A <c>default</c> value holds nothing, and its members throw <see cref="InvalidOperationException"/>.</summary>
@@ -25,7 +27,7 @@ public readonly struct WindPoint : IExplainable
     public double ExposureCoefficient => _exposure is null ? throw NotComputed() : _ce;
 
     /// <summary>qp = qr·ce (pressione cinetica di picco), without cp and cd.</summary>
-    public Pressure PeakPressure => Pressure.FromPascals(PeakPascals);
+    public Pressure PeakPressure => new(PeakPascals, PressureUnit.Pascal);
 
     /// <summary>vm (velocità media), from the logarithmic profile that underlies ce.</summary>
     public Speed MeanVelocity => Speed.FromMetersPerSecond(Exposure.Site.ReferenceVelocity.MetersPerSecond * Exposure.Profile.MeanVelocityRatio(_z));
@@ -38,7 +40,7 @@ public readonly struct WindPoint : IExplainable
     /// <summary>p = qp·cp·cd (pressione del vento), positive towards the surface.</summary>
     /// <param name="pressureCoefficient">cp; for a net pressure, external minus internal.</param>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is not finite.</exception>
-    public Pressure PressureFor(double pressureCoefficient) => Pressure.FromPascals(Pascals(Check.Finite(pressureCoefficient, Measure.None)));
+    public Pressure PressureFor(double pressureCoefficient) => new(Pascals(Check.Finite(pressureCoefficient, Measure.None)), PressureUnit.Pascal);
 
     /// <summary>pf = qp·cf (azione tangente), along the wind. cd does not apply.</summary>
     /// <param name="frictionCoefficient">cf (coefficiente d'attrito); zero or more.</param>
