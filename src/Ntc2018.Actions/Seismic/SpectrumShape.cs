@@ -1,0 +1,52 @@
+using System.Runtime.CompilerServices;
+
+namespace Ntc2018.Actions;
+
+/// <summary>The four branches of [3.2.2] and [3.2.8] above a floor. Accelerations are in m/s² and periods in seconds.</summary>
+/// <param name="Start">The ordinate at T = 0.</param>
+/// <param name="Plateau">The ordinate from TB to TC.</param>
+/// <param name="TB">Where the plateau starts.</param>
+/// <param name="TC">Where it ends.</param>
+/// <param name="TD">Where the constant-displacement branch starts.</param>
+/// <param name="Floor">The least ordinate; 0 for an elastic spectrum.</param>
+internal sealed record SpectrumShape(double Start, double Plateau, double TB, double TC, double TD, double Floor)
+{
+    public static Phrase NameOfTB { get; } = new("Start of the constant-acceleration branch", "Inizio del tratto ad accelerazione costante");
+
+    public static Phrase NameOfTC { get; } = new("Start of the constant-velocity branch", "Inizio del tratto a velocità costante");
+
+    public static Phrase NameOfTD { get; } = new("Start of the constant-displacement branch", "Inizio del tratto a spostamento costante");
+
+    // The branches meet at the corners, so no tolerance is needed to choose between them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double At(double t)
+    {
+        double value = t < TB ? Start + ((Plateau - Start) * t / TB)
+            : t < TC ? Plateau
+            : t < TD ? Plateau * TC / t
+            : Plateau * TC * TD / (t * t);
+        return value < Floor ? Floor : value;
+    }
+
+    /// <summary>The periods at which the curve bends: TB, TC, TD and where a falling branch meets the floor.</summary>
+    public IEnumerable<double> Corners()
+    {
+        double onVelocityBranch = Plateau * TC / Floor;
+        double meeting = Plateau > Floor ? Math.Min(onVelocityBranch, Math.Sqrt(onVelocityBranch * TD))
+            : Start > Floor ? TB * (Start - Floor) / (Start - Plateau)
+            : 0;
+        return [TB, TC, TD, meeting];
+    }
+
+    /// <summary>The branch that holds a period, without the floor, in terms of the steps for the start, the plateau and the corners.</summary>
+    public FormattableString FormulaAt(CalculationStep t, CalculationStep start, CalculationStep plateau, CalculationStep[] corners)
+    {
+        (var tb, var tc, var td) = (corners[0], corners[1], corners[2]);
+        return new Bands<FormattableString>()
+            .Below(TB, $"{start} + ({plateau} − {start}) · {t} / {tb}")
+            .Below(TC, $"{plateau}")
+            .Below(TD, $"{plateau} · {tc} / {t}")
+            .Beyond($"{plateau} · {tc} · {td} / {t}^2")
+            .At(t.SI);
+    }
+}
