@@ -1,0 +1,113 @@
+using System.Numerics;
+
+namespace Ntc2018.Actions;
+
+/// <summary>One combination (combinazione di carico): a factor for each load case. Equal to one of the same load set, rule and number.</summary>
+public sealed class Combination : IExplainable, IEquatable<Combination>
+{
+    private readonly int[] _leading;
+
+    internal Combination(CombinationPlan plan, BigInteger index, double[] factors, int[] leading)
+    {
+        Plan = plan;
+        Index = index;
+        FactorArray = factors;
+        _leading = leading;
+    }
+
+    /// <summary>
+    /// The name, such as "ULS_A1_17": at most 20 capitals, digits and underscores. It depends only on the load set,
+    /// and is the same in the full list, the short list, a reduced list and an envelope.
+    /// </summary>
+    public string Name => field ??= CombinationNames.Of(Plan.Prefix, Index);
+
+    /// <summary>The expression that the combination comes from.</summary>
+    public CombinationKind Kind => Plan.Rule.Kind;
+
+    /// <summary>ULS or SLS. Seismic masses, which serve both, are tagged as ultimate.</summary>
+    public LimitStateClass LimitState => Plan.Rule.LimitState;
+
+    /// <summary>The column of Tab. 2.6.I of a fundamental combination; otherwise null.</summary>
+    public FactorSet? FactorSet => Plan.Rule.Column;
+
+    /// <summary>The cases that act, in declaration order. Empty if every load is absent, which needs a set with no G1 or P.</summary>
+    public IReadOnlyList<CombinationTerm> Terms => field ??=
+        Enumerable.Range(0, FactorArray.Length).Where(Acts).Select(i => new CombinationTerm(Plan.Loads.Cases[i], FactorArray[i])).Freeze();
+
+    /// <summary>The cases of the leading action (azione dominante), of the accidental action, or of the seismic axis at 100%. May be empty.</summary>
+    public IReadOnlyList<LoadCase> Leading => field ??= _leading.Where(Acts).Select(i => Plan.Loads.Cases[i]).Freeze();
+
+    /// <summary>The sum as text: "1.3·G1 + 1.5·Q − 0.9·T".</summary>
+    public string Formula => Text.English;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Note> Notes => Plan.Notes;
+
+    internal CombinationPlan Plan { get; }
+
+    internal BigInteger Index { get; }
+
+    /// <summary>One factor for each declared case.</summary>
+    internal double[] FactorArray { get; }
+
+    /// <summary><see cref="Formula"/> in both languages.</summary>
+    internal Phrase Text => Terms.Count == 0 ? Phrase.Number(0) : Phrase.Join("", Terms.Select((term, i) =>
+        Phrase.Of($"{Sign(term.Factor, i)}{Math.Abs(term.Factor)}·{term.Case.Name}")));
+
+    /// <summary>The factor of a case: zero if it is absent, negative if it is reversed.</summary>
+    /// <exception cref="ArgumentException">No case has that name.</exception>
+    public double Factor(string name) => FactorArray[Plan.Loads.IndexOf(name)];
+
+    /// <summary>The combined value of one effect, in the unit of the first: a concomitant value, or a seismic weight.</summary>
+    /// <param name="effects">The effect of each case, by name. Cases that are absent from this combination may be left out.</param>
+    /// <exception cref="ArgumentException">A name is unknown, repeated or missing, a value is not finite, or the quantity is not additive.</exception>
+    public TQuantity Effect<TQuantity>(params (string Case, TQuantity Effect)[] effects)
+        where TQuantity : struct, IQuantity => new NamedEffects<TQuantity>(Plan.Loads, effects, Acts).Combined(this);
+
+    /// <inheritdoc cref="Effect{TQuantity}(ValueTuple{string, TQuantity}[])"/>
+    public TQuantity Effect<TQuantity>(IEnumerable<KeyValuePair<string, TQuantity>> effects)
+        where TQuantity : struct, IQuantity => Effect(NamedEffects<TQuantity>.Pairs(effects));
+
+    /// <summary>The combined value of every row.</summary>
+    /// <param name="effects">effects[case * rows + row], with the cases in declaration order, in any one unit.</param>
+    /// <param name="results">One value a row.</param>
+    /// <exception cref="ArgumentException">A length is wrong, the spans overlap, or an effect is not finite.</exception>
+    public void Effects(ReadOnlySpan<double> effects, Span<double> results)
+    {
+        var table = new EffectTable(Plan.Loads, effects, results.Length);
+        Check.Disjoint(results, effects);
+        table.CheckValues(0, table.Rows);
+        results.Clear();
+        for (int i = 0; i < FactorArray.Length; i++)
+        {
+            double factor = FactorArray[i];
+            ReadOnlySpan<double> column = effects.Slice(i * results.Length, results.Length);
+            for (int row = 0; row < column.Length; row++)
+                results[row] += factor * column[row];
+        }
+    }
+
+    /// <inheritdoc/>
+    public Calculation Explain()
+    {
+        var sheet = new Worksheet(Phrase.Of($"Combination {Name}", $"Combinazione {Name}"), Plan.Rule.Edition).After(CombinationExplanation.Factors(Plan));
+        CombinationExplanation.List(sheet, Plan.Rule.Title, Plan.Rule, [this], 1);
+        return sheet.Finish(Notes);
+    }
+
+    /// <inheritdoc/>
+    public bool Equals(Combination? other) => other is not null && (Plan.Loads, Plan.Rule, Index) == (other.Plan.Loads, other.Plan.Rule, other.Index);
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => Equals(obj as Combination);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => (Plan.Prefix, Index).GetHashCode();
+
+    /// <summary>The name and the formula.</summary>
+    public override string ToString() => $"{Name}: {Formula}";
+
+    internal static string Sign(double factor, int place) => place == 0 ? (factor < 0 ? "−" : "") : (factor < 0 ? " − " : " + ");
+
+    private bool Acts(int index) => FactorArray[index] != 0;
+}

@@ -1,0 +1,72 @@
+using System.Runtime.CompilerServices;
+
+namespace Ntc2018.Actions;
+
+/// <summary>The extremes (inviluppo) of one effect over a set of combinations.</summary>
+/// <typeparam name="TQuantity">Force, Pressure, Torque or any other additive quantity.</typeparam>
+public sealed class EffectEnvelope<TQuantity> : IExplainable
+    where TQuantity : struct, IQuantity
+{
+    private readonly NamedEffects<TQuantity> _effects;
+
+    internal EffectEnvelope(NamedEffects<TQuantity> effects, (Combination Minimum, Combination Maximum) governing)
+    {
+        _effects = effects;
+        (MinimumCombination, MaximumCombination) = governing;
+        Minimum = effects.Combined(MinimumCombination);
+        Maximum = effects.Combined(MaximumCombination);
+    }
+
+    /// <summary>Ed,min, the least value, with its sign.</summary>
+    public TQuantity Minimum { get; }
+
+    /// <summary>Ed,max, the greatest value, with its sign.</summary>
+    public TQuantity Maximum { get; }
+
+    /// <summary>The combination that gives <see cref="Minimum"/>. Variable loads with no effect are left out of it.</summary>
+    public Combination MinimumCombination { get; }
+
+    /// <summary>The combination that gives <see cref="Maximum"/>. Variable loads with no effect are left out of it.</summary>
+    public Combination MaximumCombination { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Note> Notes => MaximumCombination.Notes;
+
+    /// <inheritdoc/>
+    public Calculation Explain()
+    {
+        CombinationPlan plan = MaximumCombination.Plan;
+        var sheet = new Worksheet(Phrase.Of($"{plan.Rule.Title}: envelope", $"{plan.Rule.Title}: inviluppo"), plan.Rule.Edition)
+            .After(CombinationExplanation.Factors(plan));
+        var steps = new Dictionary<LoadCase, CalculationStep>();
+        foreach (LoadCase load in plan.Loads.Cases.Where(c => plan.Rule.Factors(c).Major > 0))
+        {
+            (double value, Measure unit) = _effects.Shown(_effects.From(_effects.Values[plan.Loads.IndexOf(load.Name)]));
+            steps[load] = sheet.Add(Formula.Verbatim(load.Name), new("Effect of the load case", "Effetto della condizione di carico"), value, unit);
+        }
+
+        Extreme("E_d,min", new("Minimum", "Minimo"), Minimum, MinimumCombination);
+        Extreme("E_d,max", new("Maximum", "Massimo"), Maximum, MaximumCombination);
+        return sheet.Finish(Notes);
+
+        void Extreme(string symbol, Phrase name, TQuantity effect, Combination combination)
+        {
+            IReadOnlyList<CombinationTerm> terms = combination.Terms;
+            string template = string.Concat(terms.Select((term, i) =>
+                FormattableString.Invariant($"{Combination.Sign(term.Factor, i)}{{{2 * i}}} · {{{(2 * i) + 1}}}")));
+            object[] holes = [.. terms.SelectMany(term => new object[] { Math.Abs(term.Factor), steps[term.Case] })];
+            (double value, Measure unit) = _effects.Shown(effect);
+            sheet.Add(symbol, Phrase.Of($"{name}, in {combination.Name}"), value, unit, plan.Rule.Source,
+                terms.Count == 0 ? null : FormattableStringFactory.Create(template, holes));
+        }
+    }
+
+    /// <summary>The extremes and the names of their combinations.</summary>
+    public override string ToString() => $"min {Show(Minimum)} ({MinimumCombination.Name}), max {Show(Maximum)} ({MaximumCombination.Name})";
+
+    private Phrase Show(TQuantity effect)
+    {
+        (double value, Measure unit) = _effects.Shown(effect);
+        return unit.Show(value);
+    }
+}

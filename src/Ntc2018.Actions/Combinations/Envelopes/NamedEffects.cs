@@ -1,0 +1,54 @@
+using System.Globalization;
+using UnitsNet.Units;
+
+namespace Ntc2018.Actions;
+
+/// <summary>One effect of each load case, given by name and held in the unit of the first.</summary>
+internal sealed class NamedEffects<TQuantity>
+    where TQuantity : struct, IQuantity
+{
+    private readonly Enum _unit;
+
+    public NamedEffects(LoadSet loads, (string Case, TQuantity Effect)[] effects, Func<int, bool> isNeeded)
+    {
+        effects = Check.NotEmpty(effects);
+        if (effects[0].Effect is Temperature or Level or AmplitudeRatio or PowerRatio)
+            throw Check.Invalid(nameof(effects), $"Values of {typeof(TQuantity).Name} do not add up. Use an additive quantity, such as Force or TemperatureDelta.");
+        _unit = effects[0].Effect.Unit;
+        Values = new double[loads.Cases.Count];
+        var given = new HashSet<int>();
+        foreach ((string name, TQuantity effect) in effects)
+        {
+            int index = loads.IndexOf(name, nameof(effects));
+            if (!given.Add(index))
+                throw Check.Invalid(nameof(effects), $"Case '{name}' has two effects. Give their sum once.");
+            Values[index] = effect.As(_unit);
+            if (!(Math.Abs(Values[index]) <= Check.Largest))
+                throw Check.OutOfRange(nameof(effects), Values[index], Measure.None, "a finite number of plausible size", null, $"Check case '{name}'.");
+        }
+
+        string missing = string.Join(", ", loads.Cases.Where((_, i) => isNeeded(i) && !given.Contains(i)));
+        if (missing.Length > 0)
+            throw Check.Invalid(nameof(effects), $"No effect is given for {missing}. Give zero for a case that has none.");
+    }
+
+    public double[] Values { get; }
+
+    public static (string, TQuantity)[] Pairs(IEnumerable<KeyValuePair<string, TQuantity>> effects) =>
+        [.. Check.NotNull(effects).Select(pair => (pair.Key, pair.Value))];
+
+    public TQuantity Combined(Combination combination) => From(EffectTable.Combine(combination.FactorArray, Values));
+
+    public TQuantity From(double value) => (TQuantity)Quantity.From(value, _unit);
+
+    /// <summary>A value for an explanation: in the unit of the other explanations where there is one, otherwise in the caller's.</summary>
+    public (double Value, Measure Unit) Shown(TQuantity effect) => effect switch
+    {
+        Force => (effect.As(ForceUnit.Newton), Measure.Kilonewtons),
+        Torque => (effect.As(TorqueUnit.NewtonMeter), Measure.KilonewtonMeters),
+        Pressure when _unit is not (PressureUnit.Megapascal or PressureUnit.NewtonPerSquareMillimeter) =>
+            (effect.As(PressureUnit.Pascal), Measure.KilonewtonsPerSquareMeter),
+        _ => (effect.As(_unit), new Measure(UnitsNetSetup.Default.UnitAbbreviations.GetDefaultAbbreviation(
+            _unit.GetType(), Convert.ToInt32(_unit, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))),
+    };
+}

@@ -1,0 +1,117 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The load cases of a model, and the way to their combinations (combinazioni delle azioni, §2.5.3).</summary>
+public sealed class LoadSet
+{
+    private readonly Dictionary<string, int> _indexes;
+
+    private LoadSet(Edition edition, LoadItem[] actions)
+    {
+        Edition = edition;
+        Actions = actions.Freeze();
+        Cases = DistinctCases(actions, nameof(actions));
+        _indexes = Enumerable.Range(0, Cases.Count).ToDictionary(i => Cases[i].Name, StringComparer.Ordinal);
+        CheckEarthquake(actions);
+    }
+
+    /// <summary>The edition whose factors apply.</summary>
+    public Edition Edition { get; }
+
+    /// <summary>The cases and groups, as given. Each is one action.</summary>
+    public IReadOnlyList<LoadItem> Actions { get; }
+
+    /// <summary>Every case, those in groups included, in declaration order. Spans of effects follow this order.</summary>
+    public IReadOnlyList<LoadCase> Cases { get; }
+
+    /// <summary>A load set under NTC 2018. Each case or group is one action.</summary>
+    /// <exception cref="ArgumentException">There is no action, a name is repeated, or the seismic cases do not fit together.</exception>
+    public static LoadSet Of(params LoadItem[] actions) => Of(Edition.Ntc2018, actions);
+
+    /// <summary>A load set under an edition. Each case or group is one action.</summary>
+    /// <exception cref="ArgumentException">There is no action, a name is repeated, or the seismic cases do not fit together.</exception>
+    public static LoadSet Of(Edition edition, params LoadItem[] actions) => new(Check.Defined(edition), Check.NotEmpty(actions));
+
+    /// <summary>The place of a case in <see cref="Cases"/>.</summary>
+    /// <exception cref="ArgumentException">No case has that name.</exception>
+    public int IndexOf(string name) => IndexOf(Check.NotNull(name), nameof(name));
+
+    /// <summary>The fundamental combinations (fondamentale, ULS), with one column of Tab. 2.6.I.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The factor set is undefined.</exception>
+    public CombinationSet Fundamental(FactorSet factors) => Combine(new(CombinationKind.Fundamental, Edition, Check.Defined(factors)));
+
+    /// <summary>
+    /// The fundamental combinations of a design approach: A1 and A2 for Approach 1, A1 for Approach 2.
+    /// The sets stay apart because each is checked against its own material and resistance factors.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The approach is undefined.</exception>
+    public IReadOnlyList<CombinationSet> Fundamental(DesignApproach approach)
+    {
+        FactorSet[] columns = Check.Defined(approach) == DesignApproach.Approach1 ? [FactorSet.A1, FactorSet.A2] : [FactorSet.A1];
+        return columns.Select(Fundamental).Freeze();
+    }
+
+    /// <summary>The characteristic combinations (caratteristica or rara), for irreversible SLS.</summary>
+    public CombinationSet Characteristic() => Combine(new(CombinationKind.Characteristic, Edition));
+
+    /// <summary>The frequent combinations (frequente), for reversible SLS.</summary>
+    public CombinationSet Frequent() => Combine(new(CombinationKind.Frequent, Edition));
+
+    /// <summary>The quasi-permanent combinations (quasi permanente), for long-term effects.</summary>
+    public CombinationSet QuasiPermanent() => Combine(new(CombinationKind.QuasiPermanent, Edition));
+
+    /// <summary>The seismic combinations (sismica): 100% of one axis and 30% of the others, with every sign and eccentricity.</summary>
+    /// <param name="limitState">Chooses the seismic cases that were declared for it.</param>
+    /// <exception cref="ArgumentException">The limit state is undefined, or no seismic case was declared for it.</exception>
+    public CombinationSet Seismic(LimitStateClass limitState = LimitStateClass.Ultimate)
+    {
+        Check.Defined(limitState);
+        return Cases.Any(c => c.LimitState == limitState)
+            ? Combine(new(CombinationKind.Seismic, Edition, Earthquake: limitState))
+            : throw Check.Invalid(nameof(limitState), $"The load set has no seismic case for {limitState}. Add one with LoadCase.Seismic.");
+    }
+
+    /// <summary>The accidental combinations (eccezionale, ULS), each with one accidental action.</summary>
+    /// <exception cref="InvalidOperationException">No accidental case was declared.</exception>
+    public CombinationSet Accidental() => Cases.Any(c => c.Class == ActionClass.Accidental)
+        ? Combine(new(CombinationKind.Accidental, Edition))
+        : throw new InvalidOperationException("The load set has no accidental case. Add one with LoadCase.Accidental.");
+
+    /// <summary>
+    /// The factors of the seismic masses (masse sismiche), G1 + G2 + Σ ψ2·Qk, with every load present. The list has one entry,
+    /// unless an exclusive group has several members with ψ2 above zero: then it has one for each choice.
+    /// </summary>
+    public CombinationList SeismicMasses() => new(this, [new(new CombinationPlan(this, new(CombinationKind.SeismicMasses, Edition), isShort: true))]);
+
+    /// <summary>The edition and the actions.</summary>
+    public override string ToString() => $"NTC {(int)Edition}: {string.Join(", ", Actions)}";
+
+    internal static IReadOnlyList<LoadCase> DistinctCases(LoadItem[] items, string name)
+    {
+        IReadOnlyList<LoadCase> cases = items.SelectMany(item => item.Leaves).Freeze();
+        var seen = new HashSet<string>(StringComparer.Ordinal);
+        return cases.FirstOrDefault(c => !seen.Add(c.Name)) is { } repeated
+            ? throw Check.Invalid(name, $"The name '{repeated}' is used twice. Give each case its own name, and declare it once.")
+            : cases;
+    }
+
+    internal int IndexOf(string? name, string parameter) => name is not null && _indexes.TryGetValue(name, out int index)
+        ? index
+        : throw Check.Invalid(parameter, $"No load case is named '{name}'. Use one of: {string.Join(", ", Cases)}.");
+
+    private static void CheckEarthquake(LoadItem[] actions)
+    {
+        foreach (var axis in actions.Select(a => a.First).Where(c => c.Class == ActionClass.Seismic).GroupBy(c => (c.Axis, c.LimitState)))
+        {
+            if (axis.GroupBy(c => c.Type).FirstOrDefault(same => same.Count() > 1) is { } twins)
+            {
+                throw Check.Invalid(nameof(actions),
+                    $"'{twins.First()}' and '{twins.Last()}' are both along {axis.Key.Axis}. Put them in an Exclusive group if they are alternatives, or in a Together group if they add up.");
+            }
+
+            if (axis.All(c => c.Type == ActionType.SeismicTorque))
+                throw Check.Invalid(nameof(actions), $"The torque '{axis.First()}' has no earthquake along {axis.Key.Axis} for its limit state. Add one with LoadCase.Seismic.");
+        }
+    }
+
+    private CombinationSet Combine(CombinationRule rule) => new(new CombinationPlan(this, rule, isShort: false));
+}
