@@ -1,0 +1,37 @@
+namespace Ntc2018.Actions;
+
+/// <summary>A snow load along an edge or a guard. It is always a local effect, and carries the note that says so.</summary>
+public sealed class SnowLineLoad : IExplainable
+{
+    private readonly Phrase _name;
+    private readonly IExplainable _source;
+    private readonly Action<Worksheet> _explain;
+
+    internal SnowLineLoad(Phrase name, double load, IExplainable source, Edition edition, IReadOnlyList<Note> notes, Action<Worksheet> explain)
+    {
+        (_name, _source, _explain) = (name, source, explain);
+        Load = ForcePerLength.FromNewtonsPerMeter(load);
+        Edition = edition;
+        Notes = notes;
+    }
+
+    /// <summary>The edition of this chain.</summary>
+    public Edition Edition { get; }
+
+    /// <summary>qse, vertical, for overhanging snow; Fs, down the slope, for a guard.</summary>
+    public ForcePerLength Load { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Note> Notes { get; }
+
+    /// <inheritdoc/>
+    public Calculation Explain()
+    {
+        var sheet = new Worksheet(_name, Edition).After(_source.Explain());
+        _explain(sheet);
+        return sheet.Finish(Notes);
+    }
+
+    /// <summary>What the load is, and its value.</summary>
+    public override string ToString() => $"{_name}: {Measure.KilonewtonsPerMeter.Show(Load.NewtonsPerMeter)}";
+}
