@@ -186,9 +186,9 @@ public sealed class ResponseSpectrum : IExplainable
         return sheet.Add(Symbol, new("Spectral acceleration", "Accelerazione spettrale"), Shape.At(period.SI), Measure.Gravity, Source, formula);
     }
 
-    private static bool Covers(double t) => Limit.AtLeast(t, 0) && Limit.AtMost(t, LongestPeriod);
+    internal double CheckPeriod(double period, string name = "period") => Covers(period) ? period : throw NotCovered(name, period);
 
-    private double CheckPeriod(double period) => Covers(period) ? period : throw NotCovered(nameof(period), period);
+    private static bool Covers(double t) => Limit.AtLeast(t, 0) && Limit.AtMost(t, LongestPeriod);
 
     private ArgumentOutOfRangeException NotCovered(string name, double t) => Check.OutOfRange(
         name, t, Measure.Seconds, "from 0 s to 4 s", Scope[Edition], "Longer periods need a specific analysis or time histories.");

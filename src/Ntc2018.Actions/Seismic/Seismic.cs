@@ -26,6 +26,50 @@ public static class Seismic
     public static TopographicCategory Topography(Angle meanSlope, bool isRidge) =>
         SeismicRelief.Classify(Check.Within(meanSlope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle from the horizontal."), isRidge);
 
+    /// <summary>Linear static analysis (analisi lineare statica), §7.3.3.2, of a building that is regular in height.</summary>
+    /// <param name="spectrum">The horizontal spectrum, usually after <see cref="ResponseSpectrum.Design"/>.</param>
+    /// <param name="levels">Heights above the foundation level, from the lowest to the highest.</param>
+    /// <param name="masses">The seismic mass of each level, from G1 + G2 + Σψ2·Qk.</param>
+    /// <param name="period">T1 in the direction of the forces; at most 2.5·TC and at most TD.</param>
+    /// <exception cref="ArgumentException">The spectrum is vertical, the levels and masses do not match, or a value is out of range.</exception>
+    public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period) =>
+        SeismicStaticAnalysis.Of(spectrum, levels, masses, period, null);
+
+    /// <inheritdoc cref="StaticAnalysis(ResponseSpectrum, IEnumerable{Length}, IEnumerable{Mass}, Duration)"/>
+    public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, FundamentalPeriod period)
+    {
+        CheckEdition(Check.NotNull(period).Edition, Check.NotNull(spectrum).Edition, nameof(period));
+        return SeismicStaticAnalysis.Of(spectrum, levels, masses, period.Value, period);
+    }
+
+    /// <summary>The simplified forces for very low seismicity: Fh = 0.10·W·λ where ag·S ≤ 0.075 g, or 0.07·W·λ in zone 4 of 2008.</summary>
+    /// <param name="ground">The ground with the hazard of SLV.</param>
+    /// <param name="levels">Heights above the foundation level, from the lowest to the highest.</param>
+    /// <param name="masses">The seismic mass of each level.</param>
+    /// <param name="period">T1, which decides λ.</param>
+    /// <exception cref="ArgumentException">The hazard is too high or of another limit state, or a level, a mass or the period is wrong.</exception>
+    public static SeismicStaticAnalysis LowSeismicityAnalysis(SeismicGround ground, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period) =>
+        SeismicStaticAnalysis.OfLowSeismicity(ground, levels, masses, period);
+
+    /// <summary>μd, for the displacements at SLV, §7.3.3.3.</summary>
+    /// <param name="spectrum">The horizontal design spectrum of the analysis.</param>
+    /// <param name="period">T1.</param>
+    /// <exception cref="ArgumentException">The spectrum is vertical, elastic or of another limit state, or the period is not positive.</exception>
+    public static DisplacementDuctility Ductility(ResponseSpectrum spectrum, Duration period) => new(spectrum, period);
+
+    /// <summary>dij, the relative displacement of the ground between two supports.</summary>
+    /// <param name="first">The ground at one support.</param>
+    /// <param name="second">The ground at the other; it may be the same.</param>
+    /// <param name="distance">x, between the supports.</param>
+    /// <param name="shearWaveVelocity">vs (velocità di propagazione delle onde di taglio).</param>
+    /// <exception cref="ArgumentException">The grounds differ in edition or limit state, the distance is negative or the velocity not positive.</exception>
+    public static RelativeGroundDisplacement RelativeDisplacement(SeismicGround first, SeismicGround second, Length distance, Speed shearWaveVelocity) =>
+        new(first, second, distance, shearWaveVelocity);
+
+    internal static ResponseSpectrum CheckHorizontal(ResponseSpectrum spectrum) => Check.NotNull(spectrum).Component == SeismicComponent.Horizontal
+        ? spectrum
+        : throw Check.Invalid(nameof(spectrum), $"spectrum is vertical, but the rule is for horizontal motion. Start from Horizontal().");
+
     internal static void CheckEdition(Edition actual, Edition expected, string name)
     {
         if (actual != expected)

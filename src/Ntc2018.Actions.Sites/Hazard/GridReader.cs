@@ -1,0 +1,163 @@
+using System.Globalization;
+using Sylvan.Data.Csv;
+
+namespace Ntc2018.Actions.Sites;
+
+/// <summary>Reads the nodes of a grid file, and refuses any value that the hazard of Italy cannot have.</summary>
+internal sealed class GridReader
+{
+    /// <summary>
+    /// ag at 475 years runs from 0.036 g to 0.279 g over the Ministry's grid. Written in g/10 it is always above this number,
+    /// and written in g always below, so every row shows its own unit.
+    /// </summary>
+    private const double UnitDivide = 0.32;
+
+    private const int UnitColumn = GridHeader.FirstValue + (6 * HazardCurve.ParameterCount);
+
+    /// <summary>ag grows by less than this factor from one tabulated period to the next; a slipped decimal point makes it ten.</summary>
+    private const double GreatestGrowth = 4;
+
+    private readonly CsvDataReader _csv;
+    private readonly GridHeader _header;
+    private readonly HazardGridUnit _unit;
+    private readonly int _width;
+    private readonly int[] _places;
+    private readonly int[] _unused;
+
+    private GridReader(CsvDataReader csv, GridHeader header, HazardGridUnit unit)
+    {
+        (_csv, _header, _unit) = (csv, header, unit);
+        csv.Read();
+        _width = csv.RowFieldCount;
+        _places = header.Places(Enumerable.Range(0, _width).Select(csv.GetString));
+        _unused = [.. Enumerable.Range(0, _width).Except(_places)];
+    }
+
+    private int Line => _header.Line + _csv.RowNumber - 1;
+
+    public static Dictionary<int, GridNode> Read(string text, HazardGridUnit unit)
+    {
+        GridHeader header = GridHeader.Find(text);
+
+        // No line is a comment: a row that starts with "#N/D" is damaged, and must not vanish.
+        var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = header.Delimiter, CsvStyle = CsvStyle.Lax, Comment = '\0' };
+        try
+        {
+            using CsvDataReader csv = CsvDataReader.Create(new StringReader(text.Substring(header.Start).Replace('\0', '?')), options);
+            return new GridReader(csv, header, unit).ReadNodes();
+        }
+        catch (CsvFormatException error)
+        {
+            throw Damaged(header.Line + Math.Max(error.RowNumber - 1, 0), error.FieldOrdinal + 1, $"a quote is not closed, or the line is far too long");
+        }
+    }
+
+    public static InvalidDataException Damaged(int line, object column, FormattableString cause) =>
+        new(FormattableString.Invariant($"Hazard grid file, line {line}, column {column}: {Phrase.Of(cause)}."));
+
+    private Dictionary<int, GridNode> ReadNodes()
+    {
+        Dictionary<int, GridNode> nodes = [];
+        while (_csv.Read())
+        {
+            if (FirstFilled(0) is null)
+                continue;
+            GridNode node = ReadNode();
+            if (nodes.TryGetValue(node.Id, out GridNode? earlier))
+                throw Damaged(0, $"node {node.Id} is also on line {earlier.Line}. Keep one row a node");
+            nodes.Add(node.Id, node);
+        }
+
+        return nodes.Count > 0 ? nodes : throw Damaged(_header.Line + 1, 1, $"no node follows the header");
+    }
+
+    private GridNode ReadNode()
+    {
+        if (FirstFilled(_width) is { } extra)
+            throw Damaged(Line, extra + 1, $"the row is longer than the header. With decimal commas, separate the columns by semicolons");
+        foreach (int place in _unused)
+        {
+            if (Field(place).IndexOf('\n') >= 0)
+                throw Damaged(Line, place + 1, $"a quote is not closed on its line");
+        }
+
+        double id = Number(0, 1, 1e9);
+        if (id != Math.Floor(id))
+            throw Damaged(0, $"'{Shown(0)}' is not a whole number. Save the ID without a thousands separator");
+        var point = new GeoPoint(longitude: Number(1, GridIndex.West, GridIndex.East), latitude: Number(2, GridIndex.South, GridIndex.North));
+        if (Number(UnitColumn, 0, 100) < UnitDivide != (_unit == HazardGridUnit.G))
+        {
+            (string seen, HazardGridUnit other) = _unit == HazardGridUnit.G ? ("g/10, not g", HazardGridUnit.TenthsOfG) : ("g, not g/10", HazardGridUnit.G);
+            throw Damaged(UnitColumn, $"'{Shown(UnitColumn)}' looks like ag in {seen}. If the whole file is so, load it with HazardGridUnit.{other}");
+        }
+
+        return new((int)id, point, ReadCurve(), Line);
+    }
+
+    private HazardCurve ReadCurve()
+    {
+        double perG = _unit == HazardGridUnit.G ? 1 : 10;
+        double[] values = new double[GridHeader.Names.Length - GridHeader.FirstValue];
+        for (int i = 0; i < values.Length; i += HazardCurve.ParameterCount)
+        {
+            int column = GridHeader.FirstValue + i;
+            values[i] = Number(column, SeismicHazard.LeastAcceleration * perG, SeismicHazard.GreatestAcceleration * perG) * (Measure.StandardGravity / perG);
+            values[i + 1] = Number(column + 1, SeismicHazard.LeastAmplification, SeismicHazard.GreatestAmplification);
+            values[i + 2] = Number(column + 2, SeismicHazard.LeastCornerPeriod, SeismicHazard.GreatestCornerPeriod);
+            double growth = i == 0 ? 1 : values[i] / values[i - HazardCurve.ParameterCount];
+            if (Limit.Below(growth, 1) || Limit.Above(growth, GreatestGrowth))
+            {
+                int before = column - HazardCurve.ParameterCount;
+                throw Damaged(column, $"'{Shown(column)}' cannot follow '{Shown(before)}' in {GridHeader.Names[before]}, as ag grows steadily with the return period");
+            }
+        }
+
+        return new(values);
+    }
+
+    private double Number(int column, double min, double max)
+    {
+        ReadOnlySpan<char> text = Field(_places[column]).Trim();
+        if (text.IsEmpty)
+            throw Damaged(column, $"the value is missing");
+        if (!TryParse(text, out double value))
+            throw Damaged(column, $"'{Shown(column)}' is not a number");
+        return value >= min && value <= max ? value : throw Damaged(
+            column, $"'{Shown(column)}' is outside {min} to {max}. Check the column and its decimal separator");
+    }
+
+    // No value of the grid needs a thousands separator, so a point or a comma can only be the decimal one.
+    private static bool TryParse(ReadOnlySpan<char> text, out double value)
+    {
+#if NET
+        NumberFormatInfo format = text.Contains(',') ? DecimalComma : NumberFormatInfo.InvariantInfo;
+        return double.TryParse(text, NumberStyles.Float, format, out value);
+#else
+        return double.TryParse(text.ToString().Replace(',', '.'), NumberStyles.Float, NumberFormatInfo.InvariantInfo, out value);
+#endif
+    }
+
+#if NET
+    private static NumberFormatInfo DecimalComma { get; } = NumberFormatInfo.ReadOnly(new() { NumberDecimalSeparator = "," });
+
+    private ReadOnlySpan<char> Field(int place) => place < _csv.RowFieldCount ? _csv.GetFieldSpan(place) : default;
+#else
+    private ReadOnlySpan<char> Field(int place) => place < _csv.RowFieldCount ? _csv.GetString(place).AsSpan() : default;
+#endif
+
+    private int? FirstFilled(int from)
+    {
+        for (int place = from; place < _csv.RowFieldCount; place++)
+        {
+            if (!Field(place).IsWhiteSpace())
+                return place;
+        }
+
+        return null;
+    }
+
+    private string Shown(int column) => new([.. Field(_places[column]).Trim().ToArray().Take(30).Select(c => char.IsControl(c) ? '?' : c)]);
+
+    private InvalidDataException Damaged(int column, FormattableString cause) =>
+        Damaged(Line, FormattableString.Invariant($"{_places[column] + 1} ({GridHeader.Names[column]})"), cause);
+}

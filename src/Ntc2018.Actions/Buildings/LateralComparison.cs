@@ -1,0 +1,79 @@
+namespace Ntc2018.Actions;
+
+/// <summary>Factored wind against earthquake (confronto tra vento e sisma), storey by storey, in one direction.</summary>
+public sealed class LateralComparison : IExplainable
+{
+    private static readonly Citation Factors = Citation.Decree("§2.6.1 Tab. 2.6.I");
+    private static readonly Citation Ductility = Citation.Decree("§7.2.2", in2008: "§7.2.1");
+    private static readonly Phrase WindName = new("wind", "vento");
+    private static readonly Phrase EarthquakeName = new("earthquake", "sisma");
+
+    private readonly StoreyForces _wind;
+    private readonly SeismicStaticAnalysis _earthquake;
+
+    private LateralComparison(StoreyForces wind, SeismicStaticAnalysis earthquake, double factor)
+    {
+        (_wind, _earthquake, WindFactor) = (wind, earthquake, factor);
+        Storeys = wind.Storeys.Zip(earthquake.Forces.Storeys, (w, e) => new StoreyComparison(
+            new(w.Level.Meters, Factored(w.Force.Newtons), Factored(w.Shear.Newtons), Factored(w.OverturningMoment.NewtonMeters)), e)).Freeze();
+        Notes = wind.Notes.With(earthquake.Notes).With(!Storeys.Any(s => s.WindGovernsShear || s.WindGovernsMoment) ? null : new Note(
+            "building.wind-governs", Ductility[earthquake.Edition], new(
+                "Where the wind gives the greater forces, the seismic checks and detailing still apply: the earthquake's forces may rely on ductility.",
+                "Dove il vento dà le sollecitazioni maggiori, verifiche e dettagli sismici restano necessari: le forze sismiche possono contare sulla duttilità.")));
+
+        double Factored(double value) => factor * Math.Abs(value);
+    }
+
+    /// <summary>γQ, the partial factor of the wind.</summary>
+    public double WindFactor { get; }
+
+    /// <summary>The levels, from the lowest to the highest.</summary>
+    public IReadOnlyList<StoreyComparison> Storeys { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>Compares the two actions on the same levels.</summary>
+    /// <param name="wind">The characteristic forces of the wind, without any factor.</param>
+    /// <param name="earthquake">The static analysis in the same direction, usually at SLV.</param>
+    /// <param name="windFactor">γQ; at least 1. Use 1 against a serviceability limit state.</param>
+    /// <exception cref="ArgumentException">The two differ in edition or levels, or the factor is below 1.</exception>
+    public static LateralComparison Of(StoreyForces wind, SeismicStaticAnalysis earthquake, double windFactor = 1.5)
+    {
+        Seismic.CheckEdition(Check.NotNull(wind).Explain().Edition.GetValueOrDefault(), Check.NotNull(earthquake).Edition, nameof(wind));
+        IReadOnlyList<StoreyForce> seismic = earthquake.Forces.Storeys;
+        if (wind.Storeys.Count != seismic.Count || wind.Storeys.Where((storey, i) => !Limit.On(storey.Level.Meters, seismic[i].Level.Meters)).Any())
+            throw Check.Invalid(nameof(wind), $"wind has levels at {Levels(wind.Storeys)} m, but earthquake at {Levels(seismic)} m. Compute both on the same levels.");
+        return new(wind, earthquake, Check.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], "Use 1.5 for the ultimate limit state."));
+
+        static string Levels(IEnumerable<StoreyForce> storeys) => string.Join(", ", storeys.Select(storey => Numbers.Format(storey.Level.Meters)));
+    }
+
+    /// <inheritdoc/>
+    public Calculation Explain()
+    {
+        var sheet = new Worksheet(new("Wind against earthquake", "Confronto tra vento e sisma"), _earthquake.Edition).After(_wind.Explain()).After(_earthquake.Explain());
+        sheet.Add("γ_Q", new("Partial factor of the wind", "Coefficiente parziale del vento"), WindFactor, Measure.None, Factors);
+        sheet.Table(
+            new("Factored wind and earthquake", "Vento di progetto e sisma"), null,
+            [
+                new(new("Level", "Quota"), "z_i", Measure.Meters),
+                new(new("Shear from wind", "Taglio da vento"), "V_W", Measure.Kilonewtons),
+                new(new("Shear from earthquake", "Taglio da sisma"), "V_E", Measure.Kilonewtons),
+                new(new Phrase("Greater shear", "Taglio maggiore")),
+                new(new("Moment from wind", "Momento da vento"), "M_W", Measure.KilonewtonMeters),
+                new(new("Moment from earthquake", "Momento da sisma"), "M_E", Measure.KilonewtonMeters),
+                new(new Phrase("Greater moment", "Momento maggiore")),
+            ],
+            Storeys.Select(s => new object[]
+            {
+                s.Level.Meters,
+                s.Wind.Shear.Newtons, s.Earthquake.Shear.Newtons, s.WindGovernsShear ? WindName : EarthquakeName,
+                s.Wind.OverturningMoment.NewtonMeters, s.Earthquake.OverturningMoment.NewtonMeters, s.WindGovernsMoment ? WindName : EarthquakeName,
+            }));
+        return sheet.Finish(Notes);
+    }
+
+    /// <summary>In how many storeys the wind gives the greater shear.</summary>
+    public override string ToString() => Phrase.Of($"Wind governs the shear in {Storeys.Count(s => s.WindGovernsShear)} of {Storeys.Count} storeys").English;
+}
