@@ -1,0 +1,61 @@
+namespace Ntc2018.Actions;
+
+/// <summary>One load case of a canopy (condizione di carico). Its forces act together; different cases never do.</summary>
+public sealed class CanopyCase
+{
+    private readonly CanopyShape _shape;
+    private readonly CanopyForce?[] _bySlope = new CanopyForce?[2];
+
+    internal CanopyCase(CanopyShape shape, Phrase name, bool isAlongRidge, IEnumerable<CanopyForce> forces)
+    {
+        (_shape, Name, IsAlongRidge, Forces) = (shape, name, isAlongRidge, forces.Freeze());
+        foreach (CanopyForce force in Forces)
+            _bySlope[force.Slope - 1] = force;
+    }
+
+    /// <summary>The direction of the wind, the sign, and the slope if only one is loaded.</summary>
+    public Phrase Name { get; }
+
+    /// <summary>Whether the wind blows along the ridge (parallelo al colmo).</summary>
+    public bool IsAlongRidge { get; }
+
+    /// <summary>One force for each loaded slope.</summary>
+    public IReadOnlyList<CanopyForce> Forces { get; }
+
+    /// <summary>
+    /// The net pressure, per true area and positive downwards, of a field with the same resultants and points of application.
+    /// It is uniform under a force at the centre of a slope. Under one at a quarter, it falls from 8/3 of the mean at the windward
+    /// edge to zero three quarters of the way across. It serves the frame: the code gives no local pressures for the sheeting.
+    /// </summary>
+    /// <param name="x">In plan, across the ridge, from 0 to the span. The ridge itself belongs to slope 1.</param>
+    /// <param name="y">In plan, along the ridge, from 0 to the length.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The point is not on the canopy.</exception>
+    public Pressure PressureAt(Length x, Length y) => _shape.Covers(x.Meters, y.Meters)
+        ? Pressure.FromPascals(Pascals(x.Meters, y.Meters))
+        : throw _shape.NotCovered(x.Meters, nameof(x), y.Meters, nameof(y));
+
+    /// <summary><see cref="PressureAt"/> for many points, such as the centroids of a mesh. Allocates nothing.</summary>
+    /// <param name="xInMeters">In plan, across the ridge.</param>
+    /// <param name="yInMeters">In plan, along the ridge.</param>
+    /// <param name="resultsInPascals">Receives one pressure a point. After an exception its content is unspecified.</param>
+    /// <exception cref="ArgumentException">The spans differ in length or overlap, or a point (named by its index) is not on the canopy.</exception>
+    public void Pressures(ReadOnlySpan<double> xInMeters, ReadOnlySpan<double> yInMeters, Span<double> resultsInPascals)
+    {
+        Check.SpanLength(yInMeters.Length, xInMeters.Length, "one for each x");
+        Check.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
+        Check.Disjoint(resultsInPascals, xInMeters);
+        Check.Disjoint(resultsInPascals, yInMeters);
+        for (int i = 0; i < xInMeters.Length; i++)
+        {
+            double x = xInMeters[i], y = yInMeters[i];
+            resultsInPascals[i] = _shape.Covers(x, y)
+                ? Pascals(x, y)
+                : throw _shape.NotCovered(x, $"{nameof(xInMeters)}[{i}]", y, $"{nameof(yInMeters)}[{i}]");
+        }
+    }
+
+    /// <summary>The name and the forces.</summary>
+    public override string ToString() => $"{Name}: {string.Join("; ", Forces)}";
+
+    private double Pascals(double x, double y) => _bySlope[_shape.SlopeAt(x) - 1]?.Pascals(x, y) ?? 0;
+}

@@ -1,0 +1,63 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The wind force on one slope of a canopy, normal to it. X runs across the ridge, Y along it and Z up from the ground.</summary>
+public sealed class CanopyForce
+{
+    /// <summary>A triangle over this share of a slope has its centroid a quarter of the way across.</summary>
+    private const double LoadedShare = 0.75;
+
+    private readonly CanopyShape _shape;
+    private readonly (int X, int Y) _wind;
+    private readonly double _mean;
+
+    /// <summary>The force is a quarter of the way from the edge that a wind along <paramref name="wind"/> meets first; (0, 0) centres it.</summary>
+    internal CanopyForce(CanopyShape shape, WindPoint top, int slope, double coefficient, (int X, int Y) wind)
+    {
+        (_shape, _wind, Slope, Coefficient) = (shape, wind, slope, coefficient);
+        _mean = top.Pascals(coefficient);
+        double force = _mean * shape.SlopeArea, x = shape.Run * (slope - 0.5 - (wind.X / 4.0));
+        Normal = Force.FromNewtons(force);
+        Horizontal = Force.FromNewtons(force * Math.Sin(shape.Radians(slope)));
+        Vertical = Force.FromNewtons(-force * Math.Cos(shape.Radians(slope)));
+        X = Length.FromMeters(x);
+        Y = Length.FromMeters(shape.Length * (0.5 - (wind.Y / 4.0)));
+        Z = Length.FromMeters(shape.LevelAt(x));
+    }
+
+    /// <summary>1 for the slope that starts at X = 0, 2 for the other.</summary>
+    public int Slope { get; }
+
+    /// <summary>cF (coefficiente di forza), positive downwards.</summary>
+    public double Coefficient { get; }
+
+    /// <summary>F = qp·cF·cd times the true area of the slope; positive when it pushes the canopy down.</summary>
+    public Force Normal { get; }
+
+    /// <summary>The component along X.</summary>
+    public Force Horizontal { get; }
+
+    /// <summary>The component along Z, positive upwards.</summary>
+    public Force Vertical { get; }
+
+    /// <summary>The point of application (punto di applicazione), across the ridge.</summary>
+    public Length X { get; }
+
+    /// <summary>The point of application, along the ridge.</summary>
+    public Length Y { get; }
+
+    /// <summary>The point of application, above the ground.</summary>
+    public Length Z { get; }
+
+    /// <summary>The force and where it acts.</summary>
+    public override string ToString() =>
+        Phrase.Of($"{Measure.Kilonewtons.Show(Normal.Newtons)} on slope {Slope} at ({X.Meters}, {Y.Meters}, {Z.Meters}) m").English;
+
+    /// <summary>The pressure at a point of this slope, in a field that has this force as its resultant.</summary>
+    internal double Pascals(double x, double y)
+    {
+        if (_wind == (0, 0))
+            return _mean;
+        double fromEdge = 0.5 + (_wind.X * ((x / _shape.Run) - Slope + 0.5)) + (_wind.Y * ((y / _shape.Length) - 0.5));
+        return _mean * (2 / LoadedShare) * Math.Max(1 - (fromEdge / LoadedShare), 0);
+    }
+}
