@@ -47,6 +47,10 @@ public readonly struct WindPoint : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is negative.</exception>
     public Pressure FrictionFor(double frictionCoefficient) => Pressure.FromPascals(PeakPascals * Check.NotNegative(frictionCoefficient, Measure.None));
 
+    /// <summary>pf = qp·cf (azione tangente), with the code's cf for a surface.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The finish is undefined.</exception>
+    public Pressure FrictionFor(SurfaceFinish finish) => FrictionFor(PressureCoefficients.Friction(finish));
+
     /// <inheritdoc/>
     public Calculation Explain()
     {
@@ -74,12 +78,18 @@ public readonly struct WindPoint : IExplainable
 
     /// <summary>The steps to <see cref="FrictionFor(double)"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is negative.</exception>
-    public Calculation ExplainFriction(double frictionCoefficient)
+    public Calculation ExplainFriction(double frictionCoefficient) => ExplainFriction(frictionCoefficient, null);
+
+    /// <summary>The steps to <see cref="FrictionFor(SurfaceFinish)"/>.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The finish is undefined.</exception>
+    public Calculation ExplainFriction(SurfaceFinish finish) => ExplainFriction(PressureCoefficients.Friction(finish), PressureCoefficients.FrictionTable);
+
+    private Calculation ExplainFriction(double frictionCoefficient, Citation? source)
     {
         var title = new Phrase("Wind friction", "Azione tangente del vento");
         var sheet = new Worksheet(title, Exposure.Edition).After(Explain());
         double friction = FrictionFor(frictionCoefficient).Pascals;
-        var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"), frictionCoefficient, Measure.None);
+        var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"), frictionCoefficient, Measure.None, source);
         sheet.Add("p_f", title, friction, Measure.KilonewtonsPerSquareMeter, FrictionRule, $"{sheet["qp"]} · {cf}");
         return sheet.Finish(Notes);
     }

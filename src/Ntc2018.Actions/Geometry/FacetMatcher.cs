@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+
+namespace Ntc2018.Actions;
+
+/// <summary>Finds the face of a building that each facet of a mesh lies on. The answer never depends on the order of the facets.</summary>
+internal sealed class FacetMatcher
+{
+    public const int None = -1;
+
+    private const int Walls = 4;
+    private const int IndicesShown = 10;
+    private const double NormalDegrees = 5;
+
+    private static readonly double Alignment = Math.Pow(Math.Cos(NormalDegrees * Math.PI / 180), 2) - Limit.Tolerance;
+
+    private readonly BuildingSolid _solid;
+    private readonly Placement _placement;
+    private readonly double _tolerance, _reach, _lowestRoof;
+
+    public FacetMatcher(Building building, Length? tolerance)
+    {
+        (_solid, _placement) = (building.Solid, building.Placement);
+        _tolerance = Check.NotNegative(tolerance?.Meters ?? 0.01, Measure.Meters, nameof(tolerance));
+        _reach = _tolerance + Limit.Tolerance;
+        _lowestRoof = Math.Min(_solid.Eaves, _solid.RoofLevel(_solid.Centre, out _));
+    }
+
+    /// <summary>The place in <see cref="Building.Faces"/> of the face under a facet given in model coordinates, or <see cref="None"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FaceOf(Vec3 centroid, Vec3 normal, out Vec3 local)
+    {
+        Vec3 p = local = _placement.PointToLocal(centroid), n = _placement.VectorToLocal(normal);
+        double least = Alignment * n.Dot(n), reach = _reach;
+
+        // Each test is written so that NaN fails it.
+        if (!(p.X >= -reach && p.X <= _solid.Length + reach && p.Y >= -reach && p.Y <= _solid.Width + reach))
+            return None;
+        if (n.X * n.X > least)
+            return n.X > 0 ? OnWall(BuildingSide.PlusX, _solid.Length - p.X, p) : OnWall(BuildingSide.MinusX, p.X, p);
+        if (n.Y * n.Y > least)
+            return n.Y > 0 ? OnWall(BuildingSide.PlusY, _solid.Width - p.Y, p) : OnWall(BuildingSide.MinusY, p.Y, p);
+        double level = _solid.RoofLevel(p, out int slope);
+        return Fits(_solid.Planes[slope].Normal, p.Z - level, n, least) ? Walls + slope : OverRidge(p, n, least, level);
+    }
+
+    /// <summary>The value at one point; a point off the envelope is refused.</summary>
+    public double At<T>(ModelPoint point, ModelDirection normal, T load)
+        where T : struct, IFacetLoad
+    {
+        int face = FaceOf(Check.NotNull(point).Meters, Check.NotNull(normal).Vector, out Vec3 local);
+        return face != None ? load.At(face, local) : throw Check.Invalid(nameof(point), $"point = {point} with normal {normal} is {OffEnvelope}.");
+    }
+
+    /// <summary>One value a facet; facets off the envelope are refused by index.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Fill<T>(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, Span<double> results, string resultsName, T load)
+        where T : struct, IFacetLoad
+    {
+        Check.SpanLength(results.Length, Count(centroidsInMeters, normals), "one for each facet", resultsName);
+        Check.Disjoint(results, centroidsInMeters, resultsName);
+        Check.Disjoint(results, normals, resultsName);
+        for (int i = 0; i < results.Length; i++)
+        {
+            int face = FaceOf(Read(centroidsInMeters, i), Read(normals, i), out Vec3 local);
+            if (face == None)
+                throw Refusal(Unmatched(centroidsInMeters, normals), nameof(centroidsInMeters));
+            results[i] = load.At(face, local);
+        }
+    }
+
+    public IReadOnlyList<int> Unmatched(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
+    {
+        List<int> unmatched = [];
+        for (int i = 0, count = Count(centroidsInMeters, normals); i < count; i++)
+        {
+            if (FaceOf(Read(centroidsInMeters, i), Read(normals, i), out _) == None)
+                unmatched.Add(i);
+        }
+
+        return unmatched.Freeze();
+    }
+
+    /// <summary>The number of facets, once the two spans are found to agree.</summary>
+    public static int Count(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
+    {
+        Check.SpanLength(centroidsInMeters.Length, (centroidsInMeters.Length + 2L) / 3 * 3, "x, y and z for each facet");
+        Check.SpanLength(normals.Length, centroidsInMeters.Length, "x, y and z for each facet");
+        return normals.Length / 3;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vec3 Read(ReadOnlySpan<double> triples, int facet)
+    {
+        ReadOnlySpan<double> xyz = triples.Slice(3 * facet, 3);
+        return new(xyz[0], xyz[1], xyz[2]);
+    }
+
+    private Phrase OffEnvelope => Phrase.Of(
+        $"not on the envelope: no face within {_tolerance} m has an outward normal within {NormalDegrees}° of the given one. Check the placement, the units and that normals point outwards, or raise the tolerance");
+
+    private ArgumentException Refusal(IReadOnlyList<int> unmatched, string name) => Check.Invalid(
+        name,
+        $"Facets {string.Join(", ", unmatched.Take(IndicesShown))} ({unmatched.Count} in all) are {OffEnvelope}. Building.FacetsOffEnvelope lists them all.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OnWall(BuildingSide side, double inside, Vec3 p)
+    {
+        if (!(inside <= _reach && p.Z >= -_reach))
+            return None;
+        return p.Z <= _lowestRoof ? side.Index() : NearTop(side, p + (inside * side.Normal()));
+    }
+
+    private int NearTop(BuildingSide side, Vec3 onWall)
+    {
+        double above = onWall.Z - _solid.RoofLevel(onWall, out _);
+        if (above > _solid.Parapet + _reach)
+            return None;
+        return _solid.Parapet > 0 && Limit.Above(above, 0) ? Walls + _solid.Planes.Length + side.Index() : side.Index();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Fits(Vec3 faceNormal, double above, Vec3 n, double least)
+    {
+        double along = faceNormal.Dot(n);
+        return along * Math.Abs(along) > least && Math.Abs(above) * faceNormal.Z <= _reach;
+    }
+
+    // On a ridge, hip or valley, or just across one, the normal tells which face is meant.
+    private int OverRidge(Vec3 p, Vec3 n, double least, double level)
+    {
+        for (int i = 0; i < _solid.Planes.Length; i++)
+        {
+            BuildingSolid.RoofPlane plane = _solid.Planes[i];
+            double own = _solid.Eaves + plane.Rise(p);
+            if (Fits(plane.Normal, p.Z - own, n, least) && Fits(plane.Normal, level - own, n, least))
+                return Walls + i;
+        }
+
+        return None;
+    }
+}

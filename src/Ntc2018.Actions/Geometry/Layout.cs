@@ -1,0 +1,28 @@
+namespace Ntc2018.Actions;
+
+/// <summary>A division of space into labelled regions by successive cuts, so that the regions can neither overlap nor leave a gap.</summary>
+internal sealed class Layout<T>
+{
+    public Layout(T label) => Label = label;
+
+    public Layout(HalfSpace cut, Layout<T> inside, Layout<T> outside) => (Cut, Inside, Outside) = (cut, inside, outside);
+
+    public T? Label { get; }
+
+    public HalfSpace Cut { get; }
+
+    public Layout<T>? Inside { get; }
+
+    public Layout<T>? Outside { get; }
+
+    /// <summary>The pieces that the layout makes of an outline.</summary>
+    public IEnumerable<(Outline Outline, T Label)> Divide(Outline? outline)
+    {
+        if (outline is null)
+            return [];
+        if (Inside is null)
+            return [(outline, Label!)];
+        (Outline? inside, Outline? outside) = outline.Split(Cut);
+        return Inside.Divide(inside).Concat(Outside!.Divide(outside));
+    }
+}

@@ -1,0 +1,39 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The pressure coefficient of one zone. Where the code gives two, both are load cases; elsewhere the two are equal.</summary>
+public sealed class ZoneCoefficient
+{
+    internal const string Windward = "Windward", Leeward = "Leeward", Side = "Side", Interior = "Interior", Tangential = "Tangential";
+
+    private static readonly Dictionary<string, string> Italian = new()
+    {
+        [Windward] = "Sopravento",
+        [Leeward] = "Sottovento",
+        [Side] = "Laterale",
+        [Interior] = "Interno",
+        [Tangential] = "Tangente",
+    };
+
+    internal ZoneCoefficient(string name, double lower, double upper) => (Name, Lower, Upper) = (name, lower, upper);
+
+    internal ZoneCoefficient(string name, double only)
+        : this(name, only, only)
+    {
+    }
+
+    /// <summary>The code's letter, such as "F", or a word, such as "Windward".</summary>
+    public string Name { get; }
+
+    /// <summary>The value in the case of greater suction (depressione).</summary>
+    public double Lower { get; }
+
+    /// <summary>The value in the case of greater pressure.</summary>
+    public double Upper { get; }
+
+    internal bool HasTwoValues => !Limit.On(Lower, Upper);
+
+    /// <summary>The name and the value or values.</summary>
+    public override string ToString() => (HasTwoValues ? Phrase.Of($"{Name} {Lower} or {Upper}") : Phrase.Of($"{Name} {Lower}")).English;
+
+    internal static Phrase Translate(string name) => new(name, Italian.TryGetValue(name, out string? italian) ? italian : name);
+}

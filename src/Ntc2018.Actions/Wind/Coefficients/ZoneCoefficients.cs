@@ -1,0 +1,50 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The pressure coefficients of a surface, zone by zone. Positive values push on it.</summary>
+public sealed class ZoneCoefficients : IExplainable
+{
+    private readonly Phrase _title;
+    private readonly CoefficientInput[] _inputs;
+
+    internal ZoneCoefficients(
+        Phrase title, Citation source, CoefficientInput[] inputs, IEnumerable<ZoneCoefficient> zones, Edition edition = Edition.Ntc2018, Note? note = null)
+    {
+        (_title, Source, _inputs, Edition) = (title, source, inputs, edition);
+        Zones = zones.Freeze();
+        Notes = Lists.NoNotes.With(note);
+    }
+
+    /// <summary>The zones, in the order of the code's table.</summary>
+    public IReadOnlyList<ZoneCoefficient> Zones { get; }
+
+    /// <summary>The edition that gives the values.</summary>
+    public Edition Edition { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<Note> Notes { get; }
+
+    internal Citation Source { get; }
+
+    /// <summary>The zone with a name.</summary>
+    /// <exception cref="ArgumentException">There is no such zone.</exception>
+    public ZoneCoefficient this[string name] => Zones.FirstOrDefault(zone => zone.Name == name) ?? throw Check.Invalid(
+        nameof(name), $"There is no zone '{name}' in: {_title}. Use one of: {string.Join(", ", Zones.Select(zone => zone.Name))}.");
+
+    /// <inheritdoc/>
+    public Calculation Explain()
+    {
+        var sheet = new Worksheet(_title, Edition);
+        foreach (CoefficientInput input in _inputs)
+            sheet.Add(input.Symbol, input.Description, input.Value, input.Unit, input.Source);
+        TableColumn[] values = Zones.Any(zone => zone.HasTwoValues)
+            ? [new(new("Lower value", "Valore inferiore"), "c_min", Measure.None), new(new("Upper value", "Valore superiore"), "c_max", Measure.None)]
+            : [new(new("Coefficient", "Coefficiente"), "c", Measure.None)];
+        sheet.Table(
+            new("Coefficients by zone", "Coefficienti per zona"), Source, [new(new("Zone", "Zona")), .. values],
+            Zones.Select(zone => new object[] { ZoneCoefficient.Translate(zone.Name), zone.Lower, zone.Upper }));
+        return sheet.Finish(Notes);
+    }
+
+    /// <summary>The zones and their values.</summary>
+    public override string ToString() => $"{_title}: {string.Join(", ", Zones)}";
+}
