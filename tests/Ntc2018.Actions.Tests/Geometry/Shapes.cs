@@ -53,8 +53,11 @@ internal static class Shapes
             {
                 double[] u = Minus(face.Vertices[k - 1].Xyz(), origin), v = Minus(face.Vertices[k].Xyz(), origin);
                 double area = Dot(Cross(u, v), normal) / 2 / n / n;
-                foreach ((double s, double t) in from i in Enumerable.Range(0, n) from j in Enumerable.Range(0, n - i) from third in new[] { 1, 2 }
-                                                 where i + j + third <= n select ((i + (third / 3.0)) / n, (j + (third / 3.0)) / n))
+                foreach ((double s, double t) in from i in Enumerable.Range(0, n)
+                                                 from j in Enumerable.Range(0, n - i)
+                                                 from third in new[] { 1, 2 }
+                                                 where i + j + third <= n
+                                                 select ((i + (third / 3.0)) / n, (j + (third / 3.0)) / n))
                 {
                     centroids.AddRange([origin[0] + (s * u[0]) + (t * v[0]), origin[1] + (s * u[1]) + (t * v[1]), origin[2] + (s * u[2]) + (t * v[2])]);
                     normals.AddRange(normal);

@@ -83,7 +83,7 @@ public sealed class GlobalCoefficientTests
         Assert.Equal(
             "Duopitch roof, wind perpendicular to the ridge: Windward -0.7333 or 0.06667, Leeward -0.6",
             PressureCoefficients.DuoPitchRoof(Deg(5.00000123457), Across).ToString());
-        Assert.Equal("Monopitch roof, wind parallel to the ridge: A -0.9, B -0.3667", PressureCoefficients.MonoPitchRoof(Deg(5.000001), Along).ToString());
+        Assert.Equal("Monopitch roof, wind parallel to the ridge: A -0.9, B -0.3667", PressureCoefficients.MonoPitchRoof(Deg(5.00000123457), Along).ToString());
         Assert.Equal("Hipped roof: Windward 0.6, Leeward -0.3, Side -1", PressureCoefficients.HippedRoof(Deg(45.000001)).ToString());
     }
 
