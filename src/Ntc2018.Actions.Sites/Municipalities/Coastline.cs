@@ -1,0 +1,64 @@
+namespace Ntc2018.Actions.Sites;
+
+/// <summary>The Natural Earth shores around Italy, and how wrong they can be. tools/municipalities/measure.cs checks the bounds.</summary>
+internal static class Coastline
+{
+    /// <summary>In metres, either way. Against Istat's boundaries, the largest error away from the lagoons is 2.2 km.</summary>
+    private const double Error = 2500;
+
+    // At Italy's latitudes a flat map around the point is right to 0.3% within 40 km.
+    private const double MetersPerDegreeNorth = 111_100;
+    private const double MetersPerDegreeEast = 111_500;
+
+    /// <summary>The shores of Sicily and Sardinia have over 350 points, and Elba's has 67.</summary>
+    private const int PointsOfMinorIsland = 200;
+
+    /// <summary>Lagoons that Natural Earth draws as sea, and how much farther than their shore the open sea can be, in metres.</summary>
+    private static readonly (double South, double North, double West, double East, double Error)[] Lagoons =
+    [
+        (44.90, 45.62, 12.10, 12.62, 13_000), // Venezia and the Po delta
+        (45.68, 45.80, 13.05, 13.42, 9000), // Marano and Grado
+        (40.46, 40.52, 17.23, 17.35, 8000), // Mar Piccolo of Taranto
+        (39.66, 39.76, 8.50, 8.60, 6000), // Marceddì
+        (39.19, 39.28, 8.98, 9.11, 9000), // Santa Gilla
+    ];
+
+    /// <summary>Each line holds latitudes and longitudes in turn.</summary>
+    private static readonly double[][] Lines = [.. EmbeddedTable.Rows("coastline.tsv.gz").Select(row => row.Select(EmbeddedTable.Number).ToArray())];
+
+    public static Shore From(GeoPoint point)
+    {
+        (double latitude, double longitude) = (point.Latitude, point.Longitude);
+        double east = MetersPerDegreeEast * Math.Cos(latitude * Math.PI / 180);
+        (double Squared, double X, double Y, int Points) nearest = (double.MaxValue, 0, 0, 0);
+        bool isOnLand = false;
+        foreach (double[] line in Lines)
+        {
+            for (int i = 2; i < line.Length; i += 2)
+            {
+                double ay = (line[i - 2] - latitude) * MetersPerDegreeNorth, ax = (line[i - 1] - longitude) * east;
+                double by = (line[i] - latitude) * MetersPerDegreeNorth, bx = (line[i + 1] - longitude) * east;
+                double dx = bx - ax, dy = by - ay;
+                double share = Limit.Clamp(-((ax * dx) + (ay * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
+                double x = ax + (share * dx), y = ay + (share * dy);
+                double squared = (x * x) + (y * y);
+                if (squared < nearest.Squared)
+                    nearest = (squared, x, y, line.Length / 2);
+
+                // Going due south ends in the sea, so each shore on the way swaps land and water.
+                if ((ax > 0) != (bx > 0) && ay - (ax * dy / dx) < 0)
+                    isOnLand = !isOnLand;
+            }
+        }
+
+        double gap = Math.Sqrt(nearest.Squared);
+        double distance = isOnLand ? gap : 0;
+        double? lagoon = LagoonError(latitude + (nearest.Y / MetersPerDegreeNorth), longitude + (nearest.X / east));
+        bool isDetached = lagoon is null && (isOnLand ? nearest.Points < PointsOfMinorIsland : gap > Error);
+        return new(distance, Math.Max(distance - Error, 0), distance + (lagoon ?? Error), isOnLand, isDetached);
+    }
+
+    private static double? LagoonError(double latitude, double longitude) => Lagoons
+        .Where(box => latitude > box.South && latitude < box.North && longitude > box.West && longitude < box.East)
+        .Select(box => (double?)box.Error).FirstOrDefault();
+}

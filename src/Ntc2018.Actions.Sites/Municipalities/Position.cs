@@ -1,0 +1,50 @@
+namespace Ntc2018.Actions.Sites;
+
+/// <summary>A point of a municipality, and all that follows from where it is.</summary>
+internal sealed class Position
+{
+    /// <summary>In metres. Only listed islands are farther from their town centre.</summary>
+    private const double Farthest = 50_000;
+
+    /// <summary>The town centre, or the user's point.</summary>
+    public Position(Municipality town, GeoPoint? coordinates)
+    {
+        Town = town;
+        IsCentre = coordinates is null;
+        Point = coordinates ?? town.Centre;
+        Island = IslandAt(Point);
+        if (!IsPlausible(Point))
+        {
+            bool isSwapped = Math.Abs(Point.Longitude) <= 90 && IsPlausible(new(latitude: Point.Longitude, longitude: Point.Latitude));
+            string wayOut = isSwapped ? "Latitude and longitude are swapped." : "Check the coordinates and the municipality.";
+            throw new ArgumentOutOfRangeException(nameof(coordinates), Phrase.Of(
+                $"coordinates = {Point} is {FromCentre / 1000} km from the centre of {town}, at {town.Centre}, but it must be within 50 km. {wayOut}").English);
+        }
+
+        Shore = IsCentre ? town.ShoreOfCentre : Coastline.From(Point);
+    }
+
+    public Municipality Town { get; }
+
+    public bool IsCentre { get; }
+
+    public GeoPoint Point { get; }
+
+    public Shore Shore { get; }
+
+    /// <summary>The outlying island of the municipality that the point is on.</summary>
+    public MinorIslands.Outlying? Island { get; }
+
+    /// <summary>In metres.</summary>
+    public double FromCentre => Point.MetersTo(Town.Centre);
+
+    public bool IsOnListedIsland => Island is not null || MinorIslands.IsHomeOf(Town);
+
+    public WindZone WindZone => IsOnListedIsland || Shore.IsDetached ? WindZone.Zone9 : WindZoning.Of(Town.Province, Point);
+
+    public IslandGroup? IslandGroup => Island is null ? MinorIslands.GroupOfCentre(Town) : Island.Group;
+
+    private MinorIslands.Outlying? IslandAt(GeoPoint point) => MinorIslands.Of(Town).FirstOrDefault(island => point.MetersTo(island.Centre) < island.Radius);
+
+    private bool IsPlausible(GeoPoint point) => Limit.AtMost(point.MetersTo(Town.Centre), Farthest) || IslandAt(point) is not null;
+}

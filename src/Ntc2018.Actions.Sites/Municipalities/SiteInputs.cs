@@ -1,0 +1,13 @@
+namespace Ntc2018.Actions.Sites;
+
+/// <summary>What the user said about a site. Lengths are in metres.</summary>
+internal sealed record SiteInputs(Position Position, Municipality? Lookalike, double Altitude, Edition Edition)
+{
+    public double? GivenCoastDistance { get; init; }
+
+    public WindZone? GivenWindZone { get; init; }
+
+    public Municipality Town => Position.Town;
+
+    public WindZone WindZone => GivenWindZone ?? Position.WindZone;
+}
