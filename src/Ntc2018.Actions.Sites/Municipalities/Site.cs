@@ -38,10 +38,10 @@ public sealed class Site : IExplainable
     public WindZone WindZone => _inputs.WindZone;
 
     /// <summary>The zone of §3.4.2 (zona di neve) in this edition.</summary>
-    public SnowZone SnowZone => Actions.Snow.Site(Province, Altitude, Edition).Zone;
+    public SnowZone SnowZone => Actions.Snow.ZoneOf(Province, Edition);
 
-    /// <summary>The zone of §3.5.2 of 2018 (zona termica). In 2008 the temperatures do not depend on it.</summary>
-    public ThermalZone ThermalZone => Actions.Thermal.Site(Region, Altitude, Edition).Zone;
+    /// <summary>The zone of §3.5.2 of 2018 (zona di temperatura). In 2008 the temperatures do not depend on it.</summary>
+    public ThermalZone ThermalZone => Actions.Thermal.ZoneOf(Region);
 
     /// <summary>The islands whose tabulated seismic hazard applies; null for a site on the grid.</summary>
     public IslandGroup? IslandGroup => _inputs.Position.IslandGroup;
@@ -89,7 +89,7 @@ public sealed class Site : IExplainable
     public SnowSite Snow() => Actions.Snow.Site(Province, Altitude, Edition).From(_notes.For(SiteChains.Snow), ExplainTown);
 
     /// <summary>The air temperatures.</summary>
-    public ThermalSite Thermal() => Actions.Thermal.Site(Region, Altitude, Edition).From(_notes.For(SiteChains.Thermal), ExplainTown);
+    public ThermalSite Thermal() => Actions.Thermal.Site(ThermalZone, Altitude, Edition).From(_notes.For(SiteChains.Thermal), ExplainTown);
 
     /// <summary>The earthquake of one limit state. Go on with <see cref="SeismicSite.Ground(SoilCategory, TopographicCategory)"/>.</summary>
     /// <param name="limitState">The limit state.</param>
@@ -132,13 +132,17 @@ public sealed class Site : IExplainable
         sheet.Add("a_s", new("Altitude of the site", "Altitudine del sito"), _inputs.Altitude, Measure.Meters);
         sheet.Add("d_c", new("Distance from the coast", "Distanza dalla costa"), CoastDistance.Meters, Measure.Kilometers);
         sheet.Choice(new("Wind zone", "Zona di vento"), (int)WindZone, BaseVelocityRule.Source);
-        //ZONES
+        sheet.Choice(new("Snow zone", "Zona di carico della neve"), GroundSnowRule.For(SnowZone).Name, GroundSnowRule.Source);
+        if (Edition == Edition.Ntc2018)
+            sheet.Choice(new("Temperature zone", "Zona di temperatura"), ThermalZone, AirTemperatureRule.Source);
+        if (IslandGroup is not null)
+            sheet.Choice(new("Seismic hazard", "Pericolosità sismica di base"), new Phrase("table of the islands", "tabella delle isole"), IslandHazard.Table);
         return sheet.Finish(Notes);
     }
 
     /// <summary>The municipality, the altitude and the zones.</summary>
     public override string ToString() =>
-        $"{Municipality} at {Measure.Meters.Show(_inputs.Altitude)}: wind zone {(int)WindZone}, snow zone {SnowZone}, thermal zone {ThermalZone}";
+        $"{Municipality} at {Measure.Meters.Show(_inputs.Altitude)}: wind zone {(int)WindZone}, snow zone {GroundSnowRule.For(SnowZone).Name}, thermal zone {ThermalZone}";
 
     private static Site Find(string municipality, Province? province, Length altitude, Edition edition)
     {

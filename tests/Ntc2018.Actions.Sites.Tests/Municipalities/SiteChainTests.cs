@@ -55,7 +55,8 @@ public class SiteChainTests
         Assert.Equal("37,52° N; 15,07° E", steps[0].Result.Italian);
         Assert.Equal("Coordinates of the site", steps[0].Description.English);
         Assert.Contains(Catania.Explain().Steps, step => step.Description.English == "Coordinates of the town centre");
-        Assert.DoesNotContain(Site.In("Catania", M(0), Edition.Ntc2008).Explain().Steps, step => step.Description.English == "Thermal zone");
+        Assert.DoesNotContain(Site.In("Catania", M(0), Edition.Ntc2008).Explain().Steps, step => step.Description.English == "Temperature zone");
+        Assert.Contains(Site.In("Ustica", M(0)).Explain().Steps, step => step.Result.English == "table of the islands");
     }
 
     [Fact]
