@@ -23,8 +23,8 @@ internal static class Coastline
         (39.19, 39.28, 8.98, 9.11, 9000), // Santa Gilla
     ];
 
-    /// <summary>Each line holds latitudes and longitudes in turn.</summary>
-    private static readonly double[][] Lines = [.. EmbeddedTable.Rows("coastline.tsv.gz").Select(row => row.Select(EmbeddedTable.Number).ToArray())];
+    private static readonly Stretch[] Stretches =
+        [.. EmbeddedTable.Rows("coastline.tsv.gz").SelectMany(row => Stretch.Along([.. row.Select(EmbeddedTable.Number)]))];
 
     public static Shore From(GeoPoint point)
     {
@@ -32,8 +32,14 @@ internal static class Coastline
         double east = MetersPerDegreeEast * Math.Cos(latitude * Math.PI / 180);
         (double Squared, double X, double Y, int Points) nearest = (double.MaxValue, 0, 0, 0);
         bool isOnLand = false;
-        foreach (double[] line in Lines)
+        foreach (Stretch stretch in Stretches)
         {
+            double gapEast = Math.Max(Math.Max(stretch.West - longitude, longitude - stretch.East), 0) * east;
+            double gapNorth = Math.Max(Math.Max(stretch.South - latitude, latitude - stretch.North), 0) * MetersPerDegreeNorth;
+            if (gapEast > 0 && (gapEast * gapEast) + (gapNorth * gapNorth) > nearest.Squared)
+                continue;
+
+            double[] line = stretch.Line;
             for (int i = 2; i < line.Length; i += 2)
             {
                 double ay = (line[i - 2] - latitude) * MetersPerDegreeNorth, ax = (line[i - 1] - longitude) * east;
@@ -43,7 +49,7 @@ internal static class Coastline
                 double x = ax + (share * dx), y = ay + (share * dy);
                 double squared = (x * x) + (y * y);
                 if (squared < nearest.Squared)
-                    nearest = (squared, x, y, line.Length / 2);
+                    nearest = (squared, x, y, stretch.PointsOfShore);
 
                 // Going due south ends in the sea, so each shore on the way swaps land and water.
                 if ((ax > 0) != (bx > 0) && ay - (ax * dy / dx) < 0)
@@ -61,4 +67,20 @@ internal static class Coastline
     private static double? LagoonError(double latitude, double longitude) => Lagoons
         .Where(box => latitude > box.South && latitude < box.North && longitude > box.West && longitude < box.East)
         .Select(box => (double?)box.Error).FirstOrDefault();
+
+    /// <summary>A short piece of a shore, whose bounds let a search skip it. The line holds latitudes and longitudes in turn.</summary>
+    private sealed record Stretch(double[] Line, int PointsOfShore, double South, double North, double West, double East)
+    {
+        private const int Numbers = 64;
+
+        public static IEnumerable<Stretch> Along(double[] shore)
+        {
+            for (int start = 0; start < shore.Length; start += Numbers)
+            {
+                double[] line = [.. shore.Skip(start).Take(Numbers + 2)];
+                double[] latitudes = [.. line.Where((_, i) => i % 2 == 0)], longitudes = [.. line.Where((_, i) => i % 2 == 1)];
+                yield return new(line, shore.Length / 2, latitudes.Min(), latitudes.Max(), longitudes.Min(), longitudes.Max());
+            }
+        }
+    }
 }

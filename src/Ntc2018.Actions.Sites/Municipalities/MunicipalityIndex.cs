@@ -8,7 +8,7 @@ internal static class MunicipalityIndex
     private const string Parameter = "municipality";
     private const int CodeLength = 6;
 
-    private static readonly string[] Titles = ["", "comunedi", "comuned", "comunedell", "comunedella", "cittadi", "gemeinde"];
+    private static readonly string[] Titles = ["", "comunedi", "comuned", "comunedel", "cittadi", "gemeinde"];
 
     private static readonly Dictionary<string, string> EverydayNames = new()
     {
@@ -69,9 +69,12 @@ internal static class MunicipalityIndex
         int cut = mark < 0 ? whole.Length - 3 : mark;
 
         // Without a mark only an abbreviation counts, or the unknown "Marina di Ragusa" would be read as a place in that province.
-        return cut > 0 && (mark > 0 || whole[cut] == ' ') && Named(whole).Length == 0 && Province.TryParse(whole.Substring(cut), out Province? province)
-            ? (whole.Substring(0, cut).Trim(), province)
-            : (whole, null);
+        if (cut <= 0 || (mark < 0 && whole[cut] != ' ') || !Province.TryParse(whole.Substring(cut), out Province? province))
+            return (whole, null);
+
+        // "Cameri NO" is not Camerino, and "San Benedetto Po" is not in the province of Prato.
+        string name = whole.Substring(0, cut).Trim();
+        return mark > 0 || Named(name).Any(town => IsIn(town, province)) || Named(whole).Length == 0 ? (name, province) : (whole, null);
     }
 
     // Sardinia's provinces were redrawn in 2005, 2016 and 2025, and no name occurs twice there, so any of them will do.

@@ -42,7 +42,7 @@ internal sealed class Position
 
     public WindZone WindZone => IsOnListedIsland || Shore.IsDetached ? WindZone.Zone9 : WindZoning.Of(Town.Province, Point);
 
-    public IslandGroup? IslandGroup => Island is null ? MinorIslands.GroupOfCentre(Town) : Island.Group;
+    public IslandGroup? IslandGroup => Island is null ? MinorIslands.GroupOfCentre(Town) ?? IslandBounds.Around(Point)?.Group : Island.Group;
 
     private MinorIslands.Outlying? IslandAt(GeoPoint point) => MinorIslands.Of(Town).FirstOrDefault(island => point.MetersTo(island.Centre) < island.Radius);
 

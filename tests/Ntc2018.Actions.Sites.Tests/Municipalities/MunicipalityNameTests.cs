@@ -31,6 +31,9 @@ public class MunicipalityNameTests
     [InlineData("Villnoess", "Funes (BZ)")]
     [InlineData("Duino Aurisina-Devin Nabrezina", "Duino Aurisina (TS)")]
     [InlineData("Castro (LE)", "Castro (LE)")]
+    [InlineData("Cameri (NO)", "Cameri (NO)")]
+    [InlineData("Cameri NO", "Cameri (NO)")]
+    [InlineData("San Benedetto Po", "San Benedetto Po (MN)")]
     [InlineData("castro bg", "Castro (BG)")]
     [InlineData("Castro, Lecce", "Castro (LE)")]
     [InlineData("San Teodoro (SS)", "San Teodoro (OT)")]
@@ -89,6 +92,7 @@ public class MunicipalityNameTests
     [InlineData("(CT)", "is not an Italian municipality")]
     [InlineData("...", "is not an Italian municipality")]
     [InlineData("Catania (PA)", "is not in the province given. Did you mean 'Catania (CT)'?")]
+    [InlineData("Catania PA", "is not in the province given")]
     [InlineData("Catania (SS)", "is not in the province given")]
     [InlineData("Olbia (CT)", "is not in the province given")]
     [InlineData("20030", "six digits")]
@@ -123,6 +127,7 @@ public class MunicipalityNameTests
     public void Every_municipality_is_found_by_each_of_its_names() => Assert.All(Municipality.All, town =>
     {
         Assert.Same(town, Site.In(town.ToString(), M(0)).Municipality);
+        Assert.Same(town, Site.In(town.Name, town.Province, M(0)).Municipality);
         if (town.OtherName is not null)
             Assert.Same(town, Site.In($"{town.Name}/{town.OtherName}", M(0)).Municipality);
     });

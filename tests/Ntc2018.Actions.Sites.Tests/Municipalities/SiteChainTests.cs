@@ -70,7 +70,30 @@ public class SiteChainTests
         Assert.Equal(0.05556, sardinia.Hazard.PeakGroundAcceleration.StandardGravity, 1e-5);
     }
 
-    //GRID
+    [Fact]
+    public void Elsewhere_the_grid_is_read_at_the_point()
+    {
+        // One made-up cell around Catania, whose first corner has twice the ag of the others.
+        int[] periods = [30, 50, 72, 101, 140, 201, 475, 975, 2475];
+        string Row(string node, int ag) => node + string.Concat(periods.Select((_, i) => $",{ag}.{i},2.5,0.3"));
+        string[] lines =
+        [
+            "ID,LON,LAT" + string.Concat(periods.Select(t => $",T{t}ag,T{t}F0,T{t}Tc")),
+            Row("1000,15.06,37.53", 2), Row("1001,15.12,37.53", 1), Row("1222,15.06,37.48", 1), Row("1223,15.12,37.48", 1),
+        ];
+        HazardGrid grid = HazardGrid.Load(new MemoryStream(System.Text.Encoding.UTF8.GetBytes(string.Join("\n", lines))));
+        Site corner = Catania.WithCoordinates(new(37.53, 15.06));
+
+        Assert.Equal(0.26, corner.Hazard(475, grid).PeakGroundAcceleration.StandardGravity, 1e-9);
+        Expect.Notes(corner.Hazard(475, grid));
+        Expect.Notes(Catania.Seismic(SeismicLimitState.LifeSafety, 50, UseClass.II, grid), "site.town-centre");
+        Assert.Equal(0.2471, Site.In("Lipari", M(0)).WithCoordinates(new(38.535, 14.361)).Hazard(475, grid).PeakGroundAcceleration.StandardGravity, 1e-9);
+    }
+
+    [Fact]
+    public void An_unlisted_islet_takes_the_hazard_of_its_archipelago() =>
+        Assert.Equal(IslandGroup.SardiniaAndOthers, Site.In("Trapani", M(2)).WithCoordinates(new(37.989, 12.425)).IslandGroup);
+
     [Fact]
     public void Bad_arguments_are_refused()
     {

@@ -69,7 +69,7 @@ public class SiteNoteTests
     [InlineData("Latisana", 9)]
     [InlineData("Grottaglie", 8)]
     [InlineData("Terralba", 6)]
-    [InlineData("Decimomannu", 9)]
+    [InlineData("Senorbì", 9)]
     public void Behind_a_lagoon_the_open_sea_may_be_much_farther(string town, double extra)
     {
         Site site = Site.In(town, M(5));
