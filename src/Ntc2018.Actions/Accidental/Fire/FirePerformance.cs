@@ -8,7 +8,7 @@ public sealed class FirePerformance : IExplainable
 
     // The decree numbers the table as if it were in §3.5.
     private static readonly Citation Table = Citation.Decree("§3.6.1.2 Tab. 3.5.IV", in2008: "§3.6.1.2");
-    private static readonly Citation NaturalFire = Citation.Circolare("§C3.6.1");
+    private static readonly Citation NaturalFire = Citation.Circolare("§C3.6.1.5.4");
 
     private static readonly Phrase[] Requirements =
     [

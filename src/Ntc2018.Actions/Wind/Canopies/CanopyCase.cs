@@ -6,9 +6,9 @@ public sealed class CanopyCase
     private readonly CanopyShape _shape;
     private readonly CanopyForce?[] _bySlope = new CanopyForce?[2];
 
-    internal CanopyCase(CanopyShape shape, Phrase name, bool isAlongRidge, IEnumerable<CanopyForce> forces)
+    internal CanopyCase(CanopyShape shape, Phrase name, WindDirection? direction, IEnumerable<CanopyForce> forces)
     {
-        (_shape, Name, IsAlongRidge, Forces) = (shape, name, isAlongRidge, forces.Freeze());
+        (_shape, Name, Direction, Forces) = (shape, name, direction, forces.Freeze());
         foreach (CanopyForce force in Forces)
             _bySlope[force.Slope - 1] = force;
     }
@@ -16,8 +16,8 @@ public sealed class CanopyCase
     /// <summary>The direction of the wind, the sign, and the slope if only one is loaded.</summary>
     public Phrase Name { get; }
 
-    /// <summary>Whether the wind blows along the ridge (parallelo al colmo).</summary>
-    public bool IsAlongRidge { get; }
+    /// <summary>Where the wind blows to, with Y along the ridge; null for a case that serves both directions across the ridge.</summary>
+    public WindDirection? Direction { get; }
 
     /// <summary>One force for each loaded slope.</summary>
     public IReadOnlyList<CanopyForce> Forces { get; }

@@ -19,9 +19,7 @@ public sealed class CanopyForce
         Normal = Force.FromNewtons(force);
         Horizontal = Force.FromNewtons(force * Math.Sin(shape.Radians(slope)));
         Vertical = Force.FromNewtons(-force * Math.Cos(shape.Radians(slope)));
-        X = Length.FromMeters(x);
-        Y = Length.FromMeters(shape.Length * (0.5 - (wind.Y / 4.0)));
-        Z = Length.FromMeters(shape.LevelAt(x));
+        Point = new(new Vec3(x, shape.Length * (0.5 - (wind.Y / 4.0)), shape.LevelAt(x)));
     }
 
     /// <summary>1 for the slope that starts at X = 0, 2 for the other.</summary>
@@ -39,18 +37,11 @@ public sealed class CanopyForce
     /// <summary>The component along Z, positive upwards.</summary>
     public Force Vertical { get; }
 
-    /// <summary>The point of application (punto di applicazione), across the ridge.</summary>
-    public Length X { get; }
-
-    /// <summary>The point of application, along the ridge.</summary>
-    public Length Y { get; }
-
-    /// <summary>The point of application, above the ground.</summary>
-    public Length Z { get; }
+    /// <summary>Where the force acts (punto di applicazione).</summary>
+    public ModelPoint Point { get; }
 
     /// <summary>The force and where it acts.</summary>
-    public override string ToString() =>
-        Phrase.Of($"{Measure.Kilonewtons.Show(Normal.Newtons)} on slope {Slope} at ({X.Meters}, {Y.Meters}, {Z.Meters}) m").English;
+    public override string ToString() => $"{Measure.Kilonewtons.Show(Normal.Newtons)} on slope {Slope} at {Point}";
 
     /// <summary>The pressure at a point of this slope, in a field that has this force as its resultant.</summary>
     internal double Pascals(double x, double y)

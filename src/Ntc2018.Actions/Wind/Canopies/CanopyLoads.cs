@@ -73,7 +73,7 @@ public sealed class CanopyLoads : IExplainable
                 new(new("Point, above the ground", "Punto, quota dal suolo"), "z", Measure.Meters),
             ],
             Cases.SelectMany(c => c.Forces.Select(f =>
-                new object[] { c.Name, f.Slope, f.Coefficient, f.Normal.Newtons, f.X.Meters, f.Y.Meters, f.Z.Meters })));
+                new object[] { c.Name, f.Slope, f.Coefficient, f.Normal.Newtons, f.Point.X.Meters, f.Point.Y.Meters, f.Point.Z.Meters })));
         return sheet.Finish(Notes);
     }
 

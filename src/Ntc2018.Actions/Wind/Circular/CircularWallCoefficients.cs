@@ -18,6 +18,8 @@ public sealed class CircularWallCoefficients : IExplainable
     private static readonly Citation Product = Citation.Circolare("§C3.3.8.3 [C3.3.4]");
     private static readonly Citation Infinite = Citation.Circolare("§C3.3.8.3 [C3.3.5]");
     private static readonly Citation EndEffect = Citation.Circolare("§C3.3.8.3 [C3.3.6]");
+    private static readonly Phrase EndlessName = new("Endless cylinder", "Cilindro di lunghezza infinita");
+    private static readonly Phrase PsiName = new("End effect", "Effetti di bordo");
     private static readonly Phrase External = new("External pressure coefficient", "Coefficiente di pressione esterna");
 
     private readonly double _cpm, _cpb, _alphaM, _alphaB;
@@ -59,8 +61,8 @@ public sealed class CircularWallCoefficients : IExplainable
             Phrase.Verbatim("cpe = cpe0 · ψλα"), Product,
             [
                 new(new("Angle", "Angolo"), "α_p", Measure.Degrees),
-                new(new("Endless cylinder", "Cilindro di lunghezza infinita"), "c_pe0", Measure.None),
-                new(new("End effect", "Effetti di bordo"), "ψ_λα", Measure.None),
+                new(EndlessName, "c_pe0", Measure.None),
+                new(PsiName, "ψ_λα", Measure.None),
                 new(External, "c_pe", Measure.None),
             ],
             Enumerable.Range(0, 13).Select(i => 15.0 * i).Select(a => new object[] { a, Endless(a), Psi(a), Cpe(a) }));
@@ -79,8 +81,8 @@ public sealed class CircularWallCoefficients : IExplainable
         FormattableString rear = $"{sheet["cpb"]} − ({sheet["cpb"]} − {sheet["cpm"]}) · {cosine}^2";
         FormattableString reduced = $"{sheet["ψλ"]} + (1 − {sheet["ψλ"]}) · {cosine}";
         bool isFront = Limit.AtMost(alpha, _alphaM);
-        var cpe0 = sheet.Add("c_pe0", new("Endless cylinder", "Cilindro di lunghezza infinita"), Endless(alpha), Measure.None, Infinite, isFront ? front : rear);
-        var psi = sheet.Add("ψ_λα", new("End effect", "Effetti di bordo"), Psi(alpha), Measure.None, EndEffect, isFront ? null : reduced);
+        var cpe0 = sheet.Add("c_pe0", EndlessName, Endless(alpha), Measure.None, Infinite, isFront ? front : rear);
+        var psi = sheet.Add("ψ_λα", PsiName, Psi(alpha), Measure.None, EndEffect, isFront ? null : reduced);
         sheet.Add("c_pe", External, Cpe(alpha), Measure.None, Product, $"{cpe0} · {psi}");
         return sheet.Finish(Notes);
     }

@@ -1,6 +1,5 @@
 namespace Ntc2018.Actions;
 
-/// <content>Circular walls and domes.</content>
 public static partial class PressureCoefficients
 {
     /// <summary>cpe around a circular wall, for h/b up to 5 and a roughness k/b up to 0.0005. 2018 only.</summary>

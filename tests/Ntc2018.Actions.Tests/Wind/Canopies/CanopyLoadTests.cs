@@ -14,7 +14,7 @@ public sealed class CanopyLoadTests
                 "Wind +Y, downward: 0.2 at 4 2.5", "Wind +Y, upward: -0.5 at 4 2.5", "Wind −Y, downward: 0.2 at 4 7.5", "Wind −Y, upward: -0.5 at 4 7.5",
             ],
             Layout(Mono));
-        Assert.Equal([false, false, false, false, true, true, true, true], Mono.Cases.Select(c => c.IsAlongRidge));
+        Assert.Equal(Enum.GetValues<WindDirection>().SelectMany(d => new WindDirection?[] { d, d }), Mono.Cases.Select(c => c.Direction));
 
         // A = 80 / cos 30° = 92.376 m², and F = 0.836686 · 1.2 · A.
         CanopyForce force = Mono.Cases[0].Forces.Single();
@@ -37,6 +37,7 @@ public sealed class CanopyLoadTests
                 "Wind −Y, downward: 0.2 at 2 7.5, 0.2 at 6 7.5", "Wind −Y, upward: -1.4 at 2 7.5, -1.4 at 6 7.5",
             ],
             Layout(Duo));
+        Assert.Null(Duo.Cases[5].Direction);
         Assert.Equal("Vento ±X, verso l'alto, falda 2", Duo.Cases[5].Name.Italian);
         Assert.Equal([17.390, -17.390], Duo.Cases[0].Forces.Select(f => Math.Round(f.Horizontal.Kilonewtons, 3)));
         Assert.Equal(OpenCountry.Qp5 * 0.9, Duo.Cases[1].PressureAt(M(4), M(0)).Kilopascals, 1e-5);
@@ -49,7 +50,7 @@ public sealed class CanopyLoadTests
     public void Ridges_and_valleys_hang_from_their_highest_level(double pitch, double z, int push)
     {
         IReadOnlyList<CanopyForce> forces = OpenCountry.In2018.DuoPitchCanopy(M(8), M(10), M(5), Deg(pitch)).Cases[0].Forces;
-        Assert.All(forces, f => Assert.Equal(z, f.Z.Meters, 1e-5));
+        Assert.All(forces, f => Assert.Equal(z, f.Point.Z.Meters, 1e-5));
         Assert.Equal([push, -push], forces.Select(f => Math.Sign(f.Horizontal.Newtons)));
     }
 
@@ -105,8 +106,8 @@ public sealed class CanopyLoadTests
             loadCase.Pressures(x, y, p);
             double total = loadCase.Forces.Sum(f => f.Normal.Newtons);
             Assert.Equal(total, p.Sum() * cell, 1e-6);
-            Assert.Equal(loadCase.Forces.Average(f => f.X.Meters), p.Zip(x, (a, b) => a * b).Sum() / p.Sum(), 1e-3);
-            Assert.Equal(loadCase.Forces.Average(f => f.Y.Meters), p.Zip(y, (a, b) => a * b).Sum() / p.Sum(), 1e-3);
+            Assert.Equal(loadCase.Forces.Average(f => f.Point.X.Meters), p.Zip(x, (a, b) => a * b).Sum() / p.Sum(), 1e-3);
+            Assert.Equal(loadCase.Forces.Average(f => f.Point.Y.Meters), p.Zip(y, (a, b) => a * b).Sum() / p.Sum(), 1e-3);
             Assert.DoesNotContain(p, value => value * total < 0);
             Assert.Equal(p[100], loadCase.PressureAt(M(x[100]), M(y[100])).Pascals);
         }
@@ -146,5 +147,5 @@ public sealed class CanopyLoadTests
     }
 
     private static IEnumerable<string> Layout(CanopyLoads canopy) => canopy.Cases.Select(c => $"{c.Name}: "
-        + string.Join(", ", c.Forces.Select(f => FormattableString.Invariant($"{f.Coefficient:0.###} at {f.X.Meters} {f.Y.Meters}"))));
+        + string.Join(", ", c.Forces.Select(f => FormattableString.Invariant($"{f.Coefficient:0.###} at {f.Point.X.Meters} {f.Point.Y.Meters}"))));
 }
