@@ -10,7 +10,8 @@ public sealed class Province
 {
     private readonly string[] _names;
 
-    internal Province(Region region, string abbreviation, params string[] names) => (Region, Abbreviation, _names) = (region, abbreviation, names);
+    internal Province(Region region, string abbreviation, params string[] names) =>
+        (Region, Abbreviation, _names) = (region, abbreviation, names);
 
     /// <summary>
     /// The 110 provinces of 2026 and the abolished Sud Sardegna, by region. Olbia-Tempio and Carbonia-Iglesias, which the decree lists,
@@ -43,7 +44,8 @@ public sealed class Province
     public static Province Parse(string name) => Index.Parse(name);
 
     /// <summary>As <see cref="Parse"/>, but gives false for a name that is null, blank or unknown.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? name, [NotNullWhen(true)] out Province? province) => (province = Index.Find(name)) is not null;
+    public static bool TryParse([NotNullWhen(true)] string? name, [NotNullWhen(true)] out Province? province) =>
+        (province = Index.Find(name)) is not null;
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -88,12 +88,16 @@ public sealed class Region
         "region", ["Regione", "Regione autonoma", "Region"], All, region => [.. region._names, region.Abbreviation]);
 
     /// <summary>Finds a region from its name or abbreviation as people type it.</summary>
-    /// <param name="name">Such as "Emilia Romagna", "FVG", "Vallée d'Aoste" or "Regione Siciliana". Case, accents, apostrophes, spaces and punctuation do not matter.</param>
+    /// <param name="name">
+    /// Such as "Emilia Romagna", "FVG", "Vallée d'Aoste" or "Regione Siciliana". Case, accents, apostrophes, spaces and punctuation do
+    /// not matter.
+    /// </param>
     /// <exception cref="ArgumentException">The name is null, blank or unknown. The message gives the nearest names.</exception>
     public static Region Parse(string name) => Index.Parse(name);
 
     /// <summary>As <see cref="Parse"/>, but gives false for a name that is null, blank or unknown.</summary>
-    public static bool TryParse([NotNullWhen(true)] string? name, [NotNullWhen(true)] out Region? region) => (region = Index.Find(name)) is not null;
+    public static bool TryParse([NotNullWhen(true)] string? name, [NotNullWhen(true)] out Region? region) =>
+        (region = Index.Find(name)) is not null;
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;

@@ -34,11 +34,14 @@ internal static class CylindricalSnow
         {
             var b = sheet.Add("b", new("Span", "Luce"), span, Measure.Meters);
             var h = sheet.Add("h", new("Rise", "Freccia"), height, Measure.Meters);
-            var r = sheet.Add("R", new("Radius of the arc", "Raggio dell'arco"), radius, Measure.Meters, null, $"({b}^2 / 4 + {h}^2) / (2 · {h})");
-            sheet.Add("l_s", new("Plan length that slopes at most 60°", "Lunghezza in pianta con inclinazione fino a 60°"), loaded, Measure.Meters, Figure,
+            var r = sheet.Add("R", new("Radius of the arc", "Raggio dell'arco"), radius, Measure.Meters, null,
+                $"({b}^2 / 4 + {h}^2) / (2 · {h})");
+            sheet.Add("l_s", new("Plan length that slopes at most 60°", "Lunghezza in pianta con inclinazione fino a 60°"), loaded,
+                Measure.Meters, Figure,
                 $"min({b}; √3 · {r})");
             sheet.Add("μ_1", new("Undrifted shape coefficient", "Coefficiente di forma senza vento"), Even, Measure.None, Figure);
-            sheet.Add("μ_3", new("Shape coefficient at the higher drift", "Coefficiente di forma all'accumulo maggiore"), peak, Measure.None, Source,
+            sheet.Add("μ_3", new("Shape coefficient at the higher drift", "Coefficiente di forma all'accumulo maggiore"), peak,
+                Measure.None, Source,
                 $"min(0.2 + 10 · {h} / {b}; {GreatestPeak})");
         }
     }
@@ -48,7 +51,8 @@ internal static class CylindricalSnow
     {
         double start = (1 - share) / 2;
         int count = coefficients.Length - 1;
-        SnowStrip[] middle = [.. Enumerable.Range(0, count).Select(i => new SnowStrip(0, coefficients[i], coefficients[i + 1], At(i), At(i + 1)))];
+        SnowStrip[] middle = [.. Enumerable.Range(0,
+            count).Select(i => new SnowStrip(0, coefficients[i], coefficients[i + 1], At(i), At(i + 1)))];
         return Limit.On(share, 1) ? middle : [new(0, 0, 0, To: start), .. middle, new(0, 0, 0, From: At(count))];
 
         double At(int i) => start + (share * i / count);

@@ -16,7 +16,8 @@ internal static class DriftSnow
     private static readonly Citation Projection = SnowCircolare.Cite("§C3.4.3.3.4");
     private static readonly Phrase AtWall = new("Shape coefficient at the wall", "Coefficiente di forma contro la parete");
 
-    public static SnowShape AtStep(SnowSite site, Length upperWidth, Length lowerWidth, Length stepHeight, double? upperPitch, Length? slidingWidth)
+    public static SnowShape AtStep(SnowSite site, Length upperWidth, Length lowerWidth, Length stepHeight, double? upperPitch,
+        Length? slidingWidth)
     {
         double upper = Check.Positive(upperWidth.Meters, Measure.Meters);
         double lower = Check.Positive(lowerWidth.Meters, Measure.Meters);
@@ -29,7 +30,8 @@ internal static class DriftSnow
         // Half of the upper pitch's load, spread as a triangle over the drift length.
         double sliding = slides ? pitch.Coefficient * shedding / DriftLength(height) : 0;
         double wind = Limit.Clamp(Math.Min((upper + lower) / (2 * height), Filled(site, height)), Even, GreatestAtStep);
-        SnowPattern[] cases = [SnowPattern.Undrifted("(i)", SnowStrip.Uniform(0, Even)), SnowPattern.Drifted("(ii)", Strips(sliding + wind, height, lower))];
+        SnowPattern[] cases = [SnowPattern.Undrifted("(i)", SnowStrip.Uniform(0, Even)),
+            SnowPattern.Drifted("(ii)", Strips(sliding + wind, height, lower))];
         return new(new("Roof beside a taller building", "Copertura adiacente a una costruzione più alta"), Step, [0], cases, Explain)
         {
             Widths = [lower],
@@ -62,11 +64,13 @@ internal static class DriftSnow
             {
                 var mu = sheet.Add("μ_sup", new("Shape coefficient of the upper pitch", "Coefficiente di forma della falda superiore"),
                     pitch.Coefficient, Measure.None, SnowPitch.Table, pitch.FormulaAt(sheet["α"]));
-                var bs = sheet.Add("b_s", new("Plan width of the upper pitch", "Larghezza in pianta della falda superiore"), shedding, Measure.Meters);
+                var bs = sheet.Add("b_s", new("Plan width of the upper pitch", "Larghezza in pianta della falda superiore"), shedding,
+                    Measure.Meters);
                 formula = $"{mu} · {bs} / {ls}";
             }
 
-            return sheet.Add("μ_s", new("Shape coefficient for sliding", "Coefficiente di forma per lo scivolamento"), sliding, Measure.None, Step, formula);
+            return sheet.Add("μ_s", new("Shape coefficient for sliding", "Coefficiente di forma per lo scivolamento"), sliding,
+                Measure.None, Step, formula);
         }
     }
 
@@ -107,9 +111,11 @@ internal static class DriftSnow
             : [new(0, peak, Math.Max(Even, peak - ((peak - Even) * width / length)))];
     }
 
-    private static (CalculationStep Length, FormattableString Filled) ExplainDrift(Worksheet sheet, SnowSite site, CalculationStep h, Citation source)
+    private static (CalculationStep Length, FormattableString Filled) ExplainDrift(Worksheet sheet, SnowSite site, CalculationStep h,
+        Citation source)
     {
-        var gamma = sheet.Add("γ", new("Unit weight of the snow", "Peso dell'unità di volume della neve"), UnitWeight, Measure.KilonewtonsPerCubicMeter, source);
+        var gamma = sheet.Add("γ", new("Unit weight of the snow", "Peso dell'unità di volume della neve"), UnitWeight,
+            Measure.KilonewtonsPerCubicMeter, source);
         var length = sheet.Add("l_s", new("Length of the drift", "Lunghezza della zona di accumulo"), DriftLength(h.SI), Measure.Meters, source,
             $"max({ShortestDrift}; min(2 · {h}; {LongestDrift}))");
         SnowPitch.ExplainFlat(sheet, source);
@@ -120,7 +126,8 @@ internal static class DriftSnow
     {
         if (Limit.Below(width.SI, sheet["ls"].SI))
         {
-            sheet.Add("μ_b", new("Shape coefficient where the roof ends", "Coefficiente di forma alla fine della copertura"), drift.Strips[0].Right,
+            sheet.Add("μ_b", new("Shape coefficient where the roof ends", "Coefficiente di forma alla fine della copertura"),
+                drift.Strips[0].Right,
                 Measure.None, source, $"{sheet["μ2"]} − ({sheet["μ2"]} − {sheet["μ1"]}) · {width} / {sheet["ls"]}");
         }
     }

@@ -34,12 +34,15 @@ internal static class EdgeSnow
         return new(OverhangName, load, roof, edition, notes, sheet =>
         {
             var q = sheet["qs"];
-            var gamma = sheet.Add("γ", new("Unit weight of the snow", "Peso dell'unità di volume della neve"), UnitWeight, Measure.KilonewtonsPerCubicMeter, Overhang);
+            var gamma = sheet.Add("γ", new("Unit weight of the snow", "Peso dell'unità di volume della neve"), UnitWeight,
+                Measure.KilonewtonsPerCubicMeter, Overhang);
             FormattableString fromLoad = $"{q} / {gamma}";
-            var d = sheet.Add("d", new("Depth of the snow on the roof", "Profondità del manto nevoso"), depth, Measure.Meters, null, givenDepth is null ? fromLoad : null);
+            var d = sheet.Add("d", new("Depth of the snow on the roof", "Profondità del manto nevoso"), depth, Measure.Meters, null,
+                givenDepth is null ? fromLoad : null);
             FormattableString free = $"3 / {d}";
             FormattableString capped = $"min({free}; {d} · {gamma})";
-            var k = sheet.Add("k", new("Coefficient for the irregular shape", "Coefficiente di irregolarità della forma"), shape, Measure.None, Overhang,
+            var k = sheet.Add("k", new("Coefficient for the irregular shape", "Coefficiente di irregolarità della forma"), shape,
+                Measure.None, Overhang,
                 isCapped ? capped : free);
             sheet.Add("q_se", OverhangName, load, Measure.KilonewtonsPerMeter, OverhangLoad, $"{k} · {q}^2 / {gamma}");
         });
@@ -54,8 +57,10 @@ internal static class EdgeSnow
         {
             var (alpha, mu) = pitch.Explain(sheet);
             var qs = site.ExplainLoad(sheet, new("Snow load on the roof", "Carico della neve sulla copertura"), mu);
-            var b = sheet.Add("b", new("Plan distance to the next guard or the ridge", "Distanza in pianta dal paraneve successivo o dal colmo"), spacing, Measure.Meters);
-            sheet.Add("F_s", new("Force in the direction of sliding", "Azione nella direzione dello scivolamento"), load, Measure.KilonewtonsPerMeter, Guard,
+            var b = sheet.Add("b", new("Plan distance to the next guard or the ridge",
+                "Distanza in pianta dal paraneve successivo o dal colmo"), spacing, Measure.Meters);
+            sheet.Add("F_s", new("Force in the direction of sliding", "Azione nella direzione dello scivolamento"), load,
+                Measure.KilonewtonsPerMeter, Guard,
                 $"{qs} · {b} · sin({alpha})");
         });
     }

@@ -20,7 +20,8 @@ internal static class FlatSnow
         return new(new("Flat roof", "Copertura piana"), Source, [0], [SnowPattern.Only(mu)], Explain)
         {
             Widths = [width],
-            Notes = !isLarge || edition == Edition.Ntc2018 ? Lists.NoNotes : Lists.NoNotes.With(new Note("snow.large-roof-2008", Source[edition], new(
+            Notes = !isLarge || edition == Edition.Ntc2018 ? Lists.NoNotes : Lists.NoNotes.With(new Note("snow.large-roof-2008",
+                Source[edition], new(
                 "NTC 2008 has no increase for large flat roofs, and none is applied. The later code recommends one for a roof of this size.",
                 "Le NTC 2008 non prevedono incrementi per le coperture estese e non se ne applicano. La norma successiva li raccomanda per queste dimensioni."))),
         };
@@ -38,9 +39,11 @@ internal static class FlatSnow
             var lc = sheet.Add("L_c", new("Equivalent plan dimension", "Dimensione equivalente in pianta"), size, Measure.Meters, SizeRule,
                 $"2 · {w} − {w}^2 / {l}");
             FormattableString formula = $"1.25 − 0.25 · exp(−({lc} − {LargestOrdinary}) / 200)";
-            var cef = sheet.Add("C_e,F", new("Increase for a large roof", "Incremento per copertura estesa"), increase, Measure.None, IncreaseRule,
+            var cef = sheet.Add("C_e,F", new("Increase for a large roof", "Incremento per copertura estesa"), increase, Measure.None,
+                IncreaseRule,
                 isLarge ? formula : null);
-            sheet.Add("μ_1", new("Shape coefficient", "Coefficiente di forma"), mu, Measure.None, ShapeRule, $"{SnowPitch.FlatCoefficient} · {cef}");
+            sheet.Add("μ_1", new("Shape coefficient", "Coefficiente di forma"), mu, Measure.None, ShapeRule,
+                $"{SnowPitch.FlatCoefficient} · {cef}");
         }
     }
 }

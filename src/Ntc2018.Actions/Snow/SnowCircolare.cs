@@ -13,7 +13,8 @@ internal static class SnowCircolare
             "This rule follows a 2008 draft and the later Circolare. Check it against the final text of Circolare 617/2009.",
             "Questa regola segue una bozza del 2008 e la Circolare successiva. Va riscontrata sul testo definitivo della Circolare 617/2009.")));
 
-    public static IReadOnlyList<Note> LocalEffectNotes(Edition edition) => Notes(edition).With(new Note("snow.local-effect", LocalEffects[edition], new(
+    public static IReadOnlyList<Note> LocalEffectNotes(Edition edition) =>
+        Notes(edition).With(new Note("snow.local-effect", LocalEffects[edition], new(
         "This is a local effect, for the members that it loads directly. It does not enter combinations on the whole structure.",
         "È un effetto locale, per le sole membrature direttamente interessate. Non entra nelle combinazioni sull'intera struttura.")));
 }

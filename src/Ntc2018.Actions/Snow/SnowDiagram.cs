@@ -12,7 +12,8 @@ public sealed class SnowDiagram
     internal SnowDiagram(SnowSection section, SnowStrip[] strips, double unitLoad)
     {
         _section = section;
-        _pieces = [.. strips.Select(s => new Piece(s.Pitch, section.X(s.Pitch, s.From), section.X(s.Pitch, s.To), s.Left * unitLoad, s.Right * unitLoad))];
+        _pieces = [.. strips.Select(s => new Piece(s.Pitch, section.X(s.Pitch, s.From), section.X(s.Pitch, s.To), s.Left * unitLoad,
+            s.Right * unitLoad))];
         List<SnowVertex> vertices = [];
         for (int i = 0; i < strips.Length; i++)
         {
@@ -70,7 +71,8 @@ public sealed class SnowDiagram
         Check.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
         Check.Disjoint(resultsInPascals, xInMeters);
         for (int i = 0; i < xInMeters.Length; i++)
-            resultsInPascals[i] = Covers(xInMeters[i]) ? Pascals(xInMeters[i], onSlope) : throw OffRoof($"{nameof(xInMeters)}[{i}]", xInMeters[i]);
+            resultsInPascals[i] = Covers(xInMeters[i]) ? Pascals(xInMeters[i], onSlope) : throw OffRoof($"{nameof(xInMeters)}[{i}]",
+                xInMeters[i]);
     }
 
     private bool Covers(double x) => Limit.AtLeast(x, 0) && Limit.AtMost(x, _section.Width);

@@ -70,7 +70,8 @@ internal sealed record SnowInputs(SnowZone Zone, double Altitude, Edition Editio
             : GroundSnowRule.For(Zone).Explain(sheet, altitude);
         if (Phase is { } phase)
             sheet.Add("t", new("Length of the construction phase", "Durata della fase di costruzione"), phase, Measure.Days);
-        var period = sheet.Add("T_R", new("Return period", "Periodo di ritorno"), Years, Measure.Years, Phase is null ? null : GroundSnowRule.Source);
+        var period = sheet.Add("T_R", new("Return period", "Periodo di ritorno"), Years, Measure.Years,
+            Phase is null ? null : GroundSnowRule.Source);
         if (!SnowReturnRule.IsStandard(Years))
         {
             var ratio = SnowReturnRule.Explain(sheet, period, Variation);

@@ -20,10 +20,12 @@ internal sealed record SnowPitch(double Degrees, bool Obstructed = false)
 
     /// <summary>A caller's pitch, in degrees.</summary>
     public static double Slope(Angle pitch, [CallerArgumentExpression(nameof(pitch))] string name = "") =>
-        Check.Within(pitch.Degrees, 0, Vertical, Measure.Degrees, null, "Give the angle to the horizontal, without a sign, and check its unit.", name);
+        Check.Within(pitch.Degrees, 0, Vertical, Measure.Degrees, null,
+            "Give the angle to the horizontal, without a sign, and check its unit.", name);
 
     public static CalculationStep ExplainFlat(Worksheet sheet, Citation citation) =>
-        sheet.Add("μ_1", new("Shape coefficient of a flat roof", "Coefficiente di forma della copertura piana"), FlatCoefficient, Measure.None, citation);
+        sheet.Add("μ_1", new("Shape coefficient of a flat roof", "Coefficiente di forma della copertura piana"), FlatCoefficient,
+            Measure.None, citation);
 
     public FormattableString? FormulaAt(CalculationStep alpha) => Obstructed ? null : Mu1.FormulaAt(alpha);
 
@@ -31,7 +33,8 @@ internal sealed record SnowPitch(double Degrees, bool Obstructed = false)
     public (CalculationStep Alpha, CalculationStep Mu) Explain(Worksheet sheet, int? number = null)
     {
         Phrase pitch = number is null ? new("the pitch", "falda") : Phrase.Of($"pitch {number}", $"falda {number}");
-        var alpha = sheet.Add(number is null ? "α" : $"α_{number}", Phrase.Of($"Slope of {pitch}", $"Inclinazione della {pitch}"), Degrees, Measure.Degrees);
+        var alpha = sheet.Add(number is null ? "α" : $"α_{number}", Phrase.Of($"Slope of {pitch}", $"Inclinazione della {pitch}"), Degrees,
+            Measure.Degrees);
         Phrase held = Obstructed ? new(", obstructed at its lower edge", ", con ostruzione all'estremità più bassa") : Phrase.Empty;
         return (alpha, sheet.Add(number is null ? "μ_1" : $"μ_1,{number}",
             Phrase.Of($"Shape coefficient of {pitch}{held}", $"Coefficiente di forma della {pitch}{held}"),

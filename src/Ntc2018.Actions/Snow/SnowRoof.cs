@@ -27,7 +27,9 @@ public sealed class SnowRoof : IExplainable
     /// <summary>The greatest qs (carico della neve sulla copertura) at any point in any case.</summary>
     public Pressure MaxLoad => Pressure.FromPascals(Cases.Max(c => c.MaxLoad.Pascals));
 
-    /// <summary>Whether the loads are only for the members under them, and not for combinations on the whole structure (effetti locali).</summary>
+    /// <summary>
+    /// Whether the loads are only for the members under them, and not for combinations on the whole structure (effetti locali).
+    /// </summary>
     public bool IsLocalEffect => Shape.IsLocalEffect;
 
     /// <inheritdoc/>
@@ -37,7 +39,9 @@ public sealed class SnowRoof : IExplainable
 
     /// <summary>The same mono-pitch or duo-pitch roof with its size, so that each case has a <see cref="SnowCase.Diagram"/>.</summary>
     /// <param name="widths">The plan width of each pitch, from left to right.</param>
-    /// <exception cref="ArgumentException">The roof has its size already, a pitch is vertical, or there is not one positive width for each pitch.</exception>
+    /// <exception cref="ArgumentException">
+    /// The roof has its size already, a pitch is vertical, or there is not one positive width for each pitch.
+    /// </exception>
     public SnowRoof WithWidths(params Length[] widths)
     {
         double[] meters = [.. Check.NotNull(widths).Select(width => Check.Positive(width.Meters, Measure.Meters, nameof(widths)))];
@@ -68,7 +72,8 @@ public sealed class SnowRoof : IExplainable
     /// <summary>The steps to some of the cases.</summary>
     internal Calculation Explain(Phrase title, IReadOnlyList<SnowCase> cases)
     {
-        var coefficients = new Worksheet(Phrase.Of($"Shape coefficients: {Name}", $"Coefficienti di forma: {Name}"), Edition).After(Site.Explain());
+        var coefficients = new Worksheet(Phrase.Of($"Shape coefficients: {Name}", $"Coefficienti di forma: {Name}"),
+            Edition).After(Site.Explain());
         Shape.Explain(coefficients);
         var sheet = new Worksheet(title, Edition).After(coefficients.Finish(Notes));
         var mu = sheet.Add("μ_max", new("Greatest shape coefficient", "Coefficiente di forma massimo"),

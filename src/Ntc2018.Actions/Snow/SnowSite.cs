@@ -54,8 +54,10 @@ public sealed class SnowSite : IExplainable
     {
         Clause clause = SnowInputs.ThermalLimits[Edition];
         Check.Positive(coefficient, Measure.None);
-        double ct = Check.Within(coefficient, 0, ColdInteriorCoefficient, Measure.None, clause, "Use 1, or 1.2 over an interior kept below 0 °C.");
-        double? u = transmittance is null ? null : Check.Positive(transmittance.Value.WattsPerSquareMeterKelvin, SnowInputs.WattsPerSquareMeterKelvin);
+        double ct = Check.Within(coefficient, 0, ColdInteriorCoefficient, Measure.None, clause,
+            "Use 1, or 1.2 over an interior kept below 0 °C.");
+        double? u = transmittance is null ? null : Check.Positive(transmittance.Value.WattsPerSquareMeterKelvin,
+            SnowInputs.WattsPerSquareMeterKelvin);
         SnowInputs inputs = _inputs with { Ct = ct, Transmittance = u };
         return AllowsMelting(inputs) ? new(inputs) : throw Check.OutOfRange(nameof(coefficient), ct, Measure.None, "at least 1", clause,
             "A lower Ct needs qsk above 1.5 kN/m² and a transmittance above 1 W/(m²·K), given as the second argument.");
@@ -66,9 +68,12 @@ public sealed class SnowSite : IExplainable
     /// <param name="variation">v (coefficiente di variazione) of the annual maxima; 0.6 unless a documented study says otherwise.</param>
     /// <exception cref="ArgumentOutOfRangeException">The period is outside that range, or v is not positive.</exception>
     public SnowSite WithReturnPeriod(double years, double variation = SnowReturnRule.UsualVariation) =>
-        new(_inputs with { Years = SnowReturnRule.CheckPeriod(years, Edition), Variation = Check.Positive(variation, Measure.None), Phase = null });
+        new(_inputs with { Years = SnowReturnRule.CheckPeriod(years, Edition), Variation = Check.Positive(variation, Measure.None),
+            Phase = null });
 
-    /// <summary>The same site in a construction or transient phase (fase transitoria): 5 years up to 3 months, 10 up to a year, then 50.</summary>
+    /// <summary>
+    /// The same site in a construction or transient phase (fase transitoria): 5 years up to 3 months, 10 up to a year, then 50.
+    /// </summary>
     /// <param name="duration">The planned length of the phase.</param>
     /// <exception cref="ArgumentException">The duration is not positive, or the edition is 2008, which has no such rule.</exception>
     public SnowSite WithConstructionPhase(Duration duration) => Edition == Edition.Ntc2008
@@ -95,7 +100,9 @@ public sealed class SnowSite : IExplainable
             nameof(groundLoad), qsk, unit, "above 1.5 kN/m² while Ct is below 1", SnowInputs.ThermalLimits[Edition], "Keep Ct = 1.");
     }
 
-    /// <summary>A mono-pitch roof (copertura ad una falda): one uniform case. For its diagram, go on with <see cref="SnowRoof.WithWidths"/>.</summary>
+    /// <summary>
+    /// A mono-pitch roof (copertura ad una falda): one uniform case. For its diagram, go on with <see cref="SnowRoof.WithWidths"/>.
+    /// </summary>
     /// <param name="pitch">α, from 0° to 90°. The roof rises from x = 0.</param>
     /// <param name="parapet">Whether a parapet, guard or other obstruction at the lower edge holds the snow, so that μ1 = 0.8.</param>
     /// <exception cref="ArgumentOutOfRangeException">The pitch is outside that range.</exception>
@@ -143,7 +150,9 @@ public sealed class SnowSite : IExplainable
     /// and a pitch is at least 30°; otherwise the corrugation is ignored and the roof carries a uniform 0.8.
     /// </summary>
     /// <inheritdoc cref="MultiPitch" path="/param"/>
-    /// <exception cref="ArgumentOutOfRangeException">A value is outside its range. Where the corrugation is ignored, pitches may reach 90°.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">
+    /// A value is outside its range. Where the corrugation is ignored, pitches may reach 90°.
+    /// </exception>
     public SnowRoof Corrugated(Angle leftPitch, Angle rightPitch, Length leftWidth, Length rightWidth, int bays = 2, bool parapets = false) =>
         new(this, new ValleySnow(leftPitch, rightPitch, leftWidth, rightWidth, bays, parapets, Edition).Corrugated());
 
@@ -203,5 +212,6 @@ public sealed class SnowSite : IExplainable
         "q_s", description, mu.SI * UnitLoad, Measure.KilonewtonsPerSquareMeter, RoofLoad, $"{GroundStep(sheet)} · {mu} · {sheet["CE"]} · {sheet["Ct"]}");
 
     private static bool AllowsMelting(SnowInputs inputs) => Limit.AtLeast(inputs.Ct, 1) || inputs.Edition == Edition.Ntc2008
-        || (Limit.Above(inputs.CharacteristicLoad, SnowInputs.LeastLoadForMelting) && Limit.Above(inputs.Transmittance ?? 0, LeastTransmittanceForMelting));
+        || (Limit.Above(inputs.CharacteristicLoad, SnowInputs.LeastLoadForMelting) && Limit.Above(inputs.Transmittance ?? 0,
+            LeastTransmittanceForMelting));
 }

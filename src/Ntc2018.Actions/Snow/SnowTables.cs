@@ -3,7 +3,8 @@ namespace Ntc2018.Actions;
 /// <summary>The tables that list snow cases in an explanation: by pitch, or by vertex once the roof has a size.</summary>
 internal static class SnowTables
 {
-    private static readonly Phrase Caption = new("Load cases, vertical and per plan area", "Condizioni di carico, verticali e riferite alla proiezione orizzontale");
+    private static readonly Phrase Caption = new("Load cases, vertical and per plan area",
+        "Condizioni di carico, verticali e riferite alla proiezione orizzontale");
     private static readonly TableColumn Case = new(new("Case", "Caso"));
     private static readonly TableColumn Pitch = new(new("Pitch", "Falda"));
     private static readonly TableColumn X = new(new("Plan distance", "Distanza in pianta"), "x", Measure.Meters);

@@ -1,7 +1,8 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A roof of equal bays, each a rising and a falling pitch, with drifts in the valleys: §C3.4.3.3.</summary>
-internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftWidth, Length rightWidth, int bays, bool parapets, Edition edition)
+internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftWidth, Length rightWidth, int bays, bool parapets,
+    Edition edition)
 {
     private const double SteepestValley = 60;
     private const double WidestIgnoredBay = 3.5;
@@ -29,10 +30,12 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
         Check.Within(_left.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(leftPitch));
         Check.Within(_right.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(rightPitch));
         if (Limit.AtLeast(MeanPitch, SteepestValley))
-            throw Check.OutOfRange(nameof(rightPitch), _right.Degrees, Measure.Degrees, "below 60° when the other pitch is 60°", Table[edition], Assess);
+            throw Check.OutOfRange(nameof(rightPitch), _right.Degrees, Measure.Degrees, "below 60° when the other pitch is 60°",
+                Table[edition], Assess);
 
         int[] pitches = [.. Enumerable.Range(0, LastPitch + 1)];
-        SnowPattern[] cases = [SnowPattern.Undrifted("(i)", [.. pitches.Select(Undrifted)]), SnowPattern.Drifted("(ii)", [.. pitches.Select(Drifted)])];
+        SnowPattern[] cases = [SnowPattern.Undrifted("(i)", [.. pitches.Select(Undrifted)]),
+            SnowPattern.Drifted("(ii)", [.. pitches.Select(Drifted)])];
         double[] slopes = [.. pitches.Select(i => Rises(i) ? _left.Degrees : -_right.Degrees)];
         return new(new("Multi-pitch roof", "Copertura a più falde"), Figure, slopes, cases, Explain)
         {
@@ -61,7 +64,8 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
         {
             sheet.Add("b", new("Width of a bay", "Larghezza della campata"), bay, Measure.Meters);
             sheet.Add("α_max", new("Slope of the steeper pitch", "Inclinazione della falda più ripida"), steeper, Measure.Degrees);
-            sheet.Choice(new("Drift in the valleys, for bays over 3.5 m and slopes from 30°", "Accumulo nei compluvi, per campate oltre 3,5 m e falde da 30°"),
+            sheet.Choice(new("Drift in the valleys, for bays over 3.5 m and slopes from 30°",
+                "Accumulo nei compluvi, per campate oltre 3,5 m e falde da 30°"),
                 drifts ? new Phrase("counted", "considerato") : new Phrase("ignored", "trascurato"), Source);
             shape.Explain(sheet);
         }
@@ -91,12 +95,14 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
         var (alpha2, _) = _right.Explain(sheet, 2);
         if (parapets)
         {
-            sheet.Add("μ_1", new("Shape coefficient of the obstructed outer pitches", "Coefficiente di forma delle falde esterne, con ostruzione"),
+            sheet.Add("μ_1",
+                new("Shape coefficient of the obstructed outer pitches", "Coefficiente di forma delle falde esterne, con ostruzione"),
                 SnowPitch.FlatCoefficient, Measure.None, SnowPitch.Table);
         }
 
         var mean = sheet.Add("α_m", new("Mean slope at a valley", "Inclinazione media al compluvio"), MeanPitch, Measure.Degrees, Figure,
             $"({alpha1} + {alpha2}) / 2");
-        sheet.Add("μ_2", new("Shape coefficient at a valley", "Coefficiente di forma al compluvio"), Mu2.At(MeanPitch), Measure.None, Table, Mu2.FormulaAt(mean));
+        sheet.Add("μ_2", new("Shape coefficient at a valley", "Coefficiente di forma al compluvio"), Mu2.At(MeanPitch), Measure.None,
+            Table, Mu2.FormulaAt(mean));
     }
 }

@@ -21,7 +21,8 @@ internal sealed record AirTemperatureRule(double AtSeaLevel, double Lapse, strin
 
     private static readonly Region[][] Regions =
     [
-        [Region.ValleDAosta, Region.Piemonte, Region.Lombardia, Region.TrentinoAltoAdige, Region.Veneto, Region.FriuliVeneziaGiulia, Region.EmiliaRomagna],
+        [Region.ValleDAosta, Region.Piemonte, Region.Lombardia, Region.TrentinoAltoAdige, Region.Veneto, Region.FriuliVeneziaGiulia,
+            Region.EmiliaRomagna],
         [Region.Liguria, Region.Toscana, Region.Umbria, Region.Lazio, Region.Sardegna, Region.Campania, Region.Basilicata],
         [Region.Marche, Region.Abruzzo, Region.Molise, Region.Puglia],
         [Region.Calabria, Region.Sicilia],

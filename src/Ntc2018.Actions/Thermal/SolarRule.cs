@@ -23,6 +23,7 @@ internal sealed class SolarRule(SolarSurface surface, SolarOrientation orientati
     public void Explain(Worksheet sheet)
     {
         sheet.Choice(new("External surface", "Superficie esterna"), Phrase.Of($"{_row.Name}, {Orientations[(int)_orientation - 1]}"));
-        sheet.Add("ΔT_sol", new("Summer increment from solar radiation", "Incremento estivo per irraggiamento solare"), Increment, Measure.Celsius, Source);
+        sheet.Add("ΔT_sol", new("Summer increment from solar radiation", "Incremento estivo per irraggiamento solare"), Increment,
+            Measure.Celsius, Source);
     }
 }

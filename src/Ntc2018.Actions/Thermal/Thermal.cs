@@ -31,7 +31,9 @@ public static class Thermal
     /// <exception cref="ArgumentNullException">The region is null.</exception>
     public static ThermalZone ZoneOf(Region region) => AirTemperatureRule.ZoneOf(Check.NotNull(region));
 
-    /// <summary>The summer increment from solar radiation (irraggiamento solare), Tab. 3.5.I in both editions. In winter there is none.</summary>
+    /// <summary>
+    /// The summer increment from solar radiation (irraggiamento solare), Tab. 3.5.I in both editions. In winter there is none.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">An enum value is undefined.</exception>
     public static TemperatureDelta SolarIncrement(SolarSurface surface, SolarOrientation orientation) =>
         TemperatureDelta.FromDegreesCelsius(new SolarRule(surface, orientation).Increment);
@@ -42,37 +44,49 @@ public static class Thermal
         new(Check.Defined(structure), Check.Defined(edition));
 
     /// <summary>αT (coefficiente di dilatazione termica) of a material for which Tab. 3.5.III gives one value.</summary>
-    /// <exception cref="ArgumentException">An enum value is undefined, or the table gives a range: masonry, and timber across the grain.</exception>
+    /// <exception cref="ArgumentException">
+    /// An enum value is undefined, or the table gives a range: masonry, and timber across the grain.
+    /// </exception>
     public static ThermalExpansion Expansion(ThermalMaterial material, Edition edition = Edition.Ntc2018) =>
         new(Check.Defined(material), null, Check.Defined(edition));
 
     /// <summary>αT (coefficiente di dilatazione termica) chosen within the range of Tab. 3.5.III.</summary>
     /// <exception cref="ArgumentOutOfRangeException">An enum value is undefined, or the coefficient is outside the material's range.</exception>
-    public static ThermalExpansion Expansion(ThermalMaterial material, CoefficientOfThermalExpansion coefficient, Edition edition = Edition.Ntc2018) =>
+    public static ThermalExpansion Expansion(ThermalMaterial material, CoefficientOfThermalExpansion coefficient,
+        Edition edition = Edition.Ntc2018) =>
         new(Check.Defined(material), coefficient.PerKelvin, Check.Defined(edition));
 
-    /// <summary>Splits temperatures known on a grid over a rectangular section. Between the nodes the field is bilinear; the split is exact.</summary>
+    /// <summary>
+    /// Splits temperatures known on a grid over a rectangular section. Between the nodes the field is bilinear; the split is exact.
+    /// </summary>
     /// <param name="y">The grid lines across the width, rising, from one face to the other. Any origin will do.</param>
     /// <param name="z">The grid lines across the height, likewise.</param>
     /// <param name="temperatures">The temperature at y[i] and z[j] is [i, j]; each from −200 °C to 2000 °C.</param>
     /// <param name="edition">The edition to cite.</param>
-    /// <exception cref="ArgumentException">An axis has fewer than two lines or does not rise, the sizes differ, or a value is out of range.</exception>
-    public static ThermalField Field(IEnumerable<Length> y, IEnumerable<Length> z, Temperature[,] temperatures, Edition edition = Edition.Ntc2018)
+    /// <exception cref="ArgumentException">
+    /// An axis has fewer than two lines or does not rise, the sizes differ, or a value is out of range.
+    /// </exception>
+    public static ThermalField Field(IEnumerable<Length> y, IEnumerable<Length> z, Temperature[,] temperatures,
+        Edition edition = Edition.Ntc2018)
     {
         (ThermalAxis across, ThermalAxis up) = (new(y, nameof(y)), new(z, nameof(z)));
         Check.SpanLength(Check.NotNull(temperatures).GetLength(0), across.Count, "one row for each y", nameof(temperatures));
         Check.SpanLength(temperatures.GetLength(1), up.Count, "one column for each z", nameof(temperatures));
         (int row, int column) = (temperatures.GetLowerBound(0), temperatures.GetLowerBound(1));
-        return ThermalField.Of(across, up, (i, j) => ThermalRules.Celsius(temperatures[row + i, column + j], nameof(temperatures)), Check.Defined(edition));
+        return ThermalField.Of(across, up, (i, j) => ThermalRules.Celsius(temperatures[row + i, column + j], nameof(temperatures)),
+            Check.Defined(edition));
     }
 
-    /// <summary>Splits a temperature field over a rectangular section, sampled at 201 × 201 points. For a field with kinks, give a grid.</summary>
+    /// <summary>
+    /// Splits a temperature field over a rectangular section, sampled at 201 × 201 points. For a field with kinks, give a grid.
+    /// </summary>
     /// <param name="width">The side along y.</param>
     /// <param name="height">The side along z.</param>
     /// <param name="temperature">The temperature at y and z, measured from the centroid; from −200 °C to 2000 °C.</param>
     /// <param name="edition">The edition to cite.</param>
     /// <exception cref="ArgumentException">A side is not positive, the function is null, or a value is out of range.</exception>
-    public static ThermalField Field(Length width, Length height, Func<Length, Length, Temperature> temperature, Edition edition = Edition.Ntc2018)
+    public static ThermalField Field(Length width, Length height, Func<Length, Length, Temperature> temperature,
+        Edition edition = Edition.Ntc2018)
     {
         ThermalAxis y = ThermalAxis.Centred(Check.Positive(width.Meters, Measure.Meters));
         ThermalAxis z = ThermalAxis.Centred(Check.Positive(height.Meters, Measure.Meters));

@@ -11,7 +11,8 @@ internal sealed class ThermalAxis
         : this([.. Check.NotNull(lines, name).Select(line => Check.Finite(line.Meters, Measure.Meters, name))])
     {
         if (Count < 2 || _lines.Skip(1).Where((line, i) => Limit.AtMost(line, _lines[i])).Any())
-            throw Check.Invalid(name, $"{name} needs at least two grid lines, each beyond the one before. List them from one face to the other.");
+            throw Check.Invalid(name,
+                $"{name} needs at least two grid lines, each beyond the one before. List them from one face to the other.");
     }
 
     private ThermalAxis(double[] lines) => _lines = lines;
@@ -22,7 +23,8 @@ internal sealed class ThermalAxis
 
     public Length this[int line] => Length.FromMeters(_lines[line]);
 
-    public static ThermalAxis Centred(double size) => new([.. Enumerable.Range(0, Divisions + 1).Select(i => size * (((double)i / Divisions) - 0.5))]);
+    public static ThermalAxis Centred(double size) =>
+        new([.. Enumerable.Range(0, Divisions + 1).Select(i => size * (((double)i / Divisions) - 0.5))]);
 
     /// <summary>The place of a line, from −1/2 at the first face to +1/2 at the last.</summary>
     public double Offset(int line) => ((_lines[line] - _lines[0]) / Size) - 0.5;

@@ -36,7 +36,8 @@ public sealed class ThermalExpansion : IExplainable
                 $"For {_name}, {Source[edition]} gives a range, from {min} to {TableUnit.Show(max)}. Give your coefficient as the second argument.");
         }
 
-        _millionths = Check.Within((coefficient / Millionth) ?? min, min, max, TableUnit, Source[edition], "Check the material and the unit.", nameof(coefficient));
+        _millionths = Check.Within((coefficient / Millionth) ?? min, min, max, TableUnit, Source[edition],
+            "Check the material and the unit.", nameof(coefficient));
     }
 
     /// <summary>The edition that was applied.</summary>
@@ -81,7 +82,8 @@ public sealed class ThermalExpansion : IExplainable
         var sheet = new Worksheet(title, Edition).After(Explain());
         var delta = sheet.Add("ΔT_u", ThermalRules.UniformName, change.DegreesCelsius, Measure.Celsius);
         var l = sheet.Add("L", new("Length of the member", "Lunghezza dell'elemento"), length.Meters, Measure.Meters);
-        var strain = sheet.Add("ε", new("Free strain", "Deformazione libera"), FreeStrain(change), Microstrain, null, $"{sheet["αT"]} · {delta}");
+        var strain = sheet.Add("ε", new("Free strain", "Deformazione libera"), FreeStrain(change), Microstrain, null,
+            $"{sheet["αT"]} · {delta}");
         sheet.Add("ΔL", title, elongation, Measure.Millimeters, null, $"{strain} · {l} / 1000");
         return sheet.Finish(Notes);
     }

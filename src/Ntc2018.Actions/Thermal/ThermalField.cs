@@ -85,14 +85,17 @@ public sealed class ThermalField : IExplainable
         sheet.Add("ΔT_u", ThermalRules.UniformName, UniformChange.DegreesCelsius, Measure.Celsius, rule, $"{mean} − {initial}");
         Linear("y", b, _alongY, GradientY);
         Linear("z", h, _alongZ, GradientZ);
-        sheet.Add("ΔT_E,min", new("Least self-equilibrated component", "Componente autoequilibrata minima"), MinimumSelfEquilibrated.DegreesCelsius, Measure.Celsius);
-        sheet.Add("ΔT_E,max", new("Greatest self-equilibrated component", "Componente autoequilibrata massima"), MaximumSelfEquilibrated.DegreesCelsius, Measure.Celsius);
+        sheet.Add("ΔT_E,min", new("Least self-equilibrated component", "Componente autoequilibrata minima"),
+            MinimumSelfEquilibrated.DegreesCelsius, Measure.Celsius);
+        sheet.Add("ΔT_E,max", new("Greatest self-equilibrated component", "Componente autoequilibrata massima"),
+            MaximumSelfEquilibrated.DegreesCelsius, Measure.Celsius);
         return sheet.Finish(Notes);
 
         void Linear(string axis, CalculationStep side, double difference, TemperatureGradient gradient)
         {
             string integral = $"12·∫T·({axis} − {axis}G) dA / (A·{side.Symbol})";
-            var step = sheet.Add($"ΔT_M{axis}", Phrase.Of($"Linear component along {axis}, {integral}", $"Componente lineare lungo {axis}, {integral}"),
+            var step = sheet.Add($"ΔT_M{axis}",
+                Phrase.Of($"Linear component along {axis}, {integral}", $"Componente lineare lungo {axis}, {integral}"),
                 difference, Measure.Celsius, rule);
             sheet.Add($"g_{axis}", Phrase.Of($"Gradient along {axis}", $"Gradiente termico lungo {axis}"), gradient.KelvinsPerMeter,
                 ThermalRules.CelsiusPerMeter, null, $"{step} / {side}");

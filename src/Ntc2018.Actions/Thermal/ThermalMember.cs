@@ -16,7 +16,8 @@ public sealed class ThermalMember : IExplainable
             : new Note("thermal.steady-state", clause, new(
                 "Heat flow is steady and one-dimensional, with the solar increment added to the external air. The resistances are the designer's.",
                 "Il flusso termico è stazionario e monodimensionale, con l'incremento solare sommato all'aria esterna. Le resistenze sono del progettista.")));
-        Summer = new(this, new("Summer", "Estate"), site.MaximumAirTemperature.DegreesCelsius + sun.Increment, sheet => $"{sheet["Tmax"]} + {sheet["ΔTsol"]}");
+        Summer = new(this, new("Summer", "Estate"), site.MaximumAirTemperature.DegreesCelsius + sun.Increment,
+            sheet => $"{sheet["Tmax"]} + {sheet["ΔTsol"]}");
         Winter = new(this, new("Winter", "Inverno"), site.MinimumAirTemperature.DegreesCelsius, sheet => $"{sheet["Tmin"]}");
     }
 
@@ -41,7 +42,8 @@ public sealed class ThermalMember : IExplainable
 
     /// <inheritdoc/>
     public Calculation Explain() =>
-        new Worksheet(new("Temperatures of the member", "Temperature dell'elemento"), Edition).After(Summer.Explain()).After(Winter.Explain()).Finish(Notes);
+        new Worksheet(new("Temperatures of the member", "Temperature dell'elemento"),
+            Edition).After(Summer.Explain()).After(Winter.Explain()).Finish(Notes);
 
     /// <summary>Both seasons.</summary>
     public override string ToString() => $"{Summer}; {Winter}";

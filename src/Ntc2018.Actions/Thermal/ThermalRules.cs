@@ -21,5 +21,6 @@ internal static class ThermalRules
 
     /// <summary>Adds T0, which cites the code only if it is the code's.</summary>
     public static CalculationStep ExplainInitial(Worksheet sheet, double celsius) => sheet.Add(
-        "T_0", new("Initial temperature", "Temperatura iniziale"), celsius, Measure.Celsius, Limit.On(celsius, InitialTemperature) ? Distribution : null);
+        "T_0", new("Initial temperature", "Temperatura iniziale"), celsius, Measure.Celsius, Limit.On(celsius,
+            InitialTemperature) ? Distribution : null);
 }

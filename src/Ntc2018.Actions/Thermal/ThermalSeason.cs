@@ -49,14 +49,18 @@ public sealed class ThermalSeason : IExplainable
             .After(_member.ExplainMember());
         var air = sheet.Add("T_est", new("External temperature", "Temperatura esterna"), _air, Measure.Celsius, rule, _airFormula(sheet));
         var room = sheet["Tint"];
-        var outer = sheet.Add("T_sup,est", new("Temperature of the external surface", "Temperatura della superficie esterna"), _external, Measure.Celsius,
+        var outer = sheet.Add("T_sup,est", new("Temperature of the external surface", "Temperatura della superficie esterna"), _external,
+            Measure.Celsius,
             null, Surface(air, "−", "Rest"));
-        var inner = sheet.Add("T_sup,int", new("Temperature of the internal surface", "Temperatura della superficie interna"), _internal, Measure.Celsius,
+        var inner = sheet.Add("T_sup,int", new("Temperature of the internal surface", "Temperatura della superficie interna"), _internal,
+            Measure.Celsius,
             null, Surface(room, "+", "Rint"));
         var mean = sheet.Add("T", ThermalRules.MeanName, MeanTemperature.DegreesCelsius, Measure.Celsius, rule, $"({outer} + {inner}) / 2");
         sheet.Add("ΔT_u", ThermalRules.UniformName, UniformChange.DegreesCelsius, Measure.Celsius, rule, $"{mean} − {sheet["T0"]}");
-        var linear = sheet.Add("ΔT_M", new("Linear component", "Componente lineare"), LinearDifference.DegreesCelsius, Measure.Celsius, null, $"{outer} − {inner}");
-        sheet.Add("g", new("Gradient", "Gradiente termico"), Gradient.KelvinsPerMeter, ThermalRules.CelsiusPerMeter, null, $"{linear} / {sheet["s"]}");
+        var linear = sheet.Add("ΔT_M", new("Linear component", "Componente lineare"), LinearDifference.DegreesCelsius, Measure.Celsius,
+            null, $"{outer} − {inner}");
+        sheet.Add("g", new("Gradient", "Gradiente termico"), Gradient.KelvinsPerMeter, ThermalRules.CelsiusPerMeter, null,
+            $"{linear} / {sheet["s"]}");
         return sheet.Finish(Notes);
 
         FormattableString Surface(CalculationStep nearAir, string sign, string resistance)

@@ -126,7 +126,8 @@ public sealed class ThermalSite : IExplainable
         + $"Tmin = {Measure.Celsius.Show(MinimumAirTemperature.DegreesCelsius)}, Tmax = {Measure.Celsius.Show(MaximumAirTemperature.DegreesCelsius)}";
 
     /// <summary>The same site, with the notes and the steps of the look-up that found its zone.</summary>
-    internal ThermalSite From(IReadOnlyList<Note> notes, Func<Calculation> origin) => new(_inputs with { Notes = _inputs.Notes.With(notes), Origin = origin });
+    internal ThermalSite From(IReadOnlyList<Note> notes, Func<Calculation> origin) =>
+        new(_inputs with { Notes = _inputs.Notes.With(notes), Origin = origin });
 
     private Note? LocalNote() => _inputs.Local is null ? null : new("thermal.local-temperatures", AirTemperatureRule.Source[Edition], Phrase.Of(
         $"Tmin and Tmax come from site statistics, which must be documented. The code gives {CodeExtremes.Min} °C and {CodeExtremes.Max} °C.",

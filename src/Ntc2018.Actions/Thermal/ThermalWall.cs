@@ -30,7 +30,8 @@ public sealed class ThermalWall
     /// <param name="externalSurface">Rse (resistenza superficiale esterna), for convection and radiation; zero or more.</param>
     /// <param name="internalSurface">Rsi (resistenza superficiale interna); zero or more.</param>
     /// <exception cref="ArgumentOutOfRangeException">The thickness or the conductivity is not positive, or a resistance is negative.</exception>
-    public static ThermalWall Around(Length thickness, ThermalConductivity conductivity, ThermalResistance externalSurface, ThermalResistance internalSurface) => new(
+    public static ThermalWall Around(Length thickness, ThermalConductivity conductivity, ThermalResistance externalSurface,
+        ThermalResistance internalSurface) => new(
         [new(new("External surface", "Superficie esterna"), Check.NotNegative(externalSurface.SquareMeterKelvinsPerWatt, Resistance))],
         Solid(new("Structural member", "Elemento strutturale"), thickness, conductivity),
         [new(new("Internal surface", "Superficie interna"), Check.NotNegative(internalSurface.SquareMeterKelvinsPerWatt, Resistance))]);
@@ -42,7 +43,8 @@ public sealed class ThermalWall
 
     /// <summary>The same wall with one more layer on its outside, known by its resistance, such as an air gap.</summary>
     /// <exception cref="ArgumentException">The name is blank or the resistance negative.</exception>
-    public ThermalWall WithOuterLayer(string name, ThermalResistance resistance) => new(Cover(_outside, Gap(name, resistance)), _member, _inside);
+    public ThermalWall WithOuterLayer(string name, ThermalResistance resistance) =>
+        new(Cover(_outside, Gap(name, resistance)), _member, _inside);
 
     /// <summary>The same wall with one more layer on its inside.</summary>
     /// <exception cref="ArgumentException">The name is blank, or the thickness or the conductivity is not positive.</exception>
@@ -51,14 +53,16 @@ public sealed class ThermalWall
 
     /// <summary>The same wall with one more layer on its inside, known by its resistance, such as an air gap.</summary>
     /// <exception cref="ArgumentException">The name is blank or the resistance negative.</exception>
-    public ThermalWall WithInnerLayer(string name, ThermalResistance resistance) => new(_outside, _member, Cover(_inside, Gap(name, resistance)));
+    public ThermalWall WithInnerLayer(string name, ThermalResistance resistance) =>
+        new(_outside, _member, Cover(_inside, Gap(name, resistance)));
 
     /// <summary>The member's thickness and the whole wall's resistance.</summary>
     public override string ToString() => $"Wall around a member of {Measure.Meters.Show(Thickness)}: R = {Resistance.Show(Total)}";
 
     internal void Explain(Worksheet sheet, CalculationStep thickness)
     {
-        var lambda = sheet.Add("λ", new("Conductivity of the member", "Conduttività termica dell'elemento"), _member.Conductivity.GetValueOrDefault(), Conductivity);
+        var lambda = sheet.Add("λ", new("Conductivity of the member", "Conduttività termica dell'elemento"),
+            _member.Conductivity.GetValueOrDefault(), Conductivity);
         var outside = sheet.Add("R_est", new("Resistance on the outer side", "Resistenza termica sul lato esterno"), Outside, Resistance);
         var inside = sheet.Add("R_int", new("Resistance on the inner side", "Resistenza termica sul lato interno"), Inside, Resistance);
         sheet.Add("R_tot", new("Resistance of the whole wall", "Resistenza termica totale"), Total, Resistance, null,
@@ -79,7 +83,8 @@ public sealed class ThermalWall
 
     private static Phrase Named(string name) => Phrase.Verbatim(Check.Name(name));
 
-    private static Layer Gap(string name, ThermalResistance resistance) => new(Named(name), Check.NotNegative(resistance.SquareMeterKelvinsPerWatt, Resistance));
+    private static Layer Gap(string name, ThermalResistance resistance) =>
+        new(Named(name), Check.NotNegative(resistance.SquareMeterKelvinsPerWatt, Resistance));
 
     private static Layer Solid(Phrase name, Length thickness, ThermalConductivity conductivity)
     {
