@@ -34,8 +34,8 @@ internal sealed class NameIndex<T>
     {
         string bare = Readings(name).OrderBy(key => key.Length).First();
         string[] nearest = NearestNames.To(bare, _spellings.Select(spelling => (spelling.Key, $"{spelling.Place}")));
-        return Check.Invalid(nameof(name), $"{NearestNames.Quote(name)} is not an Italian {_kind}. Nearest names: {string.Join(",
-            ", nearest)}.");
+        return Check.Invalid(
+            nameof(name), $"{NearestNames.Quote(name)} is not an Italian {_kind}. Nearest names: {string.Join(", ", nearest)}.");
     }
 
     private IEnumerable<string> Readings(string name)

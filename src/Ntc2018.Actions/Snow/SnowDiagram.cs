@@ -71,8 +71,10 @@ public sealed class SnowDiagram
         Check.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
         Check.Disjoint(resultsInPascals, xInMeters);
         for (int i = 0; i < xInMeters.Length; i++)
+        {
             resultsInPascals[i] = Covers(xInMeters[i]) ? Pascals(xInMeters[i], onSlope) : throw OffRoof($"{nameof(xInMeters)}[{i}]",
                 xInMeters[i]);
+        }
     }
 
     private bool Covers(double x) => Limit.AtLeast(x, 0) && Limit.AtMost(x, _section.Width);

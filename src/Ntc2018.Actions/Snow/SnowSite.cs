@@ -68,8 +68,12 @@ public sealed class SnowSite : IExplainable
     /// <param name="variation">v (coefficiente di variazione) of the annual maxima; 0.6 unless a documented study says otherwise.</param>
     /// <exception cref="ArgumentOutOfRangeException">The period is outside that range, or v is not positive.</exception>
     public SnowSite WithReturnPeriod(double years, double variation = SnowReturnRule.UsualVariation) =>
-        new(_inputs with { Years = SnowReturnRule.CheckPeriod(years, Edition), Variation = Check.Positive(variation, Measure.None),
-            Phase = null });
+        new(_inputs with
+        {
+            Years = SnowReturnRule.CheckPeriod(years, Edition),
+            Variation = Check.Positive(variation, Measure.None),
+            Phase = null
+        });
 
     /// <summary>
     /// The same site in a construction or transient phase (fase transitoria): 5 years up to 3 months, 10 up to a year, then 50.

@@ -30,8 +30,10 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
         Check.Within(_left.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(leftPitch));
         Check.Within(_right.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(rightPitch));
         if (Limit.AtLeast(MeanPitch, SteepestValley))
+        {
             throw Check.OutOfRange(nameof(rightPitch), _right.Degrees, Measure.Degrees, "below 60° when the other pitch is 60°",
                 Table[edition], Assess);
+        }
 
         int[] pitches = [.. Enumerable.Range(0, LastPitch + 1)];
         SnowPattern[] cases = [SnowPattern.Undrifted("(i)", [.. pitches.Select(Undrifted)]),

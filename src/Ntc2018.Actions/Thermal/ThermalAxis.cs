@@ -11,8 +11,10 @@ internal sealed class ThermalAxis
         : this([.. Check.NotNull(lines, name).Select(line => Check.Finite(line.Meters, Measure.Meters, name))])
     {
         if (Count < 2 || _lines.Skip(1).Where((line, i) => Limit.AtMost(line, _lines[i])).Any())
+        {
             throw Check.Invalid(name,
                 $"{name} needs at least two grid lines, each beyond the one before. List them from one face to the other.");
+        }
     }
 
     private ThermalAxis(double[] lines) => _lines = lines;
