@@ -13,6 +13,12 @@ internal static class CombinationNotes
         // Several exclusive cases along an axis are taken to be its mass positions.
         IEnumerable<LoadCase> centred = loads.Actions.Where(a => a is not LoadGroup { Kind: LoadGroupKind.Exclusive, Members.Count: > 1 })
             .SelectMany(a => a.Leaves).Intersect(horizontal).Where(c => !admitted.Any(t => t.Type == ActionType.SeismicTorque && t.Axis == c.Axis));
+        IEnumerable<LoadCase> split = loads.Actions
+            .SelectMany(action => action.Leaves, (action, load) => (Action: action, Load: load))
+            .Where(x => rule.HasLeadingVariable && x.Load is { Class: ActionClass.Variable, Type: not ActionType.OtherVariable })
+            .GroupBy(x => (x.Load.Type, x.Load.Category))
+            .Where(same => same.Any(x => x.Action != same.First().Action))
+            .SelectMany(same => same.Select(x => x.Load));
         bool lacksAxis = rule.Kind == CombinationKind.Seismic && horizontal.Select(c => c.Axis).Distinct().Count() < 2;
         return Lists.NoNotes
             .With(About(loads.Cases.Except(admitted), "combination.case-left-out", rule.Source, names => Phrase.Of(
@@ -24,6 +30,9 @@ internal static class CombinationNotes
             .With(About(admitted.Where(c => c.HasGivenPsi), "combination.given-psi", Psi.Table, names => Phrase.Of(
                 $"The ψ of {names} are the designer's, not the table's, and must be justified.",
                 $"I coefficienti ψ di {names} sono scelti dal progettista, non tabellati, e vanno giustificati.")))
+            .With(About(split, "combination.split-action", rule.Source, names => Phrase.Of(
+                $"Cases of one kind are declared as independent actions, so they act at once but never lead together: {names}. Group those that are one action.",
+                $"Condizioni dello stesso tipo sono dichiarate come azioni indipendenti: agiscono insieme, ma non sono mai dominanti insieme: {names}. Vanno raggruppate quelle che formano un'unica azione.")))
             .With(About(centred, "combination.no-eccentricity", Eccentricity, names => Phrase.Of(
                 $"No accidental eccentricity is declared for {names}. The model must allow for it in another way.",
                 $"Non è dichiarata l'eccentricità accidentale per {names}. Il modello deve tenerne conto in altro modo.")))

@@ -85,7 +85,7 @@ public sealed class CombinationSet : CombinationList
     /// <param name="effects">effects[case * rows + row].</param>
     /// <param name="min">One value a row.</param>
     /// <param name="max">One value a row.</param>
-    /// <exception cref="ArgumentException">A length is wrong, spans overlap, or an effect is not finite; then the results are all NaN.</exception>
+    /// <exception cref="ArgumentException">A length is wrong, spans overlap, or an effect is not finite, which leaves NaN in all results.</exception>
     public void Envelope(ReadOnlySpan<double> effects, Span<double> min, Span<double> max)
     {
         CheckResults(effects, min, max);
@@ -146,7 +146,7 @@ public sealed class CombinationSet : CombinationList
 
     private static void CheckResults(ReadOnlySpan<double> effects, Span<double> min, Span<double> max, string minName = "min", string maxName = "max")
     {
-        Check.SpanLength(max.Length, min.Length, $"as many as {minName}", maxName);
+        Check.SpanLength(max.Length, min.Length, "one for each row, like the other result", maxName);
         Check.Disjoint(min, effects, minName);
         Check.Disjoint(max, effects, maxName);
         Check.Disjoint(max, min, maxName, minName);

@@ -116,6 +116,16 @@ public sealed class CombinationListTests
     }
 
     [Fact]
+    public void Cases_of_one_kind_declared_apart_get_a_note()
+    {
+        var loads = LoadSet.Of(G1, LoadCase.Structural("Soil"), Spans(2), Q, H, W);
+        Expect.Notes(loads.Characteristic(), "combination.split-action");
+        Assert.Contains(": Q0, Q1, Q.", loads.Characteristic().Notes[0].Text.Italian, StringComparison.Ordinal);
+        Expect.Notes(loads.QuasiPermanent(), "combination.zero-psi");
+        Expect.Notes(Uls(Spans(2), H, LoadCase.Variable("A", 1, 1, 1), LoadCase.Variable("B", 1, 1, 1)), "combination.given-psi");
+    }
+
+    [Fact]
     public void Huge_sets_are_counted_and_walked_but_never_held()
     {
         CombinationSet huge = Uls(G1, Spans(70));

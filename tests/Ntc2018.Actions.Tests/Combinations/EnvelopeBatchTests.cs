@@ -89,7 +89,7 @@ public sealed class EnvelopeBatchTests
         double[] six = new double[6], other = new double[6], a = new double[2], b = new double[2];
         Expect.Refused("effects", () => Small.Envelope(new double[7], a, b), "has 7 values but needs 6", "3 cases of 2 rows");
         Expect.Refused("effects", () => Small.ReducedList(new double[7]), "not a multiple of the 3 cases");
-        Expect.Refused("max", () => Small.Envelope(six, a, new double[3]), "as many as min");
+        Expect.Refused("max", () => Small.Envelope(six, a, new double[3]), "has 3 values but needs 2", "one for each row");
         Expect.Refused("max", () => Small.Envelope(six, 0, a, a), "overlaps min");
         Expect.Refused("min", () => Small.Envelope(six, six.AsSpan(0, 2), b), "overlaps effects");
         Expect.Refused("max", () => Small.Envelope(six, a, six.AsSpan(4)), "overlaps effects");
@@ -112,6 +112,6 @@ public sealed class EnvelopeBatchTests
         set.Envelope(effects, min, max);
         long before = GC.GetAllocatedBytesForCurrentThread();
         set.Envelope(effects, min, max);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 200);
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
     }
 }

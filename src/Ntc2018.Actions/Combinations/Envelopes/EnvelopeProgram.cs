@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 #if NET
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 #endif
 
 namespace Ntc2018.Actions;
@@ -96,7 +97,20 @@ internal sealed class EnvelopeProgram
         }
     }
 
+#if NET
+    // The processor does not foresee a dozen interleaved streams, and waiting for them triples the time.
+    // A prefetch is only a hint: an address past the end, or one that the collector has just moved, does no harm.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static unsafe void Prefetch(ref double effect)
+    {
+        const int RowsAhead = 64;
+        if (Sse.IsSupported)
+            Sse.Prefetch0((double*)Unsafe.AsPointer(ref effect) + RowsAhead);
+    }
+#endif
+
     /// <summary>Goes on from row <paramref name="done"/> while whole vectors remain. Returns the sum of the squares of what it read.</summary>
+    /// <remarks>Everything in the loop must inline: one call, even to a static constructor, moves the sums out of their registers.</remarks>
 #if NET
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
 #endif
@@ -121,7 +135,11 @@ internal sealed class EnvelopeProgram
                 T high, low;
                 if (step.Case != FromGroup)
                 {
-                    high = low = Unsafe.ReadUnaligned<T>(ref Unsafe.As<double, byte>(ref Unsafe.Add(ref effects, (step.Case * rows) + row)));
+                    ref double effect = ref Unsafe.Add(ref effects, (step.Case * rows) + row);
+#if NET
+                    Prefetch(ref effect);
+#endif
+                    high = low = Unsafe.ReadUnaligned<T>(ref Unsafe.As<double, byte>(ref effect));
                     squares = v.Add(squares, v.Multiply(high, high));
                 }
                 else
