@@ -11,7 +11,7 @@ internal static class Cases
     public static readonly LoadCase W = LoadCase.Wind("W");
     public static readonly LoadCase T = LoadCase.Thermal("T");
     public static readonly LoadCase P = LoadCase.Prestress("P");
-    public static readonly LoadCase Fire = LoadCase.Accidental("Fire");
+    public static readonly LoadCase Blast = LoadCase.Accidental("Blast");
     public static readonly LoadCase Ex = LoadCase.Seismic("Ex", EarthquakeAxis.X);
     public static readonly LoadCase Ey = LoadCase.Seismic("Ey", EarthquakeAxis.Y);
     public static readonly LoadCase Ez = LoadCase.Seismic("Ez", EarthquakeAxis.Z);

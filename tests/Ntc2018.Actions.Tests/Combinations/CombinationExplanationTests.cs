@@ -7,7 +7,7 @@ public sealed class CombinationExplanationTests
     private static readonly LoadItem[] Everything =
     [
         G1, LoadCase.NonStructural("G2", wellDefined: true, mayBeAbsent: true), P, LoadGroup.Exclusive(S, Spans(2)),
-        LoadGroup.Together(W), LoadGroup.Reversible(T), LoadCase.Variable("V", 0.4, 0.3, 0.1), LoadGroup.Exclusive(Fire), Ex, Mx,
+        LoadGroup.Together(W), LoadGroup.Reversible(T), LoadCase.Variable("V", 0.4, 0.3, 0.1), LoadGroup.Exclusive(Blast), Ex, Mx,
     ];
 
     [Fact]
@@ -42,7 +42,7 @@ public sealed class CombinationExplanationTests
     [Fact]
     public void Seismic_and_accidental_cases_have_their_own_tables()
     {
-        var loads = LoadSet.Of(G2, Q, Fire, Ex, Mx);
+        var loads = LoadSet.Of(G2, Q, Blast, Ex, Mx);
         Assert.Equal(
             [
                 "Permanent actions NTC 2018 §2.5.3 [2.5.5]", "Load case|Action|Unfavourable|Favourable", "G2|Non-structural, G2|1|1",
@@ -52,7 +52,7 @@ public sealed class CombinationExplanationTests
             ],
             loads.Seismic().Explain().Sections[0].Tables.SelectMany(Lines));
         Assert.Equal(
-            ["Accidental actions, one at a time NTC 2018 §2.5.3 [2.5.6]", "Load case|Action|Factor", "Fire|Accidental, Ad|1"],
+            ["Accidental actions, one at a time NTC 2018 §2.5.3 [2.5.6]", "Load case|Action|Factor", "Blast|Accidental, Ad|1"],
             Lines(loads.Accidental().Explain().Sections[0].Tables[2]));
         Assert.Equal(
             "G2|Non-structural, G2, may be absent|1|1",

@@ -40,7 +40,7 @@ public sealed class CombinationListTests
     [Fact]
     public void Each_set_has_its_tags()
     {
-        var loads = LoadSet.Of(G1, Fire, Ex, LoadCase.Seismic("Dx", EarthquakeAxis.X, LimitStateClass.Serviceability));
+        var loads = LoadSet.Of(G1, Blast, Ex, LoadCase.Seismic("Dx", EarthquakeAxis.X, LimitStateClass.Serviceability));
         CombinationSet[] sets = [.. Sets(loads), loads.Accidental(), loads.Seismic(), loads.Seismic(LimitStateClass.Serviceability)];
         Assert.Equal(
             [
@@ -93,12 +93,12 @@ public sealed class CombinationListTests
     [Fact]
     public void Seismic_masses_hold_every_gravity_load_once_and_no_prestress()
     {
-        var loads = LoadSet.Of(G1, LoadCase.NonStructural("G2", mayBeAbsent: true), P, Spans(2), S, W, Ex, Fire, LoadGroup.Reversible(Q));
+        var loads = LoadSet.Of(G1, LoadCase.NonStructural("G2", mayBeAbsent: true), P, Spans(2), S, W, Ex, Blast, LoadGroup.Reversible(Q));
         CombinationList masses = loads.SeismicMasses();
         Assert.Equal("MASS_1: 1·G1 + 1·G2 + 0.3·Q0 + 0.3·Q1 + 0.3·Q", masses.Single().ToString());
         Assert.Equal(CombinationKind.SeismicMasses, masses.Single().Kind);
         Assert.Equal(
-            ["Seismic masses: the expression has no term for P, Ex, Fire.", "Seismic masses: ψ = 0 leaves out S, W."], masses.Notes.Select(n => n.Text.English));
+            ["Seismic masses: the expression has no term for P, Ex, Blast.", "Seismic masses: ψ = 0 leaves out S, W."], masses.Notes.Select(n => n.Text.English));
         Assert.Equal(5.6, Floor.SeismicMasses().Single().Effect(("G1", KN(3)), ("G2", KN(2)), ("Q", KN(2))).Kilonewtons, 1e-12);
         Assert.Equal(
             ["0.2·I", "0.2·II"], Formulas(LoadSet.Of(LoadGroup.Exclusive(H, LoadCase.Snow("I", M(1200)), LoadCase.Snow("II", M(1200)))).SeismicMasses()));
@@ -107,8 +107,8 @@ public sealed class CombinationListTests
     [Fact]
     public void No_case_is_dropped_silently()
     {
-        var loads = LoadSet.Of(G1, H, Fire, Ex);
-        Assert.Equal([H, Fire, Ex], loads.Frequent().UnusedCases);
+        var loads = LoadSet.Of(G1, H, Blast, Ex);
+        Assert.Equal([H, Blast, Ex], loads.Frequent().UnusedCases);
         Expect.Notes(loads.Frequent(), "combination.case-left-out", "combination.zero-psi");
         Expect.Notes(loads.Characteristic().First(), "combination.case-left-out");
         Expect.Notes(loads.Characteristic().ShortList(), "combination.case-left-out", "combination.short-list");
@@ -144,7 +144,7 @@ public sealed class CombinationListTests
     public void Exactly_a_million_may_be_held()
     {
         LoadItem[] tens = [.. Enumerable.Range(0, 6).Select(i => LoadGroup.Exclusive([.. Enumerable.Range(0, 9).Select(j => LoadCase.Imposed($"{i}{j}", UseCategory.A))]))];
-        var loads = LoadSet.Of([.. tens, Fire]);
+        var loads = LoadSet.Of([.. tens, Blast]);
         Assert.Equal(1_000_000, ((ICollection<Combination>)loads.QuasiPermanent()).Count);
         Assert.Throws<InvalidOperationException>(() => loads.QuasiPermanent().Union(loads.Accidental().ReducedList(new double[55])).ToList());
     }
@@ -191,7 +191,7 @@ public sealed class CombinationListTests
         Assert.Equal([true, false, false, false, false], candidates.Select(c => first.Equals((object?)c)));
         Assert.Equal([true, true, false, false, false], candidates.Select(c => all.Contains(c!)));
         Assert.Equal([true, false, false, false, false], candidates.Select(c => few.Contains(c!)));
-        Assert.True(uls.Union(Floor.Characteristic()).Contains(rare));
+        Assert.Equal([true, true, true, false, false], candidates.Select(c => uls.Union(Floor.Characteristic()).Contains(c!)));
         Assert.Equal(first.GetHashCode(), candidates[0]!.GetHashCode());
         Assert.True(((IEnumerable)uls).GetEnumerator().MoveNext());
         Assert.True(all.IsReadOnly);

@@ -5,7 +5,7 @@ namespace Ntc2018.Actions.Tests;
 [Trait("Category", "Batch")]
 public sealed class EnvelopeBatchTests
 {
-    private static readonly CombinationSet Small = Uls(G1, W, Fire);
+    private static readonly CombinationSet Small = Uls(G1, W, Blast);
 
     [Fact]
     public void Every_length_and_tail_is_right()

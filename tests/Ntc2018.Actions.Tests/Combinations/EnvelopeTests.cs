@@ -5,7 +5,7 @@ namespace Ntc2018.Actions.Tests;
 
 public sealed class EnvelopeTests
 {
-    private static readonly CombinationSet Roof = Uls(G1, G2, LoadGroup.Exclusive(H, S), W, Fire);
+    private static readonly CombinationSet Roof = Uls(G1, G2, LoadGroup.Exclusive(H, S), W, Blast);
 
     [Fact]
     public void Wind_lifts_a_light_roof()
@@ -55,10 +55,10 @@ public sealed class EnvelopeTests
     [Fact]
     public void Bad_named_effects_are_refused()
     {
-        CombinationSet set = Uls(G1, Q, W, Fire);
+        CombinationSet set = Uls(G1, Q, W, Blast);
         Expect.Refused("effects", () => set.Envelope(("G1", KN(1))), "for Q, W.", "Give zero");
         Expect.Refused("effects", () => set.First().Effect(("G1", KN(1)), ("Q", KN(1))), "for W.");
-        Expect.Refused("effects", () => set.Envelope(("G", KN(1))), "'G'", "G1, Q, W, Fire");
+        Expect.Refused("effects", () => set.Envelope(("G", KN(1))), "'G'", "G1, Q, W, Blast");
         Expect.Refused("effects", () => set.Envelope(((string)null!, KN(1))), "No load case");
         Expect.Refused("effects", () => set.Envelope(("Q", KN(1)), ("Q", KN(1))), "'Q' has two");
         Expect.Refused("effects", () => set.Envelope<Force>(), "empty");

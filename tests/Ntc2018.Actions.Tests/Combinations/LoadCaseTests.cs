@@ -69,7 +69,7 @@ public sealed class LoadCaseTests
     [Fact]
     public void Cases_are_classified_as_in_2_5_1()
     {
-        LoadCase[] all = [G1, G2, P, Q, W, S, T, LoadCase.Variable("V", 1, 1, 1), Fire, Ex, Mx];
+        LoadCase[] all = [G1, G2, P, Q, W, S, T, LoadCase.Variable("V", 1, 1, 1), Blast, Ex, Mx];
         Assert.Equal(Enum.GetValues<ActionType>(), all.Select(c => c.Type));
         Assert.Equal("PPPVVVVVASS", string.Concat(all.Select(c => c.Class.ToString()[0])));
         Assert.Equal([P, T], all.Where(c => c.IsIndirect));
@@ -105,7 +105,7 @@ public sealed class LoadCaseTests
         Expect.Refused("members", () => LoadGroup.Pattern(Q, null!), "null");
         Expect.Refused("member", () => LoadGroup.Reversible(null!));
         Expect.Refused("members", () => LoadGroup.Together(Q, Q), "'Q' is used twice");
-        Expect.Refused("members", () => LoadGroup.Exclusive(Q, Fire), "'Q' is Variable and 'Fire' is Accidental");
+        Expect.Refused("members", () => LoadGroup.Exclusive(Q, Blast), "'Q' is Variable and 'Blast' is Accidental");
         Expect.Refused("members", () => LoadGroup.Exclusive(G1, LoadCase.Structural("B")), "permanent", "mayBeAbsent");
         Expect.Refused("member", () => LoadGroup.Reversible(Ex), "seismic");
         Expect.Refused("members", () => LoadGroup.Pattern(Ex), "seismic");
