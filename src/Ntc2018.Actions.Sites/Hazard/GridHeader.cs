@@ -15,7 +15,8 @@ internal sealed record GridHeader(int Start, int Line, char Delimiter)
 
     /// <summary>ID, LON, LAT and then the values in the order of <see cref="HazardCurve"/>.</summary>
     public static string[] Names { get; } =
-        ["ID", "LON", "LAT", .. HazardCurve.ReturnPeriods.SelectMany(years => new[] { "ag", "F0", "Tc" }.Select(p => FormattableString.Invariant($"T{years}{p}")))];
+        ["ID", "LON", "LAT",
+            .. HazardCurve.ReturnPeriods.SelectMany(years => new[] { "ag", "F0", "Tc" }.Select(p => FormattableString.Invariant($"T{years}{p}")))];
 
     /// <summary>The first line that names most of the columns. Titles and blank lines may come before it.</summary>
     public static GridHeader Find(string text)
@@ -40,7 +41,8 @@ internal sealed record GridHeader(int Start, int Line, char Delimiter)
         return [.. Names.Select(name => (keys.IndexOf(Key(name)), keys.LastIndexOf(Key(name))) switch
         {
             (-1, _) => throw GridReader.Damaged(Line, name, $"the header lacks this column"),
-            var (first, last) when first != last => throw GridReader.Damaged(Line, name, $"the header has it twice, as columns {first + 1} and {last + 1}"),
+            var (first, last) when first != last =>
+                throw GridReader.Damaged(Line, name, $"the header has it twice, as columns {first + 1} and {last + 1}"),
             var (only, _) => only,
         })];
     }

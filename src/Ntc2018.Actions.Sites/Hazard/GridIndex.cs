@@ -21,7 +21,8 @@ internal sealed class GridIndex
     }
 
     public GridNode? NodeAt(GeoPoint point) =>
-        _nodes[Square(point)].FirstOrDefault(node => Limit.On(node.Point.Latitude, point.Latitude) && Limit.On(node.Point.Longitude, point.Longitude));
+        _nodes[Square(point)].FirstOrDefault(node => Limit.On(node.Point.Latitude, point.Latitude) && Limit.On(node.Point.Longitude,
+            point.Longitude));
 
     public GridCell? CellAt(GeoPoint point) => _cells[Square(point)].FirstOrDefault(cell => cell.Contains(point));
 

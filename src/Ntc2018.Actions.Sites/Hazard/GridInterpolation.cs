@@ -62,11 +62,13 @@ internal sealed class GridInterpolation
     {
         Worksheet sheet = Start(_point);
         CalculationStep[] d = [.. _corners.Select((node, i) => sheet.Add(
-            $"d_{i + 1}", Phrase.Of($"Distance from node {node.Id} ({Coordinates(node.Point)})", $"Distanza dal nodo {node.Id} ({Coordinates(node.Point)})"),
+            $"d_{i + 1}", Phrase.Of($"Distance from node {node.Id} ({Coordinates(node.Point)})",
+                $"Distanza dal nodo {node.Id} ({Coordinates(node.Point)})"),
             _distances[i], Measure.Meters))];
         for (int i = 0; i < d.Length; i++)
         {
-            sheet.Add($"w_{i + 1}", Phrase.Of($"Weight of node {_corners[i].Id}", $"Peso del nodo {_corners[i].Id}"), _weights[i], Measure.None, Rule,
+            sheet.Add($"w_{i + 1}", Phrase.Of($"Weight of node {_corners[i].Id}", $"Peso del nodo {_corners[i].Id}"), _weights[i],
+                Measure.None, Rule,
                 $"(1 / {d[i]}) / (1 / {d[0]} + 1 / {d[1]} + 1 / {d[2]} + 1 / {d[3]})");
         }
 
@@ -86,7 +88,8 @@ internal sealed class GridInterpolation
         (int lower, int upper) = HazardCurve.Around(years.SI);
         double[] periods = lower == upper ? [years.SI] : [HazardCurve.ReturnPeriods[lower], years.SI, HazardCurve.ReturnPeriods[upper]];
         sheet.Table(
-            new("Values at the nodes, with log p linear in log TR between tabulated periods", "Valori nei nodi, con log p lineare in log TR tra i periodi tabellati"),
+            new("Values at the nodes, with log p linear in log TR between tabulated periods",
+                "Valori nei nodi, con log p lineare in log TR tra i periodi tabellati"),
             HazardCurve.Rule,
             [new(NodeName), new(HazardPlace.PeriodName, "T_R", Measure.Years), .. HazardPlace.Columns],
             _corners.SelectMany(_ => periods, (node, period) => (object[])[node.Id, period, .. node.Curve.At(period)]));

@@ -48,7 +48,8 @@ internal sealed class GridReader
         }
         catch (CsvFormatException error)
         {
-            throw Damaged(header.Line + Math.Max(error.RowNumber - 1, 0), error.FieldOrdinal + 1, $"a quote is not closed, or the line is far too long");
+            throw Damaged(header.Line + Math.Max(error.RowNumber - 1, 0), error.FieldOrdinal + 1,
+                $"a quote is not closed, or the line is far too long");
         }
     }
 
@@ -60,7 +61,8 @@ internal sealed class GridReader
         Dictionary<int, GridNode> nodes = [];
         while (_csv.Read())
         {
-            if (FirstFilled(0) is null)
+            // A row of words under the header, such as the units, is part of it.
+            if (FirstFilled(0) is null || (nodes.Count == 0 && !_places.Any(place => TryParse(Field(place), out _))))
                 continue;
             GridNode node = ReadNode();
             if (nodes.TryGetValue(node.Id, out GridNode? earlier))
@@ -87,8 +89,10 @@ internal sealed class GridReader
         var point = new GeoPoint(longitude: Number(1, GridIndex.West, GridIndex.East), latitude: Number(2, GridIndex.South, GridIndex.North));
         if (Number(UnitColumn, 0, 100) < UnitDivide != (_unit == HazardGridUnit.G))
         {
-            (string seen, HazardGridUnit other) = _unit == HazardGridUnit.G ? ("g/10, not g", HazardGridUnit.TenthsOfG) : ("g, not g/10", HazardGridUnit.G);
-            throw Damaged(UnitColumn, $"'{Shown(UnitColumn)}' looks like ag in {seen}. If the whole file is so, load it with HazardGridUnit.{other}");
+            (string seen, HazardGridUnit other) = _unit == HazardGridUnit.G ? ("g/10, not g", HazardGridUnit.TenthsOfG) : ("g, not g/10",
+                HazardGridUnit.G);
+            throw Damaged(UnitColumn,
+                $"'{Shown(UnitColumn)}' looks like ag in {seen}. If the whole file is so, load it with HazardGridUnit.{other}");
         }
 
         return new((int)id, point, ReadCurve(), Line);
@@ -101,14 +105,16 @@ internal sealed class GridReader
         for (int i = 0; i < values.Length; i += HazardCurve.ParameterCount)
         {
             int column = GridHeader.FirstValue + i;
-            values[i] = Number(column, SeismicHazard.LeastAcceleration * perG, SeismicHazard.GreatestAcceleration * perG) * (Measure.StandardGravity / perG);
+            values[i] = Number(column, SeismicHazard.LeastAcceleration * perG,
+                SeismicHazard.GreatestAcceleration * perG) * (Measure.StandardGravity / perG);
             values[i + 1] = Number(column + 1, SeismicHazard.LeastAmplification, SeismicHazard.GreatestAmplification);
             values[i + 2] = Number(column + 2, SeismicHazard.LeastCornerPeriod, SeismicHazard.GreatestCornerPeriod);
             double growth = i == 0 ? 1 : values[i] / values[i - HazardCurve.ParameterCount];
             if (Limit.Below(growth, 1) || Limit.Above(growth, GreatestGrowth))
             {
                 int before = column - HazardCurve.ParameterCount;
-                throw Damaged(column, $"'{Shown(column)}' cannot follow '{Shown(before)}' in {GridHeader.Names[before]}, as ag grows steadily with the return period");
+                throw Damaged(column,
+                    $"'{Shown(column)}' cannot follow '{Shown(before)}' in {GridHeader.Names[before]}, as ag grows steadily with the return period");
             }
         }
 

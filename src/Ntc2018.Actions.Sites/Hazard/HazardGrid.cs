@@ -83,9 +83,11 @@ public sealed class HazardGrid
     private string LikelyCause(GeoPoint point) => (point.Latitude, point.Longitude) switch
     {
         var (north, east) when InItalyBox(east, north) => "Latitude and longitude look swapped.",
-        var (north, east) when InItalyBox(Math.Abs(north), Math.Abs(east)) != InItalyBox(north, east) => "A sign looks wrong: in Italy both are positive.",
+        var (north, east) when InItalyBox(Math.Abs(north), Math.Abs(east)) != InItalyBox(north, east) =>
+            "A sign looks wrong: in Italy both are positive.",
         var (north, east) when !InItalyBox(north, east) => "Italy lies from 35° to 48° N and from 6° to 19° E of Greenwich, in decimal degrees.",
-        _ when NodeCount < PublishedNodes => Phrase.Of($"The file has only {NodeCount} of the Ministry's {PublishedNodes} nodes: load the whole of it.").English,
+        _ when NodeCount < PublishedNodes =>
+            Phrase.Of($"The file has only {NodeCount} of the Ministry's {PublishedNodes} nodes: load the whole of it.").English,
         _ => "It is at sea, abroad or in a cell that lacks a corner, for which Annex A has no rule. Check it, or choose a point nearby and say so in the report.",
     };
 }

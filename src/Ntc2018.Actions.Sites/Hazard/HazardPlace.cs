@@ -19,7 +19,8 @@ internal sealed record HazardPlace(Func<double, double[]> Values, Func<Calculati
     public LimitStateHazards At(SeismicReferencePeriod referencePeriod)
     {
         Check.NotNull(referencePeriod);
-        return new(referencePeriod, [.. LimitStateRule.All.Select(rule => At(referencePeriod.ReturnPeriodYears(rule.State), referencePeriod, rule))]);
+        return new(referencePeriod,
+            [.. LimitStateRule.All.Select(rule => At(referencePeriod.ReturnPeriodYears(rule.State), referencePeriod, rule))]);
     }
 
     private SeismicHazard At(double asked, SeismicReferencePeriod? reference, LimitStateRule? state)
@@ -30,11 +31,13 @@ internal sealed record HazardPlace(Func<double, double[]> Values, Func<Calculati
                 $"The hazard is tabulated from 30 to 2475 years, so TR = {years} years is used instead of {asked}.",
                 $"La pericolosità è tabellata da 30 a 2475 anni, quindi si usa TR = {years} anni invece di {asked}.")));
         double[] values = Values(years);
-        return new(values[0], values[1], values[2], notes, Explain) { ReturnPeriodYears = years, LimitState = state?.State, Edition = reference?.Edition };
+        return new(values[0], values[1], values[2], notes, Explain) { ReturnPeriodYears = years, LimitState = state?.State,
+            Edition = reference?.Edition };
 
         Calculation Explain()
         {
-            var sheet = new Worksheet(state is null ? SeismicHazard.Title : Phrase.Of($"{SeismicHazard.Title}, {state.Name}"), reference?.Edition).After(ExplainPlace());
+            var sheet = new Worksheet(state is null ? SeismicHazard.Title : Phrase.Of($"{SeismicHazard.Title}, {state.Name}"),
+                reference?.Edition).After(ExplainPlace());
             if (reference is not null)
                 sheet.After(reference.Explain());
             ExplainValues(sheet, sheet.Add("T_R", PeriodName, years, Measure.Years, Range));

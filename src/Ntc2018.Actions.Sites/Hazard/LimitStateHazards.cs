@@ -51,8 +51,10 @@ public sealed class LimitStateHazards : IExplainable
     }
 
     /// <summary>ag at each limit state.</summary>
-    public override string ToString() => "ag: " + string.Join(", ", LimitStateRule.All.Select(rule => $"{rule.Name} {Measure.Gravity.Show(this[rule.State].Ag)}"));
+    public override string ToString() =>
+        "ag: " + string.Join(", ", LimitStateRule.All.Select(rule => $"{rule.Name} {Measure.Gravity.Show(this[rule.State].Ag)}"));
 
     /// <summary>The same hazards, after the notes and the steps of the look-up that found their place.</summary>
-    internal LimitStateHazards From(IReadOnlyList<Note> notes, Func<Calculation> origin) => new(ReferencePeriod, [.. _hazards.Select(h => h.From(notes, origin))]);
+    internal LimitStateHazards From(IReadOnlyList<Note> notes, Func<Calculation> origin) =>
+        new(ReferencePeriod, [.. _hazards.Select(h => h.From(notes, origin))]);
 }

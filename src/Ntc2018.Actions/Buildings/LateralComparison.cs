@@ -43,8 +43,10 @@ public sealed class LateralComparison : IExplainable
         Seismic.CheckEdition(Check.NotNull(wind).Explain().Edition.GetValueOrDefault(), Check.NotNull(earthquake).Edition, nameof(wind));
         IReadOnlyList<StoreyForce> seismic = earthquake.Forces.Storeys;
         if (wind.Storeys.Count != seismic.Count || wind.Storeys.Where((storey, i) => !Limit.On(storey.Level.Meters, seismic[i].Level.Meters)).Any())
-            throw Check.Invalid(nameof(wind), $"wind has levels at {Levels(wind.Storeys)} m, but earthquake at {Levels(seismic)} m. Compute both on the same levels.");
-        return new(wind, earthquake, Check.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], "Use 1.5 for the ultimate limit state."));
+            throw Check.Invalid(nameof(wind),
+                $"wind has levels at {Levels(wind.Storeys)} m, but earthquake at {Levels(seismic)} m. Compute both on the same levels.");
+        return new(wind, earthquake,
+            Check.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], "Use 1.5 for the ultimate limit state."));
 
         static string Levels(IEnumerable<StoreyForce> storeys) => string.Join(", ", storeys.Select(storey => Numbers.Format(storey.Level.Meters)));
     }
@@ -52,7 +54,8 @@ public sealed class LateralComparison : IExplainable
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Wind against earthquake", "Confronto tra vento e sisma"), _earthquake.Edition).After(_wind.Explain()).After(_earthquake.Explain());
+        var sheet = new Worksheet(new("Wind against earthquake", "Confronto tra vento e sisma"),
+            _earthquake.Edition).After(_wind.Explain()).After(_earthquake.Explain());
         sheet.Add("γ_Q", new("Partial factor of the wind", "Coefficiente parziale del vento"), WindFactor, Measure.None, Factors);
         sheet.Table(
             new("Factored wind and earthquake", "Vento di progetto e sisma"), null,
@@ -75,5 +78,6 @@ public sealed class LateralComparison : IExplainable
     }
 
     /// <summary>In how many storeys the wind gives the greater shear.</summary>
-    public override string ToString() => Phrase.Of($"Wind governs the shear in {Storeys.Count(s => s.WindGovernsShear)} of {Storeys.Count} storeys").English;
+    public override string ToString() =>
+        Phrase.Of($"Wind governs the shear in {Storeys.Count(s => s.WindGovernsShear)} of {Storeys.Count} storeys").English;
 }

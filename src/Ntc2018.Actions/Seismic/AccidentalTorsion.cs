@@ -43,7 +43,8 @@ public sealed class AccidentalTorsion : IExplainable
     {
         var sheet = new Worksheet(new("Accidental torsion", "Torsione accidentale"), _analysis.Edition).After(_analysis.Explain());
         var width = sheet.Add("L", new("Size of the plan across the action", "Dimensione in pianta ortogonale all'azione"), _width, Measure.Meters);
-        sheet.Add("e_a", new("Accidental eccentricity", "Eccentricità accidentale"), Eccentricity.Meters, Measure.Meters, _isDoubled ? Doubled : Rule, $"{Share} · {width}");
+        sheet.Add("e_a", new("Accidental eccentricity", "Eccentricità accidentale"), Eccentricity.Meters, Measure.Meters,
+            _isDoubled ? Doubled : Rule, $"{Share} · {width}");
         sheet.Table(
             new("Each level takes Mti = ± Fi · ea", "Ogni livello riceve Mti = ± Fi · ea"), Rule,
             [new(new("Level", "Quota"), "z_i", Measure.Meters), new(new("Torque", "Momento torcente"), "M_ti", Measure.KilonewtonMeters)],

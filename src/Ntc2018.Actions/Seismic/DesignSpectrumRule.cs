@@ -34,7 +34,8 @@ internal static class DesignSpectrumRule
             _ => null,
         };
         return range is null ? q : throw Check.OutOfRange(
-            nameof(behaviourFactor), q, Measure.None, range, Limits[site.Edition], "Keep the structure's behaviour factor for the ultimate limit states.");
+            nameof(behaviourFactor), q, Measure.None, range, Limits[site.Edition],
+                "Keep the structure's behaviour factor for the ultimate limit states.");
     }
 
     public static IEnumerable<Note> Notes(SeismicSite site, SeismicComponent component, SpectrumDamping damping, double q)

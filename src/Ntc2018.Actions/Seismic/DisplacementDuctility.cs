@@ -13,7 +13,8 @@ public sealed class DisplacementDuctility : IExplainable
         _spectrum = Seismic.CheckHorizontal(spectrum);
         _period = Check.Positive(period.Seconds, Measure.Seconds);
         if (spectrum.BehaviourFactor is not { } q || spectrum.Ground.Site.Hazard.LimitState is not (null or SeismicLimitState.LifeSafety))
-            throw Check.Invalid(nameof(spectrum), $"spectrum is not a design spectrum at SLV ({Rule[spectrum.Edition]}). Give the one that the analysis used, from Design.");
+            throw Check.Invalid(nameof(spectrum),
+                $"spectrum is not a design spectrum at SLV ({Rule[spectrum.Edition]}). Give the one that the analysis used, from Design.");
         Factor = Math.Min(1 + ((q - 1) * Math.Max(spectrum.Shape.TC / _period, 1)), (5 * q) - 4);
     }
 
@@ -26,7 +27,8 @@ public sealed class DisplacementDuctility : IExplainable
     /// <summary>dE = μd·dEe, the displacement at SLV. NTC 2018 allows 1.25 times as much to be taken for SLC.</summary>
     /// <param name="elasticDisplacement">dEe, from the linear analysis.</param>
     /// <exception cref="ArgumentOutOfRangeException">The displacement is not finite.</exception>
-    public Length DisplacementFor(Length elasticDisplacement) => Length.FromMeters(Factor * Check.Finite(elasticDisplacement.Meters, Measure.Meters));
+    public Length DisplacementFor(Length elasticDisplacement) =>
+        Length.FromMeters(Factor * Check.Finite(elasticDisplacement.Meters, Measure.Meters));
 
     /// <inheritdoc/>
     public Calculation Explain()

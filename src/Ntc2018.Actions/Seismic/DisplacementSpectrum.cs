@@ -59,7 +59,8 @@ public sealed class DisplacementSpectrum : IExplainable
         for (int i = 0; i < periodsInSeconds.Length; i++)
         {
             double t = periodsInSeconds[i];
-            resultsInMeters[i] = Meters(t is >= 0 and <= Check.Largest ? t : Check.NotNegative(t, Measure.Seconds, $"{nameof(periodsInSeconds)}[{i}]"));
+            resultsInMeters[i] = Meters(t is >= 0 and <= Check.Largest ? t : Check.NotNegative(t, Measure.Seconds,
+                $"{nameof(periodsInSeconds)}[{i}]"));
         }
     }
 
@@ -70,12 +71,14 @@ public sealed class DisplacementSpectrum : IExplainable
     /// <param name="step">At least 0.001 s.</param>
     /// <exception cref="ArgumentOutOfRangeException">The step is shorter.</exception>
     public IReadOnlyList<SpectrumOrdinate<Length>> Ordinates(Duration step) =>
-        Periods(SpectrumPeriods.CheckStep(step)).Select(t => new SpectrumOrdinate<Length>(t, Length.FromMeters(Meters(t)), Meters(t), Measure.Meters)).Freeze();
+        Periods(SpectrumPeriods.CheckStep(step)).Select(t => new SpectrumOrdinate<Length>(t, Length.FromMeters(Meters(t)), Meters(t),
+            Measure.Meters)).Freeze();
 
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Elastic displacement spectrum", "Spettro di risposta elastico in spostamento"), Edition).After(_elastic.Explain());
+        var sheet = new Worksheet(new("Elastic displacement spectrum", "Spettro di risposta elastico in spostamento"),
+            Edition).After(_elastic.Explain());
         sheet.Add("T_E", new("Start of the falling branch", "Inizio del tratto decrescente"), _te, Measure.Seconds, Table);
         sheet.Add("T_F", new("End of the falling branch", "Fine del tratto decrescente"), TF, Measure.Seconds, Table);
         sheet.Table(SpectrumPeriods.Caption, Branches, [SpectrumPeriods.Column, new(Name, "S_De", Measure.Meters)],

@@ -18,7 +18,8 @@ public sealed class RelativeGroundDisplacement : IExplainable
         (_first, _second) = (Check.NotNull(first), Check.NotNull(second));
         Seismic.CheckEdition(second.Edition, first.Edition, nameof(second));
         if (first.Site.Hazard.LimitState is { } state && second.Site.Hazard.LimitState is { } other && state != other)
-            throw Check.Invalid(nameof(second), $"second is at {LimitStateRule.For(other).Name} and first at {LimitStateRule.For(state).Name}. Give both the same limit state.");
+            throw Check.Invalid(nameof(second),
+                $"second is at {LimitStateRule.For(other).Name} and first at {LimitStateRule.For(state).Name}. Give both the same limit state.");
         _distance = Check.NotNegative(distance.Meters, Measure.Meters);
         _velocity = Check.Positive(shearWaveVelocity.MetersPerSecond, Measure.MetersPerSecond);
         double max = 1.25 * Math.Sqrt((first.Dg * first.Dg) + (second.Dg * second.Dg));
@@ -53,16 +54,21 @@ public sealed class RelativeGroundDisplacement : IExplainable
     {
         var name = new Phrase("Relative displacement of the ground", "Spostamento relativo del terreno");
         var sheet = new Worksheet(name, _first.Edition).After(_first.Explain()).After(_second.Explain());
-        var i = sheet.Add("d_gi", new("Peak ground displacement at the first support", "Spostamento massimo del terreno al primo appoggio"), _first.Dg, Measure.Meters);
-        var j = sheet.Add("d_gj", new("Peak ground displacement at the second support", "Spostamento massimo del terreno al secondo appoggio"), _second.Dg, Measure.Meters);
+        var i = sheet.Add("d_gi", new("Peak ground displacement at the first support", "Spostamento massimo del terreno al primo appoggio"),
+            _first.Dg, Measure.Meters);
+        var j = sheet.Add("d_gj", new("Peak ground displacement at the second support",
+            "Spostamento massimo del terreno al secondo appoggio"), _second.Dg, Measure.Meters);
         var x = sheet.Add("x", new("Distance between the supports", "Distanza tra gli appoggi"), _distance, Measure.Meters);
         var vs = sheet.Add("v_s", new("Shear-wave velocity", "Velocità delle onde di taglio"), _velocity, Measure.MetersPerSecond);
-        var max = sheet.Add("d_ij,max", new("For independent motions", "Per moti indipendenti"), Independent.Meters, Measure.Meters, Rule, $"1.25 · √({i}^2 + {j}^2)");
-        var zero = sheet.Add("d_ij0", new("For adjacent points", "Per punti a piccola distanza"), Adjacent, Measure.Meters, Rule, $"1.25 · abs({i} − {j})");
+        var max = sheet.Add("d_ij,max", new("For independent motions", "Per moti indipendenti"), Independent.Meters, Measure.Meters, Rule,
+            $"1.25 · √({i}^2 + {j}^2)");
+        var zero = sheet.Add("d_ij0", new("For adjacent points", "Per punti a piccola distanza"), Adjacent, Measure.Meters, Rule,
+            $"1.25 · abs({i} − {j})");
         FormattableString adjacent = $"{zero}", general = $"{zero} + ({max} − {zero}) · (1 − exp(−1.25 · ({x} / {vs})^0.7))";
         sheet.Add("d_ij", name, Value.Meters, Measure.Meters, Rule, IsAtBoundary ? adjacent : general);
         if (Linearised is { } linear)
-            sheet.Add("d_ij,lin", new("Linear form, as an alternative", "Forma lineare, in alternativa"), linear.Meters, Measure.Meters, Rule, $"{max} / {vs} · {Slope} · {x}");
+            sheet.Add("d_ij,lin", new("Linear form, as an alternative", "Forma lineare, in alternativa"), linear.Meters, Measure.Meters,
+                Rule, $"{max} / {vs} · {Slope} · {x}");
         return sheet.Finish(Notes);
     }
 

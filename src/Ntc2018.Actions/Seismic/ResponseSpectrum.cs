@@ -103,7 +103,8 @@ public sealed class ResponseSpectrum : IExplainable
     /// </summary>
     /// <param name="behaviourFactor">q; at least 1. It is 1 at SLO; at SLD it is at most 1.5, and in 2008 either 1 or 1.5.</param>
     /// <exception cref="ArgumentOutOfRangeException">The factor is outside its range.</exception>
-    public ResponseSpectrum Design(double behaviourFactor) => new(Ground, Component, _damping, DesignSpectrumRule.CheckFactor(Ground.Site, behaviourFactor));
+    public ResponseSpectrum Design(double behaviourFactor) =>
+        new(Ground, Component, _damping, DesignSpectrumRule.CheckFactor(Ground.Site, behaviourFactor));
 
     /// <summary>The ordinate at a period. Allocates nothing.</summary>
     /// <param name="period">T, from 0 to 4 s.</param>
@@ -133,7 +134,8 @@ public sealed class ResponseSpectrum : IExplainable
     /// <param name="step">At least 0.001 s.</param>
     /// <exception cref="ArgumentOutOfRangeException">The step is shorter.</exception>
     public IReadOnlyList<SpectrumOrdinate<Acceleration>> Ordinates(Duration step) => Periods(SpectrumPeriods.CheckStep(step))
-        .Select(t => new SpectrumOrdinate<Acceleration>(t, Acceleration.FromMetersPerSecondSquared(Shape.At(t)), Shape.At(t), Measure.Gravity)).Freeze();
+        .Select(t => new SpectrumOrdinate<Acceleration>(t, Acceleration.FromMetersPerSecondSquared(Shape.At(t)), Shape.At(t),
+            Measure.Gravity)).Freeze();
 
     /// <inheritdoc/>
     public Calculation Explain()
@@ -150,13 +152,15 @@ public sealed class ResponseSpectrum : IExplainable
             start = $"{peak} / {fo}";
         }
 
-        Phrase factorName = Edition == Edition.Ntc2008 ? new("Structure factor", "Fattore di struttura") : new("Behaviour factor", "Fattore di comportamento");
+        Phrase factorName = Edition == Edition.Ntc2008 ? new("Structure factor", "Fattore di struttura") : new("Behaviour factor",
+            "Fattore di comportamento");
         var scale = Reduction is { } q ? sheet.Add("q", factorName, q, Measure.None) : _damping.Explain(sheet);
         sheet.Add(Symbol + ",0", new("Ordinate at T = 0", "Ordinata per T = 0"), Shape.Start, Measure.Gravity, Source, start);
         sheet.Add(Symbol + ",B", new("Ordinate of the constant-acceleration branch", "Ordinata del tratto ad accelerazione costante"),
             Shape.Plateau, Measure.Gravity, Source, $"{peak} {(Reduction is null ? "·" : "/")} {scale}");
         if (HasFloor)
-            sheet.Add(Symbol + ",min", new("Least ordinate", "Ordinata minima"), Shape.Floor, Measure.Gravity, Source, $"{DesignSpectrumRule.FloorShare} · {ag}");
+            sheet.Add(Symbol + ",min", new("Least ordinate", "Ordinata minima"), Shape.Floor, Measure.Gravity, Source,
+                $"{DesignSpectrumRule.FloorShare} · {ag}");
         sheet.Table(SpectrumPeriods.Caption, Source, [SpectrumPeriods.Column, new(new("Acceleration", "Accelerazione"), Symbol, Measure.Gravity)],
             Periods(SpectrumPeriods.PrintedStep).Select(t => new object[] { t, Shape.At(t) }));
         return sheet.Finish(Notes);

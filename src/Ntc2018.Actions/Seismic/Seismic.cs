@@ -32,11 +32,13 @@ public static class Seismic
     /// <param name="masses">The seismic mass of each level, from G1 + G2 + Σψ2·Qk.</param>
     /// <param name="period">T1 in the direction of the forces; at most 2.5·TC and at most TD.</param>
     /// <exception cref="ArgumentException">The spectrum is vertical, the levels and masses do not match, or a value is out of range.</exception>
-    public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period) =>
+    public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses,
+        Duration period) =>
         SeismicStaticAnalysis.Of(spectrum, levels, masses, period, null);
 
     /// <inheritdoc cref="StaticAnalysis(ResponseSpectrum, IEnumerable{Length}, IEnumerable{Mass}, Duration)"/>
-    public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, FundamentalPeriod period)
+    public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses,
+        FundamentalPeriod period)
     {
         CheckEdition(Check.NotNull(period).Edition, Check.NotNull(spectrum).Edition, nameof(period));
         return SeismicStaticAnalysis.Of(spectrum, levels, masses, period.Value, period);
@@ -48,7 +50,8 @@ public static class Seismic
     /// <param name="masses">The seismic mass of each level.</param>
     /// <param name="period">T1, which decides λ.</param>
     /// <exception cref="ArgumentException">The hazard is too high or of another limit state, or a level, a mass or the period is wrong.</exception>
-    public static SeismicStaticAnalysis LowSeismicityAnalysis(SeismicGround ground, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period) =>
+    public static SeismicStaticAnalysis LowSeismicityAnalysis(SeismicGround ground, IEnumerable<Length> levels, IEnumerable<Mass> masses,
+        Duration period) =>
         SeismicStaticAnalysis.OfLowSeismicity(ground, levels, masses, period);
 
     /// <summary>μd, for the displacements at SLV, §7.3.3.3.</summary>
@@ -63,7 +66,8 @@ public static class Seismic
     /// <param name="distance">x, between the supports.</param>
     /// <param name="shearWaveVelocity">vs (velocità di propagazione delle onde di taglio).</param>
     /// <exception cref="ArgumentException">The grounds differ in edition or limit state, the distance is negative or the velocity not positive.</exception>
-    public static RelativeGroundDisplacement RelativeDisplacement(SeismicGround first, SeismicGround second, Length distance, Speed shearWaveVelocity) =>
+    public static RelativeGroundDisplacement RelativeDisplacement(SeismicGround first, SeismicGround second, Length distance,
+        Speed shearWaveVelocity) =>
         new(first, second, distance, shearWaveVelocity);
 
     internal static ResponseSpectrum CheckHorizontal(ResponseSpectrum spectrum) => Check.NotNull(spectrum).Component == SeismicComponent.Horizontal

@@ -97,14 +97,16 @@ public sealed class SeismicGround : IExplainable
         (var ss, var cc) = SoilRule.For(Soil).Explain(sheet, Site.Hazard);
         var st = _relief.Explain(sheet);
         var ag = sheet["ag"];
-        var s = sheet.Add("S", new("Site amplification", "Coefficiente di sottosuolo e topografia"), SiteAmplification, Measure.None, Amplification, $"{ss} · {st}");
+        var s = sheet.Add("S", new("Site amplification", "Coefficiente di sottosuolo e topografia"), SiteAmplification, Measure.None,
+            Amplification, $"{ss} · {st}");
         var tc = sheet.Add("T_C", SpectrumShape.NameOfTC, TC, Measure.Seconds, RuleC, $"{cc} · {sheet["TC*"]}");
         sheet.Add("T_B", SpectrumShape.NameOfTB, TB, Measure.Seconds, RuleB, $"{tc} / 3");
         var td = sheet.Add("T_D", SpectrumShape.NameOfTD, TD, Measure.Seconds, RuleD, $"4 · {ag} + 1.6");
         var g = sheet.Add("g", new("Acceleration of gravity", "Accelerazione di gravità"), Measure.StandardGravity, Measure.MetersPerSecondSquared);
         sheet.Add("d_g", new("Peak ground displacement", "Spostamento orizzontale massimo del terreno"), Dg, Measure.Meters, Motion,
             $"0.025 · {ag} · {g} · {s} · {tc} · {td}");
-        sheet.Add("v_g", new("Peak ground velocity", "Velocità orizzontale massima del terreno"), PeakVelocity.MetersPerSecond, Measure.MetersPerSecond, Motion,
+        sheet.Add("v_g", new("Peak ground velocity", "Velocità orizzontale massima del terreno"), PeakVelocity.MetersPerSecond,
+            Measure.MetersPerSecond, Motion,
             $"0.16 · {ag} · {g} · {s} · {tc}");
         return sheet.Finish(Notes);
     }

@@ -5,6 +5,7 @@ public sealed class SeismicReferencePeriod : IExplainable
 {
     private const double Floor = 35;
     private const double ShortestPhaseLife = 5;
+    private const double PlausibleCoefficient = 10;
     private const double SecondsInYear = 365 * 86400.0;
 
     private static readonly double[] UseCoefficients = [0.7, 1.0, 1.5, 2.0];
@@ -47,15 +48,14 @@ public sealed class SeismicReferencePeriod : IExplainable
     public SeismicReferencePeriod WithMinimumPeriod() => new(_inputs with { HasFloor = true });
 
     /// <summary>The same structure with a greater CU, such as 2.5 where a collapse can cause a major accident (incidente rilevante).</summary>
-    /// <param name="coefficient">CU; at least that of the use class.</param>
-    /// <exception cref="ArgumentOutOfRangeException">It is lower, or it is above 2 in 2008, which has no such rule.</exception>
-    public SeismicReferencePeriod WithUseCoefficient(double coefficient)
+    /// <param name="coefficient">CU; from that of the use class to 10, or to 2 in 2008, which has no such rule.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is outside that range.</exception>
+    public SeismicReferencePeriod WithUseCoefficient(double coefficient) => new(_inputs with
     {
-        double cu = Check.AtLeast(coefficient, UseCoefficients[(int)UseClass - 1], Measure.None, UseRule[Edition], "Choose a lower use class instead.");
-        return Edition == Edition.Ntc2008 && Limit.Above(cu, UseCoefficients.Last())
-            ? throw Check.OutOfRange(nameof(coefficient), cu, Measure.None, "at most 2", UseRule[Edition], "Only NTC 2018 provides for more.")
-            : new(_inputs with { Cu = cu });
-    }
+        Cu = Check.Within(
+            coefficient, UseCoefficients[(int)UseClass - 1], Edition == Edition.Ntc2008 ? UseCoefficients.Last() : PlausibleCoefficient,
+            Measure.None, UseRule[Edition], "For less, choose a lower use class. Only NTC 2018 provides for more than 2."),
+    });
 
     /// <summary>The same structure in a construction phase (fase di costruzione): VN becomes its length, and at least 5 years.</summary>
     /// <param name="duration">PN, the planned length of the phase.</param>
@@ -63,7 +63,8 @@ public sealed class SeismicReferencePeriod : IExplainable
     public SeismicReferencePeriod WithConstructionPhase(Duration duration)
     {
         if (Edition == Edition.Ntc2008)
-            throw Check.Invalid(nameof(duration), $"NTC 2008 treats a construction phase as a provisional work. Give a nominal life of up to 10 years.");
+            throw Check.Invalid(nameof(duration),
+                $"NTC 2008 treats a construction phase as a provisional work. Give a nominal life of up to 10 years.");
         double years = Check.Positive(duration.Seconds, Measure.Days) / SecondsInYear;
         return new(_inputs with { Life = Math.Max(years, ShortestPhaseLife), Phase = years });
     }
@@ -118,7 +119,8 @@ public sealed class SeismicReferencePeriod : IExplainable
     {
         double life = Check.Defined(edition) == Edition.Ntc2008
             ? Check.Positive(nominalLifeYears, Measure.Years)
-            : Check.AtLeast(nominalLifeYears, NominalLife.Temporary, Measure.Years, LifeRule[edition], "For a construction phase, go on with WithConstructionPhase.");
+            : Check.AtLeast(nominalLifeYears, NominalLife.Temporary, Measure.Years, LifeRule[edition],
+                "For a construction phase, go on with WithConstructionPhase.");
         return new(new Inputs(life, useClass, UseCoefficients[(int)Check.Defined(useClass) - 1], edition, HasFloor: edition == Edition.Ntc2008));
     }
 

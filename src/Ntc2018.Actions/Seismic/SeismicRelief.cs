@@ -34,7 +34,8 @@ internal sealed record SeismicRelief(TopographicCategory Category, (double Heigh
         sheet.Choice(new("Topographic category", "Categoria topografica"), Category, Categories);
         if (Place is not var (height, reliefHeight))
             return sheet.Add("S_T", name, Coefficient, Measure.None, Table);
-        var z = sheet.Add("z", new("Height of the site above the base of the relief", "Quota del sito dalla base del rilievo"), height, Measure.Meters);
+        var z = sheet.Add("z", new("Height of the site above the base of the relief", "Quota del sito dalla base del rilievo"), height,
+            Measure.Meters);
         var h = sheet.Add("H_r", new("Height of the relief", "Altezza del rilievo"), reliefHeight, Measure.Meters);
         FormattableString linear = $"1 + ({Maximum} − 1) · {z} / {h}";
         return sheet.Add("S_T", name, Coefficient, Measure.None, Table, IsLow ? null : linear);

@@ -17,13 +17,16 @@ public sealed class SeismicStaticAnalysis : IExplainable
 
     // Without a spectrum, this is the simplified method of low seismicity.
     private SeismicStaticAnalysis(
-        SeismicGround ground, ResponseSpectrum? spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, double period, FundamentalPeriod? estimate)
+        SeismicGround ground, ResponseSpectrum? spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, double period,
+            FundamentalPeriod? estimate)
     {
         (Ground, _spectrum, _estimate, Period) = (ground, spectrum, estimate, Duration.FromSeconds(period));
         _levels = StoreyForces.CheckLevels(levels);
         if (Limit.AtMost(_levels[0], 0))
-            throw Check.OutOfRange($"{nameof(levels)}[0]", _levels[0], Measure.Meters, "above the foundation level", Rule[Edition], "Leave out what rests on the ground.");
-        _weights = [.. Check.NotEmpty(masses).Select((mass, i) => Check.Positive(mass.Kilograms, Measure.Tonnes, $"{nameof(masses)}[{i}]") * Measure.StandardGravity)];
+            throw Check.OutOfRange($"{nameof(levels)}[0]", _levels[0], Measure.Meters, "above the foundation level", Rule[Edition],
+                "Leave out what rests on the ground.");
+        _weights = [.. Check.NotEmpty(masses).Select((mass, i) => Check.Positive(mass.Kilograms, Measure.Tonnes,
+            $"{nameof(masses)}[{i}]") * Measure.StandardGravity)];
         Check.SpanLength(_weights.Length, _levels.Length, "one for each level", nameof(masses));
 
         _sd = spectrum?.Shape.At(period) ?? (Edition == Edition.Ntc2008 ? 0.07 : 0.10) * Measure.StandardGravity;
@@ -66,7 +69,8 @@ public sealed class SeismicStaticAnalysis : IExplainable
     /// <param name="width">The mean size of the plan perpendicular to the forces.</param>
     /// <param name="irregularInfills">Whether the non-structural elements are strongly irregular in plan, which doubles the eccentricity.</param>
     /// <exception cref="ArgumentOutOfRangeException">The width is not positive.</exception>
-    public AccidentalTorsion Torsion(Length width, bool irregularInfills = false) => new(this, Check.Positive(width.Meters, Measure.Meters), irregularInfills);
+    public AccidentalTorsion Torsion(Length width, bool irregularInfills = false) =>
+        new(this, Check.Positive(width.Meters, Measure.Meters), irregularInfills);
 
     /// <inheritdoc/>
     public Calculation Explain() => Forces.Explain();
@@ -85,13 +89,16 @@ public sealed class SeismicStaticAnalysis : IExplainable
             "Use a modal analysis with this spectrum.");
     }
 
-    internal static SeismicStaticAnalysis OfLowSeismicity(SeismicGround ground, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period)
+    internal static SeismicStaticAnalysis OfLowSeismicity(SeismicGround ground, IEnumerable<Length> levels, IEnumerable<Mass> masses,
+        Duration period)
     {
         Clause clause = LowSeismicity[Check.NotNull(ground).Edition];
         if (ground.Site.Hazard.LimitState is { } state and not SeismicLimitState.LifeSafety)
-            throw Check.Invalid(nameof(ground), $"ground has the hazard of {LimitStateRule.For(state).Name}, but the method is for SLV ({clause}). Start from the SLV hazard.");
+            throw Check.Invalid(nameof(ground),
+                $"ground has the hazard of {LimitStateRule.For(state).Name}, but the method is for SLV ({clause}). Start from the SLV hazard.");
         if (ground.Edition == Edition.Ntc2018 && Limit.Above(ground.AgS / Measure.StandardGravity, LowSeismicityLimit))
-            throw Check.Invalid(nameof(ground), $"ground has ag·S = {Measure.Gravity.Show(ground.AgS)}, but the method needs at most 0.075 g ({clause}). Use a design spectrum.");
+            throw Check.Invalid(nameof(ground),
+                $"ground has ag·S = {Measure.Gravity.Show(ground.AgS)}, but the method needs at most 0.075 g ({clause}). Use a design spectrum.");
         return new(ground, null, levels, masses, Check.Positive(period.Seconds, Measure.Seconds), null);
     }
 
@@ -106,21 +113,28 @@ public sealed class SeismicStaticAnalysis : IExplainable
 
     private Calculation ExplainForces()
     {
-        var sheet = new Worksheet(new("Linear static analysis", "Analisi lineare statica"), Edition).After(_spectrum?.Explain() ?? Ground.Explain());
-        var t1 = _estimate is null ? sheet.Add("T_1", FundamentalPeriod.Name, Period.Seconds, Measure.Seconds) : sheet.After(_estimate.Explain())["T1"];
+        var sheet = new Worksheet(new("Linear static analysis", "Analisi lineare statica"),
+            Edition).After(_spectrum?.Explain() ?? Ground.Explain());
+        var t1 = _estimate is null ? sheet.Add("T_1", FundamentalPeriod.Name, Period.Seconds,
+            Measure.Seconds) : sheet.After(_estimate.Explain())["T1"];
         if (_spectrum is not null)
         {
-            sheet.Choice(new("Assumed, as the method requires", "Ipotesi richiesta dal metodo"), new Phrase("regular in height", "costruzione regolare in altezza"), Rule);
-            sheet.Add("T_1,max", new("Longest period for the method", "Periodo massimo per il metodo"), LongestPeriod(Ground), Measure.Seconds, Rule,
+            sheet.Choice(new("Assumed, as the method requires", "Ipotesi richiesta dal metodo"),
+                new Phrase("regular in height", "costruzione regolare in altezza"), Rule);
+            sheet.Add("T_1,max", new("Longest period for the method", "Periodo massimo per il metodo"), LongestPeriod(Ground),
+                Measure.Seconds, Rule,
                 $"min(2.5 · {sheet["TC"]}; {sheet["TD"]})");
         }
 
         var sd = _spectrum?.ExplainOrdinate(sheet, t1)
-            ?? sheet.Add("S_d", new("Acceleration of the simplified method", "Accelerazione del metodo semplificato"), _sd, Measure.Gravity, LowSeismicity);
+            ?? sheet.Add("S_d", new("Acceleration of the simplified method", "Accelerazione del metodo semplificato"), _sd, Measure.Gravity,
+                LowSeismicity);
         var w = sheet.Add("W", new("Total weight", "Peso complessivo"), Weight.Newtons, Measure.Kilonewtons, formula: $"Σ W_i");
-        var lambda = sheet.Add("λ", new("0.85 if T1 < 2·TC with at least three levels, otherwise 1", "0,85 se T1 < 2·TC con almeno tre orizzontamenti, altrimenti 1"),
+        var lambda = sheet.Add("λ",
+            new("0.85 if T1 < 2·TC with at least three levels, otherwise 1", "0,85 se T1 < 2·TC con almeno tre orizzontamenti, altrimenti 1"),
             CorrectionFactor, Measure.None, Rule);
-        sheet.Add("F_h", new("Total horizontal force", "Forza orizzontale complessiva"), BaseShear.Newtons, Measure.Kilonewtons, Rule, $"{sd} · {w} · {lambda}");
+        sheet.Add("F_h", new("Total horizontal force", "Forza orizzontale complessiva"), BaseShear.Newtons, Measure.Kilonewtons, Rule,
+            $"{sd} · {w} · {lambda}");
         sheet.Table(
             new("Each level takes Fi = Fh · zi · Wi / Σ(zj · Wj)", "Ogni livello riceve Fi = Fh · zi · Wi / Σ(zj · Wj)"), Distribution,
             [

@@ -15,7 +15,8 @@ internal sealed class SoilLayers
     public double Bottom => _layers.Last().Bottom;
 
     /// <summary>Whether a layer within the top 30 m is weaker than the one above it.</summary>
-    public bool HasInversion => _layers.Skip(1).Where((layer, above) => Limit.Below(layer.Top, Depth) && Limit.Below(layer.Value, _layers[above].Value)).Any();
+    public bool HasInversion =>
+        _layers.Skip(1).Where((layer, above) => Limit.Below(layer.Top, Depth) && Limit.Below(layer.Value, _layers[above].Value)).Any();
 
     public static SoilLayers Of<T>(IEnumerable<(Length Thickness, T Value)> layers, Func<T, double> inSI, TableColumn property)
     {
@@ -40,13 +41,15 @@ internal sealed class SoilLayers
 
     public void Explain(Worksheet sheet) => sheet.Table(
         new("Layers", "Strati"), null,
-        [new(new("Depth of the top", "Profondità del tetto"), "z_i", Measure.Meters), new(new("Thickness", "Spessore"), "h_i", Measure.Meters), _property],
+        [new(new("Depth of the top", "Profondità del tetto"), "z_i", Measure.Meters),
+            new(new("Thickness", "Spessore"), "h_i", Measure.Meters), _property],
         _layers.Select(layer => new object[] { layer.Top, layer.Bottom - layer.Top, layer.Value }));
 
     /// <summary><see cref="Mean"/> with its numbers.</summary>
     public FormattableString MeanFormula(CalculationStep depth)
     {
-        Phrase terms = Phrase.Join(" + ", Above(depth.SI).Select(layer => Phrase.Of($"{layer.Thickness} / {_property.Measure.FromSI(layer.Value)}")));
+        Phrase terms = Phrase.Join(" + ",
+            Above(depth.SI).Select(layer => Phrase.Of($"{layer.Thickness} / {_property.Measure.FromSI(layer.Value)}")));
         return $"{depth} / ({terms})";
     }
 

@@ -71,7 +71,8 @@ public sealed class SoilProfile : IExplainable
 
         if (soil.BedrockDepth(v => Limit.AtLeast(v, RockVelocity)) is not { } h)
             return new(soil, Velocity, SoilLayers.Depth, null, ByVelocity(CheckDepth(soil, edition), SoilLayers.Depth, edition), edition);
-        SoilCategory category = Limit.AtMost(h, ThinCover) ? SoilCategory.A : ByVelocity(soil, h, edition) == SoilCategory.B ? SoilCategory.B : SoilCategory.E;
+        SoilCategory category = Limit.AtMost(h, ThinCover) ? SoilCategory.A : ByVelocity(soil, h,
+            edition) == SoilCategory.B ? SoilCategory.B : SoilCategory.E;
         return new(soil, Velocity, h, h, category, edition);
     }
 
@@ -101,7 +102,8 @@ public sealed class SoilProfile : IExplainable
         if (_depth > 0)
         {
             var h = sheet.Add("H", new("Depth that is averaged", "Profondità considerata"), _depth, Measure.Meters, MeanRule);
-            sheet.Add(_test.Symbol + (Edition == Edition.Ntc2008 ? ",30" : ",eq"), Phrase.Of($"{_test.Name}, equivalent value", $"{_test.Name} equivalente"),
+            sheet.Add(_test.Symbol + (Edition == Edition.Ntc2008 ? ",30" : ",eq"),
+                Phrase.Of($"{_test.Name}, equivalent value", $"{_test.Name} equivalente"),
                 _layers.Mean(_depth), _test.Unit, MeanRule, _layers.MeanFormula(h));
         }
 
@@ -129,9 +131,11 @@ public sealed class SoilProfile : IExplainable
 
     private static SoilCategory ByVelocity(SoilLayers layers, double depth, Edition edition) => Limit.AtLeast(layers.Mean(depth), LeastVelocity)
         ? Velocity.Categories.At(layers.Mean(depth))
-        : throw Check.Invalid(nameof(layers), $"The equivalent velocity is {layers.Mean(depth)} m/s, but categories A to E need at least 100 m/s ({Table[edition]}). {WayOut}");
+        : throw Check.Invalid(nameof(layers),
+            $"The equivalent velocity is {layers.Mean(depth)} m/s, but categories A to E need at least 100 m/s ({Table[edition]}). {WayOut}");
 
-    private static SoilLayers CheckDepth(SoilLayers layers, Edition edition) => Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw Check.Invalid(
+    private static SoilLayers CheckDepth(SoilLayers layers, Edition edition) =>
+        Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw Check.Invalid(
         nameof(layers), $"The layers end at {layers.Bottom} m ({MeanRule[edition]}). Give them down to 30 m{(edition == Edition.Ntc2008 ? ", bedrock included" : ", or end with the bedrock")}.");
 
     private sealed record Test(string Symbol, Phrase Name, Measure Unit, Bands<SoilCategory> Categories)

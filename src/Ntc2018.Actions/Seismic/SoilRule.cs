@@ -29,7 +29,9 @@ internal sealed record SoilRule(double Intercept, double Slope, double Min, doub
         FormattableString cc = $"{Factor} · ({sheet["TC*"]})^{Exponent}";
         bool isRock = Slope == 0;
         return (
-            sheet.Add("S_S", new("Stratigraphic amplification", "Coefficiente di amplificazione stratigrafica"), Ss(hazard), Measure.None, Table, isRock ? null : ss),
-            sheet.Add("C_C", new("Corner period coefficient", "Coefficiente funzione della categoria di sottosuolo"), Cc(hazard), Measure.None, Table, isRock ? null : cc));
+            sheet.Add("S_S", new("Stratigraphic amplification", "Coefficiente di amplificazione stratigrafica"), Ss(hazard), Measure.None,
+                Table, isRock ? null : ss),
+            sheet.Add("C_C", new("Corner period coefficient", "Coefficiente funzione della categoria di sottosuolo"), Cc(hazard),
+                Measure.None, Table, isRock ? null : cc));
     }
 }

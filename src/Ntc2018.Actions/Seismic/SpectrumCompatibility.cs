@@ -44,7 +44,8 @@ public sealed class SpectrumCompatibility : IExplainable
     /// <param name="kind">Where the histories come from. NTC 2008 has a tolerance only for artificial ones.</param>
     /// <param name="meanSpectrum">The mean 5% ordinates of the set, over <see cref="PeriodRange"/> or, if recorded, the periods of interest.</param>
     /// <exception cref="ArgumentException">The spectrum is of another kind, the edition has no tolerance, or an ordinate is out of range.</exception>
-    public static SpectrumCompatibility Of(ResponseSpectrum spectrum, AccelerogramKind kind, IEnumerable<(Duration Period, Acceleration Value)> meanSpectrum)
+    public static SpectrumCompatibility Of(ResponseSpectrum spectrum, AccelerogramKind kind,
+        IEnumerable<(Duration Period, Acceleration Value)> meanSpectrum)
     {
         Clause clause = Rule[Check.NotNull(spectrum).Edition];
         if (spectrum.BehaviourFactor is not null || !SpectrumDamping.Of(spectrum.Damping).IsStandard)
@@ -77,12 +78,15 @@ public sealed class SpectrumCompatibility : IExplainable
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Compatibility of the time histories", "Spettro-compatibilità delle storie temporali"), _spectrum.Edition).After(_spectrum.Explain());
+        var sheet = new Worksheet(new("Compatibility of the time histories", "Spettro-compatibilità delle storie temporali"),
+            _spectrum.Edition).After(_spectrum.Explain());
         sheet.Choice(new("Time histories", "Storie temporali"), _tolerance, Rule);
         sheet.Add("T_min", new("Shortest period compared", "Periodo minimo confrontato"), _ratios.Min(r => r.Period), Measure.Seconds);
         sheet.Add("T_max", new("Longest period compared", "Periodo massimo confrontato"), _ratios.Max(r => r.Period), Measure.Seconds);
-        sheet.Add("r_min", new("Least ratio of the mean to the elastic spectrum", "Rapporto minimo tra spettro medio e spettro elastico"), LeastRatio, Measure.None);
-        sheet.Add("r_max", new("Greatest ratio of the mean to the elastic spectrum", "Rapporto massimo tra spettro medio e spettro elastico"), GreatestRatio, Measure.None);
+        sheet.Add("r_min", new("Least ratio of the mean to the elastic spectrum", "Rapporto minimo tra spettro medio e spettro elastico"),
+            LeastRatio, Measure.None);
+        sheet.Add("r_max", new("Greatest ratio of the mean to the elastic spectrum",
+            "Rapporto massimo tra spettro medio e spettro elastico"), GreatestRatio, Measure.None);
         sheet.Choice(new("Outcome", "Esito"), Verdict, Rule);
         return sheet.Finish(Notes);
     }

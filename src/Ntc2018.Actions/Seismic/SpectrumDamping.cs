@@ -17,7 +17,8 @@ internal sealed record SpectrumDamping(double Fraction)
     public static SpectrumDamping Of(Ratio damping) =>
         new(Check.Within(damping.DecimalFractions, 0, 1, Measure.Percent, null, "Give a share of critical damping, such as Ratio.FromPercent(5)."));
 
-    public Note? NoteFor(Edition edition) => edition == Edition.Ntc2008 || (Limit.AtLeast(Fraction, 0.05) && Limit.AtMost(Fraction, 0.28)) ? null : new(
+    public Note? NoteFor(Edition edition) =>
+        edition == Edition.Ntc2008 || (Limit.AtLeast(Fraction, 0.05) && Limit.AtMost(Fraction, 0.28)) ? null : new(
         "seismic.damping-range", Range[edition], Phrase.Of(
             $"ξ = {Measure.Percent.Show(Fraction)} is outside 5% to 28%, so the use of the formula for η must be justified.",
             $"ξ = {Measure.Percent.Show(Fraction)} è fuori dall'intervallo 5%-28%: l'uso della formula di η va giustificato."));

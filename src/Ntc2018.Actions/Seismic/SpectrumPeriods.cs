@@ -12,13 +12,21 @@ internal static class SpectrumPeriods
 
     public static Phrase Caption { get; } = new("Ordinates of the spectrum", "Ordinate dello spettro");
 
-    public static double CheckStep(Duration step) => Check.AtLeast(step.Seconds, 0.001, Measure.Seconds, null, "Use a longer step, or the batch method.");
+    public static double CheckStep(Duration step) =>
+        Check.AtLeast(step.Seconds, 0.001, Measure.Seconds, null, "Use a longer step, or the batch method.");
 
     /// <summary>Rising from 0 to <paramref name="last"/>: the multiples of the step and the corners, each once.</summary>
     public static IEnumerable<double> Of(double step, double last, IEnumerable<double> corners)
     {
-        double[] kept = [.. corners.Where(t => Limit.Below(t, last)).Append(0).Append(last).Distinct()];
-        IEnumerable<double> regular = Enumerable.Range(1, (int)(last / step)).Select(i => Math.Round(i * step, 12));
-        return kept.Concat(regular.Where(t => !kept.Any(corner => Limit.On(t, corner)))).OrderBy(t => t);
+        List<double> kept = [0, last];
+        foreach (double corner in corners)
+        {
+            if (corner < last && IsNew(corner))
+                kept.Add(corner);
+        }
+
+        return kept.Concat(Enumerable.Range(1, (int)(last / step)).Select(i => Math.Round(i * step, 12)).Where(IsNew)).OrderBy(t => t);
+
+        bool IsNew(double t) => !kept.Exists(other => Limit.On(t, other));
     }
 }

@@ -28,14 +28,19 @@ internal sealed record SpectrumShape(double Start, double Plateau, double TB, do
         return value < Floor ? Floor : value;
     }
 
-    /// <summary>The periods at which the curve bends: TB, TC, TD and where a falling branch meets the floor.</summary>
+    /// <summary>The periods at which the curve bends: TB, TC, TD and where a branch crosses the floor.</summary>
     public IEnumerable<double> Corners()
     {
-        double onVelocityBranch = Plateau * TC / Floor;
-        double meeting = Plateau > Floor ? Math.Min(onVelocityBranch, Math.Sqrt(onVelocityBranch * TD))
-            : Start > Floor ? TB * (Start - Floor) / (Start - Plateau)
-            : 0;
-        return [TB, TC, TD, meeting];
+        List<double> corners = [TB, TC, TD];
+        if (Start > Floor != Plateau > Floor)
+            corners.Add(TB * (Start - Floor) / (Start - Plateau));
+        if (Plateau > Floor)
+        {
+            double onVelocityBranch = Plateau * TC / Floor;
+            corners.Add(Math.Min(onVelocityBranch, Math.Sqrt(onVelocityBranch * TD)));
+        }
+
+        return corners;
     }
 
     /// <summary>The branch that holds a period, without the floor, in terms of the steps for the start, the plateau and the corners.</summary>
