@@ -27,8 +27,9 @@ internal sealed class GridCell
 
         if (!isConvex || Limit.Above(Math.Max(North - South, East - West), GreatestSpan))
         {
+            string ids = string.Join(", ", corners.Select(c => c.Id)), lines = string.Join(", ", corners.Select(c => c.Line));
             throw GridReader.Damaged(corners[0].Line, "LON or LAT",
-                $"nodes {string.Join(", ", corners.Select(c => c.Id))} do not form a cell. Check the ID and the coordinates on lines {string.Join(", ", corners.Select(c => c.Line))}");
+                $"nodes {ids} do not form a cell. Check the ID and the coordinates on lines {lines}");
         }
     }
 

@@ -31,8 +31,12 @@ internal sealed record HazardPlace(Func<double, double[]> Values, Func<Calculati
                 $"The hazard is tabulated from 30 to 2475 years, so TR = {years} years is used instead of {asked}.",
                 $"La pericolosità è tabellata da 30 a 2475 anni, quindi si usa TR = {years} anni invece di {asked}.")));
         double[] values = Values(years);
-        return new(values[0], values[1], values[2], notes, Explain) { ReturnPeriodYears = years, LimitState = state?.State,
-            Edition = reference?.Edition };
+        return new(values[0], values[1], values[2], notes, Explain)
+        {
+            ReturnPeriodYears = years,
+            LimitState = state?.State,
+            Edition = reference?.Edition
+        };
 
         Calculation Explain()
         {

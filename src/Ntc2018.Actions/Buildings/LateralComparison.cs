@@ -43,8 +43,11 @@ public sealed class LateralComparison : IExplainable
         Seismic.CheckEdition(Check.NotNull(wind).Explain().Edition.GetValueOrDefault(), Check.NotNull(earthquake).Edition, nameof(wind));
         IReadOnlyList<StoreyForce> seismic = earthquake.Forces.Storeys;
         if (wind.Storeys.Count != seismic.Count || wind.Storeys.Where((storey, i) => !Limit.On(storey.Level.Meters, seismic[i].Level.Meters)).Any())
+        {
             throw Check.Invalid(nameof(wind),
                 $"wind has levels at {Levels(wind.Storeys)} m, but earthquake at {Levels(seismic)} m. Compute both on the same levels.");
+        }
+
         return new(wind, earthquake,
             Check.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], "Use 1.5 for the ultimate limit state."));
 

@@ -13,8 +13,11 @@ public sealed class DisplacementDuctility : IExplainable
         _spectrum = Seismic.CheckHorizontal(spectrum);
         _period = Check.Positive(period.Seconds, Measure.Seconds);
         if (spectrum.BehaviourFactor is not { } q || spectrum.Ground.Site.Hazard.LimitState is not (null or SeismicLimitState.LifeSafety))
+        {
             throw Check.Invalid(nameof(spectrum),
                 $"spectrum is not a design spectrum at SLV ({Rule[spectrum.Edition]}). Give the one that the analysis used, from Design.");
+        }
+
         Factor = Math.Min(1 + ((q - 1) * Math.Max(spectrum.Shape.TC / _period, 1)), (5 * q) - 4);
     }
 

@@ -18,8 +18,11 @@ public sealed class RelativeGroundDisplacement : IExplainable
         (_first, _second) = (Check.NotNull(first), Check.NotNull(second));
         Seismic.CheckEdition(second.Edition, first.Edition, nameof(second));
         if (first.Site.Hazard.LimitState is { } state && second.Site.Hazard.LimitState is { } other && state != other)
+        {
             throw Check.Invalid(nameof(second),
                 $"second is at {LimitStateRule.For(other).Name} and first at {LimitStateRule.For(state).Name}. Give both the same limit state.");
+        }
+
         _distance = Check.NotNegative(distance.Meters, Measure.Meters);
         _velocity = Check.Positive(shearWaveVelocity.MetersPerSecond, Measure.MetersPerSecond);
         double max = 1.25 * Math.Sqrt((first.Dg * first.Dg) + (second.Dg * second.Dg));
@@ -67,8 +70,11 @@ public sealed class RelativeGroundDisplacement : IExplainable
         FormattableString adjacent = $"{zero}", general = $"{zero} + ({max} − {zero}) · (1 − exp(−1.25 · ({x} / {vs})^0.7))";
         sheet.Add("d_ij", name, Value.Meters, Measure.Meters, Rule, IsAtBoundary ? adjacent : general);
         if (Linearised is { } linear)
+        {
             sheet.Add("d_ij,lin", new("Linear form, as an alternative", "Forma lineare, in alternativa"), linear.Meters, Measure.Meters,
                 Rule, $"{max} / {vs} · {Slope} · {x}");
+        }
+
         return sheet.Finish(Notes);
     }
 

@@ -159,8 +159,11 @@ public sealed class ResponseSpectrum : IExplainable
         sheet.Add(Symbol + ",B", new("Ordinate of the constant-acceleration branch", "Ordinata del tratto ad accelerazione costante"),
             Shape.Plateau, Measure.Gravity, Source, $"{peak} {(Reduction is null ? "·" : "/")} {scale}");
         if (HasFloor)
+        {
             sheet.Add(Symbol + ",min", new("Least ordinate", "Ordinata minima"), Shape.Floor, Measure.Gravity, Source,
                 $"{DesignSpectrumRule.FloorShare} · {ag}");
+        }
+
         sheet.Table(SpectrumPeriods.Caption, Source, [SpectrumPeriods.Column, new(new("Acceleration", "Accelerazione"), Symbol, Measure.Gravity)],
             Periods(SpectrumPeriods.PrintedStep).Select(t => new object[] { t, Shape.At(t) }));
         return sheet.Finish(Notes);

@@ -84,8 +84,12 @@ public sealed class SeismicHazard : IExplainable
     public SeismicHazard WithLimitState(SeismicLimitState limitState) => Edition is not null && limitState != LimitState
         ? throw Check.Invalid(nameof(limitState),
             $"limitState = {limitState}, but this hazard was looked up for {LimitState}. Take that limit state's own hazard.")
-        : new(Ag, Amplification, TcStar, Notes, _lookUp) { ReturnPeriodYears = ReturnPeriodYears, LimitState = Check.Defined(limitState),
-            Edition = Edition };
+        : new(Ag, Amplification, TcStar, Notes, _lookUp)
+        {
+            ReturnPeriodYears = ReturnPeriodYears,
+            LimitState = Check.Defined(limitState),
+            Edition = Edition
+        };
 
     /// <inheritdoc/>
     public Calculation Explain()

@@ -63,8 +63,11 @@ public sealed class SeismicReferencePeriod : IExplainable
     public SeismicReferencePeriod WithConstructionPhase(Duration duration)
     {
         if (Edition == Edition.Ntc2008)
+        {
             throw Check.Invalid(nameof(duration),
                 $"NTC 2008 treats a construction phase as a provisional work. Give a nominal life of up to 10 years.");
+        }
+
         double years = Check.Positive(duration.Seconds, Measure.Days) / SecondsInYear;
         return new(_inputs with { Life = Math.Max(years, ShortestPhaseLife), Phase = years });
     }

@@ -23,8 +23,11 @@ public sealed class SeismicStaticAnalysis : IExplainable
         (Ground, _spectrum, _estimate, Period) = (ground, spectrum, estimate, Duration.FromSeconds(period));
         _levels = StoreyForces.CheckLevels(levels);
         if (Limit.AtMost(_levels[0], 0))
+        {
             throw Check.OutOfRange($"{nameof(levels)}[0]", _levels[0], Measure.Meters, "above the foundation level", Rule[Edition],
                 "Leave out what rests on the ground.");
+        }
+
         _weights = [.. Check.NotEmpty(masses).Select((mass, i) => Check.Positive(mass.Kilograms, Measure.Tonnes,
             $"{nameof(masses)}[{i}]") * Measure.StandardGravity)];
         Check.SpanLength(_weights.Length, _levels.Length, "one for each level", nameof(masses));
@@ -94,11 +97,17 @@ public sealed class SeismicStaticAnalysis : IExplainable
     {
         Clause clause = LowSeismicity[Check.NotNull(ground).Edition];
         if (ground.Site.Hazard.LimitState is { } state and not SeismicLimitState.LifeSafety)
+        {
             throw Check.Invalid(nameof(ground),
                 $"ground has the hazard of {LimitStateRule.For(state).Name}, but the method is for SLV ({clause}). Start from the SLV hazard.");
+        }
+
         if (ground.Edition == Edition.Ntc2018 && Limit.Above(ground.AgS / Measure.StandardGravity, LowSeismicityLimit))
+        {
             throw Check.Invalid(nameof(ground),
                 $"ground has ag·S = {Measure.Gravity.Show(ground.AgS)}, but the method needs at most 0.075 g ({clause}). Use a design spectrum.");
+        }
+
         return new(ground, null, levels, masses, Check.Positive(period.Seconds, Measure.Seconds), null);
     }
 

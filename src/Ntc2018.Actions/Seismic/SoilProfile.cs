@@ -12,6 +12,7 @@ public sealed class SoilProfile : IExplainable
     private const double LeastVelocity = 100;
     private const double ThinCover = 3;
     private const double DeepestCoverIn2008 = 20;
+    private const string NoFit = "B, C and D are deeper than 30 m, and E is at most 20 m of soil as in C or D.";
     private const string WayOut = "Use a site response analysis, or choose a category and give it to Ground.";
 
     private static readonly Citation MeanRule = Citation.Decree("§3.2.2 [3.2.1]", in2008: "§3.2.2");
@@ -36,7 +37,8 @@ public sealed class SoilProfile : IExplainable
         EquivalentVelocity = test == Velocity && depth > 0 ? Speed.FromMetersPerSecond(layers.Mean(depth)) : null;
         Notes = Lists.NoNotes.With(!layers.HasInversion ? null : new Note("seismic.soil-inversion", Table[edition], new(
             "A layer is weaker than the one above it. The categories assume ground that improves with depth: consider a site response analysis.",
-            "Uno strato è più scadente di quello sovrastante. Le categorie presuppongono un miglioramento con la profondità: valutare un'analisi di risposta sismica locale.")));
+            "Uno strato è più scadente di quello sovrastante. Le categorie presuppongono un miglioramento con la profondità: "
+            + "valutare un'analisi di risposta sismica locale.")));
     }
 
     /// <summary>The edition whose table was applied.</summary>
@@ -126,7 +128,7 @@ public sealed class SoilProfile : IExplainable
         if (Limit.AtMost(h, ThinCover) && Limit.Above(vs30, RockVelocity))
             return SoilCategory.A;
         return Limit.AtMost(h, DeepestCoverIn2008) && ByVelocity(soil, h, Edition.Ntc2008) != SoilCategory.B ? SoilCategory.E : throw Check.Invalid(
-            name, $"Bedrock at {h} m with Vs,30 = {vs30} m/s fits none of A to E ({Table[Edition.Ntc2008]}): B, C and D are deeper than 30 m, and E is at most 20 m of soil as in C or D. {WayOut}");
+            name, $"Bedrock at {h} m with Vs,30 = {vs30} m/s fits none of A to E ({Table[Edition.Ntc2008]}). {NoFit} {WayOut}");
     }
 
     private static SoilCategory ByVelocity(SoilLayers layers, double depth, Edition edition) => Limit.AtLeast(layers.Mean(depth), LeastVelocity)
@@ -134,9 +136,12 @@ public sealed class SoilProfile : IExplainable
         : throw Check.Invalid(nameof(layers),
             $"The equivalent velocity is {layers.Mean(depth)} m/s, but categories A to E need at least 100 m/s ({Table[edition]}). {WayOut}");
 
-    private static SoilLayers CheckDepth(SoilLayers layers, Edition edition) =>
-        Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw Check.Invalid(
-        nameof(layers), $"The layers end at {layers.Bottom} m ({MeanRule[edition]}). Give them down to 30 m{(edition == Edition.Ntc2008 ? ", bedrock included" : ", or end with the bedrock")}.");
+    private static SoilLayers CheckDepth(SoilLayers layers, Edition edition)
+    {
+        string rock = edition == Edition.Ntc2008 ? "bedrock included" : "or end with the bedrock";
+        return Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw Check.Invalid(
+            nameof(layers), $"The layers end at {layers.Bottom} m ({MeanRule[edition]}). Give them down to 30 m, {rock}.");
+    }
 
     private sealed record Test(string Symbol, Phrase Name, Measure Unit, Bands<SoilCategory> Categories)
     {
