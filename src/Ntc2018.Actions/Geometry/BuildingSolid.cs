@@ -113,6 +113,7 @@ internal sealed class BuildingSolid
     /// <summary>The plane of a roof face, as its rise above the eaves.</summary>
     public readonly record struct RoofPlane(double SlopeX, double SlopeY, double AtOrigin, Vec3 Normal)
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Rise(Vec3 point) => AtOrigin + (SlopeX * point.X) + (SlopeY * point.Y);
     }
 }

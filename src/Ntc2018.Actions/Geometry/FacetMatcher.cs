@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Ntc2018.Actions;
 
@@ -15,11 +16,11 @@ internal sealed class FacetMatcher
 
     private readonly BuildingSolid _solid;
     private readonly Placement _placement;
-    private readonly double _tolerance, _reach, _lowestRoof;
+    private readonly double _tolerance, _reach, _lowestRoof, _length, _width;
 
     public FacetMatcher(Building building, Length? tolerance)
     {
-        (_solid, _placement) = (building.Solid, building.Placement);
+        (_solid, _placement, _length, _width) = (building.Solid, building.Placement, building.Solid.Length, building.Solid.Width);
         _tolerance = Check.NotNegative(tolerance?.Meters ?? 0.01, Measure.Meters, nameof(tolerance));
         _reach = _tolerance + Limit.Tolerance;
         _lowestRoof = Math.Min(_solid.Eaves, _solid.RoofLevel(_solid.Centre, out _));
@@ -30,17 +31,27 @@ internal sealed class FacetMatcher
     public int FaceOf(Vec3 centroid, Vec3 normal, out Vec3 local)
     {
         Vec3 p = local = _placement.PointToLocal(centroid), n = _placement.VectorToLocal(normal);
-        double least = Alignment * n.Dot(n), reach = _reach;
+        double least = Alignment * n.Dot(n), reach = _reach, toEndX = _length - p.X, toEndY = _width - p.Y;
 
         // Each test is written so that NaN fails it.
-        if (!(p.X >= -reach && p.X <= _solid.Length + reach && p.Y >= -reach && p.Y <= _solid.Width + reach))
+        if (!(p.X >= -reach && toEndX >= -reach && p.Y >= -reach && toEndY >= -reach))
             return None;
+        BuildingSide side;
+        double inside, wall;
         if (n.X * n.X > least)
-            return n.X > 0 ? OnWall(BuildingSide.PlusX, _solid.Length - p.X, p) : OnWall(BuildingSide.MinusX, p.X, p);
-        if (n.Y * n.Y > least)
-            return n.Y > 0 ? OnWall(BuildingSide.PlusY, _solid.Width - p.Y, p) : OnWall(BuildingSide.MinusY, p.Y, p);
-        double level = _solid.RoofLevel(p, out int slope);
-        return Fits(_solid.Planes[slope].Normal, p.Z - level, n, least) ? Walls + slope : OverRidge(p, n, least, level);
+        {
+            (side, inside, wall) = n.X > 0 ? (BuildingSide.PlusX, toEndX, _length) : (BuildingSide.MinusX, p.X, 0);
+        }
+        else if (n.Y * n.Y > least)
+        {
+            (side, inside, wall) = n.Y > 0 ? (BuildingSide.PlusY, toEndY, _width) : (BuildingSide.MinusY, p.Y, 0);
+        }
+        else
+        {
+            return OnRoof(p, n, least);
+        }
+
+        return inside <= reach && p.Z >= -reach ? OnWall(side, wall, p) : None;
     }
 
     /// <summary>The value at one point; a point off the envelope is refused.</summary>
@@ -52,20 +63,14 @@ internal sealed class FacetMatcher
     }
 
     /// <summary>One value a facet; facets off the envelope are refused by index.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Fill<T>(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, Span<double> results, string resultsName, T load)
         where T : struct, IFacetLoad
     {
         Check.SpanLength(results.Length, Count(centroidsInMeters, normals), "one for each facet", resultsName);
         Check.Disjoint(results, centroidsInMeters, resultsName);
         Check.Disjoint(results, normals, resultsName);
-        for (int i = 0; i < results.Length; i++)
-        {
-            int face = FaceOf(Read(centroidsInMeters, i), Read(normals, i), out Vec3 local);
-            if (face == None)
-                throw Refusal(Unmatched(centroidsInMeters, normals), nameof(centroidsInMeters));
-            results[i] = load.At(face, local);
-        }
+        if (!TryFill(Vectors(centroidsInMeters), Vectors(normals), results, load))
+            throw Refusal(Unmatched(centroidsInMeters, normals), nameof(centroidsInMeters));
     }
 
     public IReadOnlyList<int> Unmatched(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
@@ -73,7 +78,7 @@ internal sealed class FacetMatcher
         List<int> unmatched = [];
         for (int i = 0, count = Count(centroidsInMeters, normals); i < count; i++)
         {
-            if (FaceOf(Read(centroidsInMeters, i), Read(normals, i), out _) == None)
+            if (FaceOf(Vectors(centroidsInMeters)[i], Vectors(normals)[i], out _) == None)
                 unmatched.Add(i);
         }
 
@@ -88,12 +93,8 @@ internal sealed class FacetMatcher
         return normals.Length / 3;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vec3 Read(ReadOnlySpan<double> triples, int facet)
-    {
-        ReadOnlySpan<double> xyz = triples.Slice(3 * facet, 3);
-        return new(xyz[0], xyz[1], xyz[2]);
-    }
+    /// <summary>A span of x, y and z in turn, as vectors.</summary>
+    public static ReadOnlySpan<Vec3> Vectors(ReadOnlySpan<double> triples) => MemoryMarshal.Cast<double, Vec3>(triples);
 
     private Phrase OffEnvelope => Phrase.Of(
         $"not on the envelope: no face within {_tolerance} m has an outward normal within {NormalDegrees}° of the given one. Check the placement, the units and that normals point outwards, or raise the tolerance");
@@ -102,17 +103,28 @@ internal sealed class FacetMatcher
         name,
         $"Facets {string.Join(", ", unmatched.Take(IndicesShown))} ({unmatched.Count} in all) are {OffEnvelope}. Building.FacetsOffEnvelope lists them all.");
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int OnWall(BuildingSide side, double inside, Vec3 p)
+    // The loop is kept free of calls, which would push its values out of the registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryFill<T>(ReadOnlySpan<Vec3> centroids, ReadOnlySpan<Vec3> normals, Span<double> results, T load)
+        where T : struct, IFacetLoad
     {
-        if (!(inside <= _reach && p.Z >= -_reach))
-            return None;
-        return p.Z <= _lowestRoof ? side.Index() : NearTop(side, p + (inside * side.Normal()));
+        for (int i = 0; i < results.Length; i++)
+        {
+            int face = FaceOf(centroids[i], normals[i], out Vec3 local);
+            if (face == None)
+                return false;
+            results[i] = load.At(face, local);
+        }
+
+        return true;
     }
 
-    private int NearTop(BuildingSide side, Vec3 onWall)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OnWall(BuildingSide side, double wall, Vec3 p)
     {
-        double above = onWall.Z - _solid.RoofLevel(onWall, out _);
+        if (p.Z <= _lowestRoof)
+            return side.Index();
+        double above = p.Z - _solid.RoofLevel(side.FacesX() ? p with { X = wall } : p with { Y = wall }, out _);
         if (above > _solid.Parapet + _reach)
             return None;
         return _solid.Parapet > 0 && Limit.Above(above, 0) ? Walls + _solid.Planes.Length + side.Index() : side.Index();
@@ -125,12 +137,16 @@ internal sealed class FacetMatcher
         return along * Math.Abs(along) > least && Math.Abs(above) * faceNormal.Z <= _reach;
     }
 
-    // On a ridge, hip or valley, or just across one, the normal tells which face is meant.
-    private int OverRidge(Vec3 p, Vec3 n, double least, double level)
+    // The face over the point in plan comes first. On a ridge, hip or valley, or just across one, the normal tells which face is meant.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OnRoof(Vec3 p, Vec3 n, double least)
     {
+        double level = _solid.RoofLevel(p, out int slope);
+        if (Fits(_solid.Planes[slope].Normal, p.Z - level, n, least))
+            return Walls + slope;
         for (int i = 0; i < _solid.Planes.Length; i++)
         {
-            BuildingSolid.RoofPlane plane = _solid.Planes[i];
+            ref readonly BuildingSolid.RoofPlane plane = ref _solid.Planes[i];
             double own = _solid.Eaves + plane.Rise(p);
             if (Fits(plane.Normal, p.Z - own, n, least) && Fits(plane.Normal, level - own, n, least))
                 return Walls + i;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ntc2018.Actions;
 
 /// <summary>Where the building's axes lie in the model: a shift and a turn about the vertical.</summary>
@@ -11,9 +13,11 @@ internal readonly struct Placement(Vec3 origin, double degrees)
 
     public Vec3 VectorToModel(Vec3 v) => new((_cos * v.X) - (_sin * v.Y), (_sin * v.X) + (_cos * v.Y), v.Z);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 VectorToLocal(Vec3 v) => new((_cos * v.X) + (_sin * v.Y), (_cos * v.Y) - (_sin * v.X), v.Z);
 
     public Vec3 PointToModel(Vec3 point) => Origin + VectorToModel(point);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 PointToLocal(Vec3 point) => VectorToLocal(point - Origin);
 }

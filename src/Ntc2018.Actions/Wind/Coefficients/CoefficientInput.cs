@@ -5,6 +5,8 @@ internal sealed record CoefficientInput(string Symbol, Phrase Description, doubl
 {
     private static readonly Citation AreaRule = Citation.Circolare("§C3.3.8 [C3.3.3]");
 
+    public CalculationStep AddTo(Worksheet sheet) => sheet.Add(Symbol, Description, Value, Unit, Source);
+
     public static CoefficientInput Pitch(double degrees) => new("α", new("Pitch", "Inclinazione"), degrees, Measure.Degrees);
 
     public static CoefficientInput Slenderness(double ratio) => new("h/d", new("Height over depth", "Rapporto tra altezza e profondità"), ratio, Measure.None);

@@ -18,10 +18,10 @@ public static partial class PressureCoefficients
     /// <exception cref="ArgumentOutOfRangeException">The pitch is outside that range.</exception>
     public static ZoneCoefficients Surface2008(Angle pitch)
     {
-        double a = Inclination2008(pitch, WallRule);
+        var a = CoefficientInput.Pitch(Inclination2008(pitch, WallRule));
         return new(
-            new("External pressure", "Pressione esterna"), WallRule, [CoefficientInput.Pitch(a)],
-            [new(ZoneCoefficient.Windward, Struck2008.At(a)), new(ZoneCoefficient.Leeward, Sheltered2008), new(ZoneCoefficient.Side, Sheltered2008)],
+            new("External pressure", "Pressione esterna"), WallRule, [a],
+            [new(ZoneCoefficient.Windward, a, Struck2008), new(ZoneCoefficient.Leeward, Sheltered2008), new(ZoneCoefficient.Side, Sheltered2008)],
             Edition.Ntc2008);
     }
 

@@ -51,10 +51,9 @@ public static partial class PressureCoefficients
     {
         bool across = IsAcross(wind);
         Citation rule = across ? MonoAcrossRule : MonoAlongRule;
-        double a = RoofPitch(pitch, -SteepestRoof, rule);
-        return IsFlat(a) ? FlatRoof() : new(
-            Titled(MonoTitle, wind), rule, [CoefficientInput.Pitch(a)],
-            across ? [WindwardSlope(a)] : [new("A", MonoStrip.At(Math.Abs(a))), new("B", MonoRest.At(Math.Abs(a)))]);
+        double signed = RoofPitch(pitch, -SteepestRoof, rule);
+        var a = CoefficientInput.Pitch(across ? signed : Math.Abs(signed));
+        return IsFlat(signed) ? FlatRoof() : new(Titled(MonoTitle, wind), rule, [a], across ? [WindwardSlope(a)] : [new("A", a, MonoStrip), new("B", a, MonoRest)]);
     }
 
     /// <summary>
@@ -68,10 +67,10 @@ public static partial class PressureCoefficients
     {
         bool across = IsAcross(wind);
         Citation rule = across ? DuoAcrossRule : DuoAlongRule;
-        double a = RoofPitch(pitch, across ? LeewardSlope.First : DeepestValley, rule);
-        return IsFlat(a) ? FlatRoof() : new(
-            Titled(DuoTitle, wind), rule, [CoefficientInput.Pitch(a)],
-            across ? [WindwardSlope(a), new(ZoneCoefficient.Leeward, LeewardSlope.At(a))] : [new("A", DuoStrip.At(a)), new("B", DuoRest.At(a))]);
+        var a = CoefficientInput.Pitch(RoofPitch(pitch, across ? LeewardSlope.First : DeepestValley, rule));
+        return IsFlat(a.Value) ? FlatRoof() : new(
+            Titled(DuoTitle, wind), rule, [a],
+            across ? [WindwardSlope(a), new(ZoneCoefficient.Leeward, a, LeewardSlope)] : [new("A", a, DuoStrip), new("B", a, DuoRest)]);
     }
 
     /// <summary>The global cpe of a hipped roof (padiglione): "Windward", "Leeward" and "Side". With both pitches up to 5° it is <see cref="FlatRoof"/>.</summary>
@@ -87,10 +86,10 @@ public static partial class PressureCoefficients
                 nameof(pitch), a, Measure.Degrees, "over 5° when the side faces are", HippedRule[Edition.Ntc2018], BeyondTheCode);
         }
 
+        CoefficientInput front = CoefficientInput.Pitch(a), flank = new("α_l", new("Pitch of the side faces", "Inclinazione delle falde laterali"), side, Measure.Degrees);
         return new(
-            HippedTitle, HippedRule,
-            [CoefficientInput.Pitch(a), new("α_l", new("Pitch of the side faces", "Inclinazione delle falde laterali"), side, Measure.Degrees)],
-            [WindwardSlope(a), new(ZoneCoefficient.Leeward, LeewardSlope.At(a)), new(ZoneCoefficient.Side, HippedSide.At(side))]);
+            HippedTitle, HippedRule, [front, flank],
+            [WindwardSlope(front), new(ZoneCoefficient.Leeward, front, LeewardSlope), new(ZoneCoefficient.Side, flank, HippedSide)]);
     }
 
     internal static bool IsFlat(double degrees) => Limit.AtMost(Math.Abs(degrees), FlatLimit);
@@ -105,8 +104,8 @@ public static partial class PressureCoefficients
         : Phrase.Of($"{roof}, wind parallel to the ridge", $"{roof}, vento parallelo al colmo");
 
     // Where only one branch of Tab. C3.3.V exists, it is both values.
-    private static ZoneCoefficient WindwardSlope(double a) => new(
-        ZoneCoefficient.Windward,
-        (Limit.AtMost(a, SlopeSuction.Last) ? SlopeSuction : SlopePressure).At(a),
-        (Limit.AtLeast(a, SlopePressure.First) ? SlopePressure : SlopeSuction).At(a));
+    private static ZoneCoefficient WindwardSlope(CoefficientInput a) => new(
+        ZoneCoefficient.Windward, a,
+        Limit.AtMost(a.Value, SlopeSuction.Last) ? SlopeSuction : SlopePressure,
+        Limit.AtLeast(a.Value, SlopePressure.First) ? SlopePressure : SlopeSuction);
 }

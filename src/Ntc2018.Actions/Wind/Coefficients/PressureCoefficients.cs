@@ -25,14 +25,12 @@ public static partial class PressureCoefficients
     public static WallCoefficients Walls(double heightToDepth, Edition edition = Edition.Ntc2018)
     {
         bool old = Check.Defined(edition) == Edition.Ntc2008;
-        double r = old ? Check.NotNegative(heightToDepth, Measure.None) : Slenderness(heightToDepth, WallRule);
+        var r = CoefficientInput.Slenderness(old ? Check.NotNegative(heightToDepth, Measure.None) : Slenderness(heightToDepth, WallRule));
         return new(new(
-            new("Walls", "Pareti verticali"), WallRule, [CoefficientInput.Slenderness(r)],
-            [
-                new(ZoneCoefficient.Windward, old ? Struck2008.At(90) : WindwardWall.At(r)),
-                new(ZoneCoefficient.Side, old ? Sheltered2008 : SideWall.At(r)),
-                new(ZoneCoefficient.Leeward, old ? Sheltered2008 : LeewardWall.At(r)),
-            ],
+            new("Walls", "Pareti verticali"), WallRule, [r],
+            old
+                ? [new(ZoneCoefficient.Windward, Struck2008.At(90)), new(ZoneCoefficient.Side, Sheltered2008), new(ZoneCoefficient.Leeward, Sheltered2008)]
+                : [new(ZoneCoefficient.Windward, r, WindwardWall), new(ZoneCoefficient.Side, r, SideWall), new(ZoneCoefficient.Leeward, r, LeewardWall)],
             edition));
     }
 

@@ -21,6 +21,11 @@ public sealed class ZoneCoefficient
     {
     }
 
+    /// <summary>Values read from the lines of a table, which are kept so that they can be shown as formulas.</summary>
+    internal ZoneCoefficient(string name, CoefficientInput argument, Piecewise lower, Piecewise? upper = null)
+        : this(name, lower.At(argument.Value), (upper ?? lower).At(argument.Value)) =>
+        Lines = [.. new[] { lower, upper ?? lower }.Distinct().Select(line => (argument, line))];
+
     /// <summary>The code's letter, such as "F", or a word, such as "Windward".</summary>
     public string Name { get; }
 
@@ -29,6 +34,8 @@ public sealed class ZoneCoefficient
 
     /// <summary>The value in the case of greater pressure.</summary>
     public double Upper { get; }
+
+    internal (CoefficientInput Argument, Piecewise Line)[] Lines { get; } = [];
 
     internal bool HasTwoValues => !Limit.On(Lower, Upper);
 

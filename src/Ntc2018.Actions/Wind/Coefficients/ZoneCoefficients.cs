@@ -34,8 +34,7 @@ public sealed class ZoneCoefficients : IExplainable
     public Calculation Explain()
     {
         var sheet = new Worksheet(_title, Edition);
-        foreach (CoefficientInput input in _inputs)
-            sheet.Add(input.Symbol, input.Description, input.Value, input.Unit, input.Source);
+        Derive(sheet, _inputs.ToDictionary(input => input.Symbol, input => input.AddTo(sheet)));
         TableColumn[] values = Zones.Any(zone => zone.HasTwoValues)
             ? [new(new("Lower value", "Valore inferiore"), "c_min", Measure.None), new(new("Upper value", "Valore superiore"), "c_max", Measure.None)]
             : [new(new("Coefficient", "Coefficiente"), "c", Measure.None)];
@@ -47,4 +46,19 @@ public sealed class ZoneCoefficients : IExplainable
 
     /// <summary>The zones and their values.</summary>
     public override string ToString() => $"{_title}: {string.Join(", ", Zones)}";
+
+    /// <summary>Adds the formula of each value that lies on a sloping line of its table, and any argument that is not yet among the steps.</summary>
+    internal void Derive(Worksheet sheet, Dictionary<string, CalculationStep> steps)
+    {
+        foreach (ZoneCoefficient zone in Zones)
+        {
+            foreach ((CoefficientInput argument, Piecewise line) in zone.Lines)
+            {
+                if (!steps.TryGetValue(argument.Symbol, out CalculationStep? x))
+                    steps[argument.Symbol] = x = argument.AddTo(sheet);
+                if (line.FormulaAt(x) is { } formula)
+                    sheet.Add("c_pe", Phrase.Of($"{_title} ({ZoneCoefficient.Translate(zone.Name)})"), line.At(argument.Value), Measure.None, Source, formula);
+            }
+        }
+    }
 }

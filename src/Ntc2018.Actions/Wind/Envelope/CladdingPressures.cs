@@ -44,9 +44,8 @@ public sealed class CladdingPressures : IExplainable
 
         return cells.GroupBy(cell => Ordered(cell.Loads).First().Name).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>
         {
-            WindPressureZone[] loads = [.. Ordered(group.Select(cell => Ordered(cell.Loads).First()))];
-            return new CladdingZone(
-                group.Select(cell => new ModelPolygon(cell.Outline, Options.Building.Placement)), loads[0], Ordered(group.SelectMany(cell => cell.Loads)).Last());
+            WindPressureZone[] loads = [.. Ordered(group.SelectMany(cell => cell.Loads))];
+            return new CladdingZone(group.Select(cell => new ModelPolygon(cell.Outline, Options.Building.Placement)), loads[0], loads.Last());
         });
 
         IEnumerable<WindPressureZone> Loads(DirectionalWind wind, (Outline Outline, ZoneLabel Label) piece) => wind.Interior.Coefficients.SelectMany(cpi =>

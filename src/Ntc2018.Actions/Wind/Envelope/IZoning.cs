@@ -9,5 +9,8 @@ internal interface IZoning
     /// <summary>The tables that give the external coefficients of the roof.</summary>
     Citation RoofSource { get; }
 
+    /// <summary>The coefficients whose formulas belong in the explanation.</summary>
+    IEnumerable<ZoneCoefficients> Derived { get; }
+
     Layout<ZoneLabel> Of(BuildingFace face);
 }

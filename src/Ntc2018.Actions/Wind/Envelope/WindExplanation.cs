@@ -21,13 +21,16 @@ internal static class WindExplanation
         Worksheet sheet = Start(options, title);
         var b = sheet.Add("b", new("Size across the wind", "Dimensione ortogonale al vento"), frame.B, Measure.Meters);
         var d = sheet.Add("d", new("Size along the wind", "Dimensione parallela al vento"), frame.D, Measure.Meters);
+        Dictionary<string, CalculationStep> arguments = [];
         if (options.Edition == Edition.Ntc2018)
         {
-            sheet.Add("h/d", CoefficientInput.Slenderness(0).Description, frame.H / frame.D, Measure.None, formula: $"{sheet["h"]} / {d}");
+            arguments["h/d"] = sheet.Add("h/d", CoefficientInput.Slenderness(0).Description, frame.H / frame.D, Measure.None, formula: $"{sheet["h"]} / {d}");
             sheet.Add("e", new("Length that sizes the zones", "Lunghezza di riferimento delle zone"), frame.E, Measure.Meters, HeightBands.Source, $"min({b}; 2 · {sheet["h"]})");
         }
 
         Sources(sheet, wind, Phrase.Empty);
+        foreach (ZoneCoefficients coefficients in wind.Zoning.Derived)
+            coefficients.Derive(sheet, arguments);
         Zones(sheet, wind, cases);
         List<object[]> resultants = [.. cases.Select(c => (object[])[c.Name, c.Description, .. c.Resultant.Cells])];
         if (wind.Friction is { } friction)
@@ -65,11 +68,7 @@ internal static class WindExplanation
     {
         var sheet = new Worksheet(title, options.Edition).After(options.Exposure.Explain()).After(options.Building.Describe()).After(options.At(options.Building.Top).Explain());
         if (options.LoadedArea is { } loadedArea)
-        {
-            CoefficientInput area = CoefficientInput.LoadedArea(loadedArea);
-            sheet.Add(area.Symbol, area.Description, area.Value, area.Unit, area.Source);
-        }
-
+            CoefficientInput.LoadedArea(loadedArea).AddTo(sheet);
         return sheet;
     }
 

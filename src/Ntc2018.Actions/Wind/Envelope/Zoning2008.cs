@@ -7,11 +7,13 @@ internal sealed class Zoning2008(WindFrame frame, HeightBands bands) : IZoning
 
     public Citation RoofSource => WallSource;
 
-    public Layout<ZoneLabel> Of(BuildingFace face)
-    {
-        // A slope of a valley roof looks away from its own eaves.
-        BuildingSide? looksTo = face.Pitch.Degrees < 0 ? face.Side?.Opposite() : face.Side;
-        ZoneCoefficient cpe = PressureCoefficients.Surface2008(Angle.FromDegrees(Math.Abs(face.Pitch.Degrees)))[frame.Role(looksTo)];
-        return ZoneLabel.Banded(cpe, bands.Everywhere(frame.H, frame.Building.Solid.Eaves));
-    }
+    public IEnumerable<ZoneCoefficients> Derived =>
+        frame.Building.Faces.Where(face => face.Kind == BuildingFaceKind.Roof && Role(face) == ZoneCoefficient.Windward).Select(Surface);
+
+    public Layout<ZoneLabel> Of(BuildingFace face) => ZoneLabel.Banded(Surface(face)[Role(face)], bands.Everywhere(frame.H, frame.Building.Solid.Eaves));
+
+    private static ZoneCoefficients Surface(BuildingFace face) => PressureCoefficients.Surface2008(Angle.FromDegrees(Math.Abs(face.Pitch.Degrees)));
+
+    // A slope of a valley roof looks away from its own eaves.
+    private string Role(BuildingFace face) => frame.Role(face.Pitch.Degrees < 0 ? face.Side?.Opposite() : face.Side);
 }

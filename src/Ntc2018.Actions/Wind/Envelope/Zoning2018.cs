@@ -20,6 +20,8 @@ internal sealed class Zoning2018 : IZoning
 
     public Citation RoofSource => _roof.Source;
 
+    public IEnumerable<ZoneCoefficients> Derived => [_walls, _roof];
+
     private Roof Roof => _frame.Building.Roof;
 
     private RoofShape Shape => PressureCoefficients.IsFlat(Roof.Degrees) ? RoofShape.Flat : Roof.Shape;

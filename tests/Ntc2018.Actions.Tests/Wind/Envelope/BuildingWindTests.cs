@@ -225,6 +225,25 @@ public sealed class BuildingWindTests
     }
 
     [Fact]
+    public void The_explanation_derives_the_global_coefficients()
+    {
+        Building house = Box(40, 20, 6, Roof.DuoPitch(Deg(40)));
+        Assert.Equal(["0.772", "-0.444", "-0.133", "0.533", "-0.35"], Derived(New));
+        Assert.Equal(["0.2"], Derived(Old));
+
+        IEnumerable<string> Derived(WindExposure wind) => Expect.Explained(wind.On(house).CasesFor(WindDirection.PlusY)[0]).Steps
+            .Where(step => step.Symbol.ToString() == "cpe").Select(step => FormattableString.Invariant($"{step.Value:0.###}"));
+    }
+
+    [SeededProperty(MaxTest = 8)]
+    public void Any_building_explains_itself_and_its_cladding_covers_it(int seed)
+    {
+        BuildingWind wind = New.On(AnyBuilding(seed));
+        Expect.Explained(wind);
+        Assert.Equal(wind.Building.Faces.Sum(f => f.Polygon.Area.SquareMeters), wind.Cladding(M2(2)).Zones.Sum(z => z.Area.SquareMeters), 1e-6);
+    }
+
+    [Fact]
     public void Shapes_outside_the_code_are_refused_with_the_clause()
     {
         Expect.Notes(New.On(Box(40, 50, 200)), "wind.dynamic-above-80m");
