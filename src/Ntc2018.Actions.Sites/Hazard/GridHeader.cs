@@ -1,10 +1,9 @@
 namespace Ntc2018.Actions.Sites;
 
 /// <summary>The header of a grid file: where it is, its delimiter and the columns that it must name.</summary>
-/// <param name="Start">The index of its first character in the text.</param>
 /// <param name="Line">Its line, counted from 1.</param>
 /// <param name="Delimiter">The character between its fields.</param>
-internal sealed record GridHeader(int Start, int Line, char Delimiter)
+internal sealed record GridHeader(int Line, char Delimiter)
 {
     /// <summary>The index in <see cref="Names"/> of the first hazard value.</summary>
     public const int FirstValue = 3;
@@ -22,11 +21,11 @@ internal sealed record GridHeader(int Start, int Line, char Delimiter)
     public static GridHeader Find(string text)
     {
         using var lines = new StringReader(text);
-        for (int start = 0, number = 1; number <= LastLine && lines.ReadLine() is { } line; start += line.Length + 1, number++)
+        for (int number = 1; number <= LastLine && lines.ReadLine() is { } line; number++)
         {
             char delimiter = Delimiters.OrderByDescending(d => line.Count(c => c == d)).First();
             if (line.Split([delimiter], 1000).Select(Key).Intersect(Names.Select(Key)).Count() >= FirstValue)
-                return new(start, number, delimiter);
+                return new(number, delimiter);
         }
 
         throw new InvalidDataException(

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Sylvan.Data.Csv;
 
 namespace Ntc2018.Actions.Sites;
@@ -41,9 +40,12 @@ internal sealed class GridReader
 
         // No line is a comment: a row that starts with "#N/D" is damaged, and must not vanish.
         var options = new CsvDataReaderOptions { HasHeaders = false, Delimiter = header.Delimiter, CsvStyle = CsvStyle.Lax, Comment = '\0' };
+        using var lines = new StringReader(text.Replace('\0', '?'));
+        for (int line = 1; line < header.Line; line++)
+            lines.ReadLine();
         try
         {
-            using CsvDataReader csv = CsvDataReader.Create(new StringReader(text.Substring(header.Start).Replace('\0', '?')), options);
+            using CsvDataReader csv = CsvDataReader.Create(lines, options);
             return new GridReader(csv, header, unit).ReadNodes();
         }
         catch (CsvFormatException error)
@@ -62,7 +64,7 @@ internal sealed class GridReader
         while (_csv.Read())
         {
             // A row of words under the header, such as the units, is part of it.
-            if (FirstFilled(0) is null || (nodes.Count == 0 && !_places.Any(place => TryParse(Field(place), out _))))
+            if (FirstFilled(0) is null || (nodes.Count == 0 && !_places.Any(place => GridNumber.TryParse(Field(place), out _))))
                 continue;
             GridNode node = ReadNode();
             if (nodes.TryGetValue(node.Id, out GridNode? earlier))
@@ -126,26 +128,13 @@ internal sealed class GridReader
         ReadOnlySpan<char> text = Field(_places[column]).Trim();
         if (text.IsEmpty)
             throw Damaged(column, $"the value is missing");
-        if (!TryParse(text, out double value))
+        if (!GridNumber.TryParse(text, out double value))
             throw Damaged(column, $"'{Shown(column)}' is not a number");
         return value >= min && value <= max ? value : throw Damaged(
             column, $"'{Shown(column)}' is outside {min} to {max}. Check the column and its decimal separator");
     }
 
-    // No value of the grid needs a thousands separator, so a point or a comma can only be the decimal one.
-    private static bool TryParse(ReadOnlySpan<char> text, out double value)
-    {
 #if NET
-        NumberFormatInfo format = text.Contains(',') ? DecimalComma : NumberFormatInfo.InvariantInfo;
-        return double.TryParse(text, NumberStyles.Float, format, out value);
-#else
-        return double.TryParse(text.ToString().Replace(',', '.'), NumberStyles.Float, NumberFormatInfo.InvariantInfo, out value);
-#endif
-    }
-
-#if NET
-    private static NumberFormatInfo DecimalComma { get; } = NumberFormatInfo.ReadOnly(new() { NumberDecimalSeparator = "," });
-
     private ReadOnlySpan<char> Field(int place) => place < _csv.RowFieldCount ? _csv.GetFieldSpan(place) : default;
 #else
     private ReadOnlySpan<char> Field(int place) => place < _csv.RowFieldCount ? _csv.GetString(place).AsSpan() : default;

@@ -20,6 +20,7 @@ public sealed class HazardGridFileTests
         ["blank and empty rows"] = Text.Replace("\n", "\n\n, ,,\n"),
         ["padding and trailing delimiters"] = EachLine(line => line.Replace(",", " , ") + ","),
         ["a row of units"] = Text.Replace(Header, Header + "\n,,°,°,g/10,-,s"),
+        ["exponents and long decimals"] = Italian.Replace(";2,4;", ";24,0E-1;").Replace(";2,52;", ";2,52000000000000000000000;"),
         ["carriage returns"] = Text.Replace('\n', '\r'),
         ["a header on line 100"] = new string('\n', 99) + Text,
     };
@@ -59,6 +60,8 @@ public sealed class HazardGridFileTests
 
     [Theory]
     [InlineData(4, 6, "2.4x", "line 4, column 6 (T30F0): '2.4x' is not a number.")]
+    [InlineData(4, 6, "2.4.1", "'2.4.1' is not a number.")]
+    [InlineData(4, 6, ".", "'.' is not a number.")]
     [InlineData(4, 6, "NaN", "line 4, column 6 (T30F0): 'NaN' is outside")]
     [InlineData(4, 6, " ", "line 4, column 6 (T30F0): the value is missing.")]
     [InlineData(4, 6, "24951", "'24951' is outside 2.2 to 5")]
