@@ -23,14 +23,17 @@ internal sealed class ExposureProfile
         (0.23, 0.70, 12),
     ];
 
-    private readonly double _kr, _z0, _zMin, _logZ0, _ct, _scale;
+    private readonly double _kr, _z0, _zMin, _logZ0, _ct, _linear, _quadratic;
 
     public ExposureProfile(ExposureCategory category, double topography)
     {
         (_kr, _z0, _zMin) = Categories[(int)category - 1];
         _logZ0 = Math.Log(_z0);
         _ct = topography;
-        _scale = _kr * _kr * _ct;
+
+        // [3.3.7] is a parabola in ln(z/z0).
+        _linear = _kr * _kr * _ct * Gust;
+        _quadratic = _kr * _kr * _ct * _ct;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,7 +47,7 @@ internal sealed class ExposureProfile
     public double At(double z)
     {
         double log = LogHeight(z);
-        return _scale * log * (Gust + (_ct * log));
+        return log * (_linear + (_quadratic * log));
     }
 
     /// <summary>vm/vr: the mean profile that underlies [3.3.7].</summary>
@@ -53,7 +56,7 @@ internal sealed class ExposureProfile
     /// <summary>Writes factor · ce for each height.</summary>
     public void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, Edition edition)
     {
-        var kernel = new ExposureKernel(_zMin, _logZ0, linear: factor * _scale * Gust, quadratic: factor * _scale * _ct);
+        var kernel = new ExposureKernel(_zMin, _logZ0, factor * _linear, factor * _quadratic);
 
         // The scalar loop takes the tail, and any vector with a height to refuse, so that it is named by its index.
         for (int i = kernel.Fill(heightsInMeters, results); i < results.Length; i++)
