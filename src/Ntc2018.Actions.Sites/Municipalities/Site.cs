@@ -112,7 +112,7 @@ public sealed class Site : IExplainable
     /// <exception cref="ArgumentException">The period is null or of the other edition, or the grid is needed and is missing or does not cover the site.</exception>
     public LimitStateHazards Hazard(SeismicReferencePeriod referencePeriod, HazardGrid? grid = null)
     {
-        Actions.Seismic.CheckEdition(Check.NotNull(referencePeriod).Edition, Edition, nameof(referencePeriod));
+        Check.SameEdition(Check.NotNull(referencePeriod).Edition, Edition, nameof(referencePeriod));
         return (IslandGroup is { } islands ? IslandHazard.At(islands, referencePeriod) : Needed(grid).At(Coordinates, referencePeriod))
             .From(_notes.For(SiteChains.Seismic), ExplainPosition);
     }

@@ -40,7 +40,7 @@ public sealed class LateralComparison : IExplainable
     /// <exception cref="ArgumentException">The two differ in edition or levels, or the factor is below 1.</exception>
     public static LateralComparison Of(StoreyForces wind, SeismicStaticAnalysis earthquake, double windFactor = 1.5)
     {
-        Seismic.CheckEdition(Check.NotNull(wind).Explain().Edition.GetValueOrDefault(), Check.NotNull(earthquake).Edition, nameof(wind));
+        Check.SameEdition(Check.NotNull(wind).Edition, Check.NotNull(earthquake).Edition, nameof(wind));
         IReadOnlyList<StoreyForce> seismic = earthquake.Forces.Storeys;
         if (wind.Storeys.Count != seismic.Count || wind.Storeys.Where((storey, i) => !Limit.On(storey.Level.Meters, seismic[i].Level.Meters)).Any())
         {

@@ -3,6 +3,8 @@ namespace Ntc2018.Actions;
 /// <summary>What an engineer must know about a list of combinations.</summary>
 internal static class CombinationNotes
 {
+    public const string GivenPsi = "combination.given-psi";
+
     private static readonly Citation Eccentricity = Citation.Decree("§7.2.6");
 
     public static IReadOnlyList<Note> Of(LoadSet loads, CombinationRule rule)
@@ -27,7 +29,7 @@ internal static class CombinationNotes
             .With(About(admitted.Where(c => rule.Factors(c).Major == 0), "combination.zero-psi", Psi.Table, names => Phrase.Of(
                 $"{rule.Title}: ψ = 0 leaves out {names}.",
                 $"{rule.Title}: ψ = 0 esclude {names}.")))
-            .With(About(admitted.Where(c => c.HasGivenPsi), "combination.given-psi", Psi.Table, names => Phrase.Of(
+            .With(About(admitted.Where(c => c.HasGivenPsi), GivenPsi, Psi.Table, names => Phrase.Of(
                 $"The ψ of {names} are the designer's, not the table's, and must be justified.",
                 $"I coefficienti ψ di {names} sono scelti dal progettista, non tabellati, e vanno giustificati.")))
             .With(About(split, "combination.split-action", rule.Source, names => Phrase.Of(

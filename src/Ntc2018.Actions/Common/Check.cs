@@ -70,6 +70,13 @@ internal static class Check
     public static double Altitude(Length altitude, [CallerArgumentExpression(nameof(altitude))] string name = "") =>
         Within(altitude.Meters, -500, 9000, Measure.Meters, null, "Give the site's height above sea level, and check its unit.", name);
 
+    /// <summary>One chain never mixes the editions.</summary>
+    public static void SameEdition(Edition actual, Edition expected, string name)
+    {
+        if (actual != expected)
+            throw Invalid(name, $"{name} follows NTC {(int)actual}, but this chain follows NTC {(int)expected}. Give both the same edition.");
+    }
+
     /// <summary>A span of a batch method has the length that the other arguments imply.</summary>
     public static void SpanLength(int actual, long expected, string reason, [CallerArgumentExpression(nameof(actual))] string name = "")
     {

@@ -3,7 +3,6 @@ namespace Ntc2018.Actions;
 /// <summary>Horizontal forces at the levels of a building, from wind or earthquake, with their shears and overturning moment.</summary>
 public sealed class StoreyForces : IExplainable
 {
-    private readonly Edition _edition;
     private readonly Func<Calculation> _explainForces;
 
     /// <param name="edition">The edition of the forces.</param>
@@ -24,9 +23,12 @@ public sealed class StoreyForces : IExplainable
 
         Storeys = storeys.Freeze();
         Notes = notes;
-        _edition = edition;
+        Edition = edition;
         _explainForces = explainForces;
     }
+
+    /// <summary>The edition of the forces.</summary>
+    public Edition Edition { get; }
 
     /// <summary>The levels, from the lowest to the highest.</summary>
     public IReadOnlyList<StoreyForce> Storeys { get; }
@@ -43,7 +45,7 @@ public sealed class StoreyForces : IExplainable
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Storey shears and overturning moment", "Tagli di piano e momento ribaltante"), _edition).After(_explainForces());
+        var sheet = new Worksheet(new("Storey shears and overturning moment", "Tagli di piano e momento ribaltante"), Edition).After(_explainForces());
         sheet.Add("V_b", new("Base shear", "Taglio alla base"), BaseShear.Newtons, Measure.Kilonewtons, formula: $"Σ F_i");
         sheet.Add("M_b", new("Overturning moment at the base", "Momento ribaltante alla base"),
             OverturningMoment.NewtonMeters, Measure.KilonewtonMeters, formula: $"Σ F_i · z_i");

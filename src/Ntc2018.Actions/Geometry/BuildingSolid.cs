@@ -29,6 +29,9 @@ internal sealed class BuildingSolid
 
     public Vec3 Centre => new(Length / 2, Width / 2, 0);
 
+    /// <summary>The eaves, or the bottom of a valley.</summary>
+    public double LowestRoofLevel => Math.Min(Eaves, RoofLevel(Centre, out _));
+
     /// <summary>The planes of the roof faces, in their order.</summary>
     public ReadOnlySpan<RoofPlane> Planes => _planes;
 

@@ -23,7 +23,7 @@ internal sealed class FacetMatcher
         (_solid, _placement, _length, _width) = (building.Solid, building.Placement, building.Solid.Length, building.Solid.Width);
         _tolerance = Check.NotNegative(tolerance?.Meters ?? 0.01, Measure.Meters, nameof(tolerance));
         _reach = _tolerance + Limit.Tolerance;
-        _lowestRoof = Math.Min(_solid.Eaves, _solid.RoofLevel(_solid.Centre, out _));
+        _lowestRoof = _solid.LowestRoofLevel;
     }
 
     /// <summary>The place in <see cref="Building.Faces"/> of the face under a facet given in model coordinates, or <see cref="None"/>.</summary>
@@ -34,7 +34,7 @@ internal sealed class FacetMatcher
         double least = Alignment * n.Dot(n), reach = _reach, toEndX = _length - p.X, toEndY = _width - p.Y;
 
         // Each test is written so that NaN fails it.
-        if (!(p.X >= -reach && toEndX >= -reach && p.Y >= -reach && toEndY >= -reach))
+        if (!IsOverPlan(p))
             return None;
         BuildingSide side;
         double inside, wall;
@@ -54,6 +54,23 @@ internal sealed class FacetMatcher
         return inside <= reach && p.Z >= -reach ? OnWall(side, wall, p) : None;
     }
 
+    /// <summary>Which of some levels a facet lies at, facing up or down inside the plan, or <see cref="None"/>. The nearest wins.</summary>
+    public int FloorOf(double[] levels, Vec3 local, Vec3 normal)
+    {
+        int floor = None;
+        if (IsOverPlan(local) && normal.Z * normal.Z > Alignment * normal.Dot(normal))
+        {
+            double nearest = _reach;
+            for (int i = 0; i < levels.Length; i++)
+            {
+                if (Math.Abs(local.Z - levels[i]) < nearest)
+                    (floor, nearest) = (i, Math.Abs(local.Z - levels[i]));
+            }
+        }
+
+        return floor;
+    }
+
     /// <summary>The value at one point; a point off the envelope is refused.</summary>
     public double At<T>(ModelPoint point, ModelDirection normal, T load)
         where T : struct, IFacetLoad
@@ -70,7 +87,7 @@ internal sealed class FacetMatcher
         Check.Disjoint(results, centroidsInMeters, resultsName);
         Check.Disjoint(results, normals, resultsName);
         if (!TryFill(Vectors(centroidsInMeters), Vectors(normals), results, load))
-            throw Refusal(Unmatched(centroidsInMeters, normals), nameof(centroidsInMeters));
+            throw Refusal(Unmatched(centroidsInMeters, normals), "Building.FacetsOffEnvelope");
     }
 
     public IReadOnlyList<int> Unmatched(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
@@ -99,9 +116,10 @@ internal sealed class FacetMatcher
     private Phrase OffEnvelope => Phrase.Of(
         $"not on the envelope: no face within {_tolerance} m has an outward normal within {NormalDegrees}° of the given one. Check the placement, the units and that normals point outwards, or raise the tolerance");
 
-    private ArgumentException Refusal(IReadOnlyList<int> unmatched, string name) => Check.Invalid(
-        name,
-        $"Facets {string.Join(", ", unmatched.Take(IndicesShown))} ({unmatched.Count} in all) are {OffEnvelope}. Building.FacetsOffEnvelope lists them all.");
+    /// <summary>The error for facets that lie nowhere, with the public method that lists them.</summary>
+    public ArgumentException Refusal(IReadOnlyList<int> unmatched, string lister) => Check.Invalid(
+        "centroidsInMeters",
+        $"Facets {string.Join(", ", unmatched.Take(IndicesShown))} ({unmatched.Count} in all) are {OffEnvelope}. {lister} lists them all.");
 
     // The loop is kept free of calls, which would push its values out of the registers.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -118,6 +136,9 @@ internal sealed class FacetMatcher
 
         return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsOverPlan(Vec3 p) => p.X >= -_reach && _length - p.X >= -_reach && p.Y >= -_reach && _width - p.Y >= -_reach;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int OnWall(BuildingSide side, double wall, Vec3 p)

@@ -10,7 +10,6 @@ public sealed class ReducedImposedLoad : IExplainable
 
     private static readonly Citation AreaRule = Citation.Decree("§3.1.4.1 [3.1.1]");
     private static readonly Citation StoreyRule = Citation.Decree("§3.1.4.1 [3.1.2]");
-    private static readonly Citation PsiTable = Citation.Decree("§2.5.2 Tab. 2.5.I");
 
     private readonly ImposedLoad _load;
     private readonly Func<Worksheet, CalculationStep> _explainFactor;
@@ -88,14 +87,14 @@ public sealed class ReducedImposedLoad : IExplainable
             throw Check.Invalid(name, $"Category {load.Category} cannot be reduced: {rule[load.Edition]} covers {categories}. Use the full load.");
     }
 
-    private static double Psi0(UseCategory category, double? psi0) => (category == UseCategory.I, psi0) switch
+    private static double Psi0(UseCategory category, double? psi0) => (Psi.For(category), psi0) switch
     {
-        (true, { } given) => Check.Within(given, 0, 1, Measure.None, PsiTable[Edition.Ntc2018], "Give a combination factor.", nameof(psi0)),
-        (true, null) => throw Check.Invalid(nameof(psi0), $"Category I has no ψ0 in Tab. 2.5.I. Give psi0."),
-        (false, null) => category == UseCategory.H ? 0 : 0.7,
+        (null, { } given) => Check.Within(given, 0, 1, Measure.None, Psi.Table[Edition.Ntc2018], "Give a combination factor.", nameof(psi0)),
+        (null, null) => throw Check.Invalid(nameof(psi0), $"Category I has no ψ0 in Tab. 2.5.I. Give psi0."),
+        ({ } row, null) => row.Combination,
         _ => throw Check.Invalid(nameof(psi0), $"Tab. 2.5.I fixes ψ0 for category {category}. Leave psi0 out."),
     };
 
     private static CalculationStep ExplainPsi(Worksheet sheet, double psi, bool isTabulated) =>
-        sheet.Add("ψ_0", new("Combination factor", "Coefficiente di combinazione"), psi, Measure.None, isTabulated ? PsiTable : null);
+        sheet.Add("ψ_0", new("Combination factor", "Coefficiente di combinazione"), psi, Measure.None, isTabulated ? Psi.Table : null);
 }

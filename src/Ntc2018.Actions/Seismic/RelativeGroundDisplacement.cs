@@ -16,7 +16,7 @@ public sealed class RelativeGroundDisplacement : IExplainable
     internal RelativeGroundDisplacement(SeismicGround first, SeismicGround second, Length distance, Speed shearWaveVelocity)
     {
         (_first, _second) = (Check.NotNull(first), Check.NotNull(second));
-        Seismic.CheckEdition(second.Edition, first.Edition, nameof(second));
+        Check.SameEdition(second.Edition, first.Edition, nameof(second));
         if (first.Site.Hazard.LimitState is { } state && second.Site.Hazard.LimitState is { } other && state != other)
         {
             throw Check.Invalid(nameof(second),

@@ -7,7 +7,7 @@ public static class Seismic
     /// <exception cref="ArgumentException">The hazard is null or was looked up under the other edition, or the edition is undefined.</exception>
     public static SeismicSite Site(SeismicHazard hazard, Edition edition = Edition.Ntc2018)
     {
-        CheckEdition(Check.NotNull(hazard).Edition ?? edition, Check.Defined(edition), nameof(hazard));
+        Check.SameEdition(Check.NotNull(hazard).Edition ?? edition, Check.Defined(edition), nameof(hazard));
         return new(hazard, edition);
     }
 
@@ -40,7 +40,7 @@ public static class Seismic
     public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses,
         FundamentalPeriod period)
     {
-        CheckEdition(Check.NotNull(period).Edition, Check.NotNull(spectrum).Edition, nameof(period));
+        Check.SameEdition(Check.NotNull(period).Edition, Check.NotNull(spectrum).Edition, nameof(period));
         return SeismicStaticAnalysis.Of(spectrum, levels, masses, period.Value, period);
     }
 
@@ -73,10 +73,4 @@ public static class Seismic
     internal static ResponseSpectrum CheckHorizontal(ResponseSpectrum spectrum) => Check.NotNull(spectrum).Component == SeismicComponent.Horizontal
         ? spectrum
         : throw Check.Invalid(nameof(spectrum), $"spectrum is vertical, but the rule is for horizontal motion. Start from Horizontal().");
-
-    internal static void CheckEdition(Edition actual, Edition expected, string name)
-    {
-        if (actual != expected)
-            throw Check.Invalid(name, $"{name} follows NTC {(int)actual}, but this chain follows NTC {(int)expected}. Give both the same edition.");
-    }
 }

@@ -23,7 +23,7 @@ public sealed class SeismicSite : IExplainable
     /// <exception cref="ArgumentException">The profile is null or of the other edition, or the category is undefined.</exception>
     public SeismicGround Ground(SoilProfile profile, TopographicCategory topography)
     {
-        Seismic.CheckEdition(Check.NotNull(profile).Edition, Edition, nameof(profile));
+        Check.SameEdition(Check.NotNull(profile).Edition, Edition, nameof(profile));
         return new(this, profile.Category, profile, new SeismicRelief(Check.Defined(topography)));
     }
 

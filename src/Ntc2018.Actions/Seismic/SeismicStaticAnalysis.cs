@@ -9,7 +9,6 @@ public sealed class SeismicStaticAnalysis : IExplainable
     private static readonly Citation Distribution = Citation.Decree("§7.3.3.2 [7.3.7]", in2008: "§7.3.3.2");
     private static readonly Citation LowSeismicity = Citation.Decree("§7.0", in2008: "§7");
 
-    private readonly ResponseSpectrum? _spectrum;
     private readonly FundamentalPeriod? _estimate;
     private readonly double[] _levels;
     private readonly double[] _weights;
@@ -20,7 +19,7 @@ public sealed class SeismicStaticAnalysis : IExplainable
         SeismicGround ground, ResponseSpectrum? spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, double period,
             FundamentalPeriod? estimate)
     {
-        (Ground, _spectrum, _estimate, Period) = (ground, spectrum, estimate, Duration.FromSeconds(period));
+        (Ground, Spectrum, _estimate, Period) = (ground, spectrum, estimate, Duration.FromSeconds(period));
         _levels = StoreyForces.CheckLevels(levels);
         if (Limit.AtMost(_levels[0], 0))
         {
@@ -67,6 +66,9 @@ public sealed class SeismicStaticAnalysis : IExplainable
 
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>Null for the simplified method of low seismicity.</summary>
+    internal ResponseSpectrum? Spectrum { get; }
 
     /// <summary>The storey torques of the accidental eccentricity (eccentricità accidentale).</summary>
     /// <param name="width">The mean size of the plan perpendicular to the forces.</param>
@@ -123,10 +125,10 @@ public sealed class SeismicStaticAnalysis : IExplainable
     private Calculation ExplainForces()
     {
         var sheet = new Worksheet(new("Linear static analysis", "Analisi lineare statica"),
-            Edition).After(_spectrum?.Explain() ?? Ground.Explain());
+            Edition).After(Spectrum?.Explain() ?? Ground.Explain());
         var t1 = _estimate is null ? sheet.Add("T_1", FundamentalPeriod.Name, Period.Seconds,
             Measure.Seconds) : sheet.After(_estimate.Explain())["T1"];
-        if (_spectrum is not null)
+        if (Spectrum is not null)
         {
             sheet.Choice(new("Assumed, as the method requires", "Ipotesi richiesta dal metodo"),
                 new Phrase("regular in height", "costruzione regolare in altezza"), Rule);
@@ -135,7 +137,7 @@ public sealed class SeismicStaticAnalysis : IExplainable
                 $"min(2.5 · {sheet["TC"]}; {sheet["TD"]})");
         }
 
-        var sd = _spectrum?.ExplainOrdinate(sheet, t1)
+        var sd = Spectrum?.ExplainOrdinate(sheet, t1)
             ?? sheet.Add("S_d", new("Acceleration of the simplified method", "Accelerazione del metodo semplificato"), _sd, Measure.Gravity,
                 LowSeismicity);
         var w = sheet.Add("W", new("Total weight", "Peso complessivo"), Weight.Newtons, Measure.Kilonewtons, formula: $"Σ W_i");

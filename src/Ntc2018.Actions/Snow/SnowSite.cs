@@ -204,6 +204,9 @@ public sealed class SnowSite : IExplainable
     public override string ToString() => $"Snow zone {GroundSnowRule.For(Zone).Name} at {Measure.Meters.Show(_inputs.Altitude)}: "
         + $"{_inputs.GroundSymbol} = {Measure.KilonewtonsPerSquareMeter.Show(_inputs.GroundLoad)}";
 
+    /// <summary>Two equal pitches that fall to one valley. The width is that of each.</summary>
+    internal SnowRoof Trough(Angle pitch, Length width) => new(this, new ValleySnow(pitch, pitch, width, width, 2, false, Edition).Trough());
+
     /// <summary>The same site, with the notes and the steps of the look-up that found its zone.</summary>
     internal SnowSite From(IReadOnlyList<Note> notes, Func<Calculation> origin) =>
         new(_inputs with { EarlierNotes = _inputs.EarlierNotes.With(notes), Origin = origin });

@@ -46,6 +46,19 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
         };
     }
 
+    /// <summary>The two inner pitches of a roof of two bays.</summary>
+    public SnowShape Trough()
+    {
+        SnowShape bays = MultiPitch();
+        return bays with
+        {
+            Name = new("Roof with a central valley", "Copertura a compluvio"),
+            Slopes = [bays.Slopes[1], bays.Slopes[2]],
+            Widths = [_rightWidth, _leftWidth],
+            Cases = [.. bays.Cases.Select(c => c with { Strips = [c.Strips[1] with { Pitch = 0 }, c.Strips[2] with { Pitch = 1 }] })],
+        };
+    }
+
     // The text does not say which of two unequal pitches counts. The steeper one is on the safe side.
     public SnowShape Corrugated()
     {

@@ -38,31 +38,33 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
         CombinationPlan plan = MaximumCombination.Plan;
         var sheet = new Worksheet(Phrase.Of($"{plan.Rule.Title}: envelope", $"{plan.Rule.Title}: inviluppo"), plan.Rule.Edition)
             .After(CombinationExplanation.Factors(plan));
-        var steps = new Dictionary<LoadCase, CalculationStep>();
         foreach (LoadCase load in plan.Loads.Cases.Where(c => plan.Rule.Factors(c).Major > 0))
-        {
-            (double value, Measure unit) = _effects.Shown(_effects.From(_effects.Values[plan.Loads.IndexOf(load.Name)]));
-            steps[load] = sheet.Add(Formula.Verbatim(load.Name), new("Effect of the load case", "Effetto della condizione di carico"), value, unit);
-        }
-
-        Extreme("E_d,min", new("Minimum", "Minimo"), Minimum, MinimumCombination);
-        Extreme("E_d,max", new("Maximum", "Massimo"), Maximum, MaximumCombination);
+            sheet.Add(StepOf(load));
+        ExplainSum(sheet, "E_d,min", new("Minimum", "Minimo"), MinimumCombination);
+        ExplainSum(sheet, "E_d,max", new("Maximum", "Massimo"), MaximumCombination);
         return sheet.Finish(Notes);
-
-        void Extreme(string symbol, Phrase name, TQuantity effect, Combination combination)
-        {
-            IReadOnlyList<CombinationTerm> terms = combination.Terms;
-            string template = string.Concat(terms.Select((term, i) =>
-                FormattableString.Invariant($"{Combination.Sign(term.Factor, i)}{{{2 * i}}} · {{{(2 * i) + 1}}}")));
-            object[] holes = [.. terms.SelectMany(term => new object[] { Math.Abs(term.Factor), steps[term.Case] })];
-            (double value, Measure unit) = _effects.Shown(effect);
-            sheet.Add(symbol, Phrase.Of($"{name}, in {combination.Name}"), value, unit, plan.Rule.Source,
-                terms.Count == 0 ? null : FormattableStringFactory.Create(template, holes));
-        }
     }
 
     /// <summary>The extremes and the names of their combinations.</summary>
     public override string ToString() => $"min {Show(Minimum)} ({MinimumCombination.Name}), max {Show(Maximum)} ({MaximumCombination.Name})";
+
+    /// <summary>Adds the step that sums this effect over a combination.</summary>
+    internal void ExplainSum(Worksheet sheet, string symbol, Phrase name, Combination combination)
+    {
+        IReadOnlyList<CombinationTerm> terms = combination.Terms;
+        string template = string.Concat(terms.Select((term, i) =>
+            FormattableString.Invariant($"{Combination.Sign(term.Factor, i)}{{{2 * i}}} · {{{(2 * i) + 1}}}")));
+        object[] holes = [.. terms.SelectMany(term => new object[] { Math.Abs(term.Factor), StepOf(term.Case) })];
+        (double value, Measure unit) = _effects.Shown(_effects.Combined(combination));
+        sheet.Add(symbol, Phrase.Of($"{name}, in {combination.Name}"), value, unit, combination.Plan.Rule.Source,
+            terms.Count == 0 ? null : FormattableStringFactory.Create(template, holes));
+    }
+
+    private CalculationStep StepOf(LoadCase load)
+    {
+        (double value, Measure unit) = _effects.Shown(_effects.From(_effects.Values[MaximumCombination.Plan.Loads.IndexOf(load.Name)]));
+        return new(Formula.Verbatim(load.Name), new("Effect of the load case", "Effetto della condizione di carico"), value, unit, null, null);
+    }
 
     private Phrase Show(TQuantity effect)
     {

@@ -34,6 +34,8 @@ public sealed class Calculation
     /// <summary>The whole calculation as English text.</summary>
     public override string ToString() => string.Join("\n", Sections.Select(s => s.ToString()).Concat(Notes.Select(n => $"Note {n}")));
 
+    internal Calculation WithoutNotes() => new(Title, Edition, Sections, Lists.NoNotes);
+
     internal static CalculationStep Find(IEnumerable<CalculationStep> steps, string symbol) =>
         steps.LastOrDefault(s => s.Symbol.ToString() == symbol) ?? throw Check.Invalid(
             nameof(symbol),

@@ -28,11 +28,10 @@ internal sealed class Worksheet(Phrase title, Edition? edition)
 
     /// <summary>An input (no citation), a tabulated value (no formula) or a computed one. The value is in SI.</summary>
     public CalculationStep Add(string symbol, Phrase description, double value, Measure unit, Citation? citation = null, FormattableString? formula = null) =>
-        Add(Formula.Parse(symbol), description, value, unit, citation, formula);
+        Add(new CalculationStep(Formula.Parse(symbol), description, value, unit, Cite(citation), formula));
 
-    public CalculationStep Add(Formula symbol, Phrase description, double value, Measure unit, Citation? citation = null, FormattableString? formula = null)
+    public CalculationStep Add(CalculationStep step)
     {
-        var step = new CalculationStep(symbol, description, value, unit, Cite(citation), formula);
         _steps.Add(step);
         return step;
     }

@@ -14,8 +14,8 @@ internal sealed class DirectionalWind
         Notes = options.Exposure.NotesUpTo(Frame.H).With(WindScope.Notes(building, options.Edition, options.LoadedArea is not null)).With(Interior.Note);
         if (options.Finish is { } finish)
         {
-            double pf = options.At(Frame.H).FrictionFor(finish).Pascals;
-            Friction = LoadResultant.Of(building, Swept.Select(face => (pf * face.Area * Frame.Downwind, face.Centroid)));
+            FrictionTraction = options.At(Frame.H).FrictionFor(finish).Pascals * Frame.Downwind;
+            Friction = LoadResultant.Of(building, Swept.Select(face => (face.Area * FrictionTraction, face.Centroid)));
         }
 
         Cases = Alternatives(0).SelectMany(first => Alternatives(1).Select(second => new[] { first, second }))
@@ -36,6 +36,9 @@ internal sealed class DirectionalWind
     public IReadOnlyList<Note> Notes { get; }
 
     public LoadResultant? Friction { get; }
+
+    /// <summary>Friction on a unit of swept area, in pascals and in the building's axes.</summary>
+    public Vec3 FrictionTraction { get; }
 
     public IReadOnlyList<WindLoadCase> Cases { get; }
 

@@ -97,6 +97,11 @@ public sealed class WindLoadCase : IExplainable
     /// <summary>The name and the description.</summary>
     public override string ToString() => $"{Name}: {Description}";
 
+    /// <summary>The net pressure at a point of a face, in the building's axes.</summary>
+    internal double PascalsAt(int face, Vec3 point) => _pressures.At(face, point);
+
+    internal Vec3 FrictionOn(BuildingFace face) => _wind.Swept.Contains(face.Local) ? _wind.FrictionTraction : default;
+
     private double DragAbove(double z) =>
         Zones.Sum(zone => zone.Polygon.Local.Split(HalfSpace.Below(z)).Outside is { } part ? zone.ForceOn(part).Dot(_wind.Frame.Downwind) : 0);
 
