@@ -162,7 +162,7 @@ public sealed class BuildingLoads : IExplainable
         foreach ((double meters, string name) in levels)
         {
             double z = Check.Within(meters, 0, Building.Solid.LowestRoofLevel, Measure.Meters, null, "Give the floor's height above the ground, under the roof.", name);
-            if (Limit.On(z, SeismicMasses.Last().Level.Meters) || floors.Any(floor => Limit.On(floor.Level, z)))
+            if (Limit.On(z, SeismicMasses[SeismicMasses.Count - 1].Level.Meters) || floors.Any(floor => Limit.On(floor.Level, z)))
                 throw Check.Invalid(name, $"There is already a floor or a flat roof at {z} m. Give each level once.");
             floors.Add((z, buildUp, use));
         }

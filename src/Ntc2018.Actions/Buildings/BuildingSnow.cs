@@ -76,7 +76,7 @@ internal sealed class BuildingSnow
     }
 
     // The left of a diagram is the side -X or -Y. Over one slope every diagram is a straight line, so two points inside the slope fix it.
-    private Traction On(BuildingFace face, SnowCase alongX, SnowCase alongY)
+    private static Traction On(BuildingFace face, SnowCase alongX, SnowCase alongY)
     {
         bool fallsAlongX = face.Side?.FacesX() == true;
         SnowDiagram diagram = (fallsAlongX ? alongX : alongY).Diagram!;
