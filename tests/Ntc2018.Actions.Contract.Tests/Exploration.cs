@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Ntc2018.Actions.Contract.Tests;
@@ -24,7 +25,7 @@ internal sealed partial class Exploration
             {
                 Array.ForEach(starters, _arguments.Keep);
                 foreach (MethodBase member in PublicSurface.Members)
-                    Try(member, hostility: round < 4 ? 0 : 0.25);
+                    Try(member, hostility: round < 6 ? 0 : 0.25);
             }
         }
         finally
@@ -51,6 +52,7 @@ internal sealed partial class Exploration
         IFormattable number => number.ToString(null, System.Globalization.CultureInfo.InvariantCulture),
         byte[] bytes => Convert.ToHexString(System.Security.Cryptography.SHA256.HashData(bytes)),
         Phrase phrase => $"{phrase.English} | {phrase.Italian}",
+        ITuple parts => Show(Enumerable.Range(0, parts.Length).Select(i => parts[i])),
         IEnumerable items => $"[{string.Join("; ", items.Cast<object?>().Take(5).Select(Show))}]",
         _ => value.ToString()!,
     };
@@ -85,6 +87,10 @@ internal sealed partial class Exploration
         try
         {
             Inspect(result);
+
+            // With hostile numbers a printed formula can cancel to nothing, so its arithmetic is checked before they start.
+            if (hostility == 0 && result is IExplainable explainable)
+                Expect.Explained(explainable);
             foreach (double[] span in arguments.OfType<double[]>().Where((_, i) => IsOutput(member, i)))
                 Assert.All(span, value => Assert.True(double.IsFinite(value)));
             Calls.Add((member, target, arguments));

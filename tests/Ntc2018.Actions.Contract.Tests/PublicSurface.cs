@@ -19,7 +19,7 @@ internal static class PublicSurface
             .GetMembers(BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly)
             .OfType<MethodBase>()
             .Where(m => m.Name is not ("<Clone>$" or "GetHashCode" or "Deconstruct"))
-            .Select(m => m is MethodInfo { IsGenericMethodDefinition: true } generic ? generic.MakeGenericMethod(typeof(Force)) : m)
+            .Select(m => m is MethodInfo { IsGenericMethodDefinition: true } generic ? generic.MakeGenericMethod(typeof(Acceleration)) : m)
             .OrderBy(Describe, StringComparer.Ordinal)),
     ];
 
@@ -27,5 +27,5 @@ internal static class PublicSurface
         $"{member.DeclaringType!.Name}.{member.Name}({string.Join(", ", member.GetParameters().Select(p => $"{p.ParameterType.Name} {p.Name}"))})";
 
     // Every generic of the library is over a quantity.
-    private static Type Close(Type type) => type.IsGenericTypeDefinition ? type.MakeGenericType(typeof(Force)) : type;
+    private static Type Close(Type type) => type.IsGenericTypeDefinition ? type.MakeGenericType(typeof(Acceleration)) : type;
 }

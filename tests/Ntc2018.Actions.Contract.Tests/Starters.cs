@@ -1,3 +1,6 @@
+using System.Text;
+using Ntc2018.Actions.Sites;
+
 namespace Ntc2018.Actions.Contract.Tests;
 
 /// <summary>Objects whose arguments random draws would seldom get right. The exploration finds the rest by itself.</summary>
@@ -12,6 +15,17 @@ internal static class Starters
         BuildingLoads loads = BuildingLoads.Of(wind.On(shed), Snow.Site(SnowZone.II, M(10)), FloorBuildUp.Named("Roof").WithStructure("Slab", KPa(3)))
             .WithEarthquake(spectrum, SeismicStructure.SteelFrame);
         CombinationSet small = LoadSet.Of(LoadCase.Structural("G1"), LoadCase.Imposed("Q", UseCategory.A)).Fundamental(FactorSet.A1);
-        return [shed, wind, spectrum, loads, loads.RoofEnvelope(loads.LoadSet.Frequent()), small, small.Envelope(("G1", KN(1)), ("Q", KN(2)))];
+        Acceleration g = Acceleration.FromStandardGravity(1);
+        return [shed, wind, spectrum, loads, loads.RoofEnvelope(loads.LoadSet.Frequent()), small, small.Envelope(("G1", g), ("Q", g)), Grid()];
+    }
+
+    // One made-up cell around Catania.
+    private static HazardGrid Grid()
+    {
+        int[] years = [30, 50, 72, 101, 140, 201, 475, 975, 2475];
+        string header = string.Concat(years.Select(t => $",T{t}ag,T{t}F0,T{t}Tc"));
+        string values = string.Concat(years.Select((_, i) => $",1.{i},2.5,0.3"));
+        string[] nodes = ["100,15.05,37.53", "101,15.11,37.53", "322,15.05,37.48", "323,15.11,37.48"];
+        return HazardGrid.Load(new MemoryStream(Encoding.UTF8.GetBytes($"ID,LON,LAT{header}\n{string.Join('\n', nodes.Select(node => node + values))}")));
     }
 }

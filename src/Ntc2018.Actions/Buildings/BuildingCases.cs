@@ -6,7 +6,7 @@ internal sealed class BuildingCases
     private readonly List<LoadItem> _actions = [];
     private readonly List<BuildingLoadCase> _cases = [];
 
-    public BuildingCases(BuildingInputs inputs)
+    public BuildingCases(BuildingInputs inputs, string cause)
     {
         Surfaces = new LoadedSurfaces(inputs);
         Snow = new BuildingSnow(inputs.Building, inputs.Snow);
@@ -21,6 +21,8 @@ internal sealed class BuildingCases
         }
 
         Masses = new BuildingMasses(Surfaces, LoadSet.Of(inputs.Edition, [.. _actions]).SeismicMasses().Select(Combined));
+        if (inputs.Earthquake is not null && Masses.Storeys.FirstOrDefault(s => s.Mass.Kilograms is not (> Limit.Tolerance and <= Check.Largest)) is { } odd)
+            throw Check.Invalid(cause, $"The earthquake needs a plausible mass at each level, but there is {odd}. Check the layers of its build-up.");
         Earthquakes = inputs.Earthquake is null ? [] : [new(inputs, Masses, PlanAxis.X), new(inputs, Masses, PlanAxis.Y)];
         foreach ((LoadCase declared, BuildingLoadCase loads) in Earthquakes.SelectMany(earthquake => earthquake.Cases(Surfaces)))
             Add(declared, loads);

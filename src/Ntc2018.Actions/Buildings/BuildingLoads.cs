@@ -9,10 +9,11 @@ public sealed class BuildingLoads : IExplainable
     private readonly BuildingInputs _inputs;
     private readonly BuildingCases _cases;
 
-    private BuildingLoads(BuildingInputs inputs)
+    // The cause is the parameter to name if the new inputs leave a level without mass.
+    private BuildingLoads(BuildingInputs inputs, string cause)
     {
         _inputs = inputs;
-        _cases = new BuildingCases(inputs);
+        _cases = new BuildingCases(inputs, cause);
         Notes = BuildingExplanation.Notes(inputs, _cases);
     }
 
@@ -51,8 +52,10 @@ public sealed class BuildingLoads : IExplainable
         Check.SameEdition(Check.NotNull(snow).Edition, edition, nameof(snow));
         Check.SameEdition(Check.NotNull(roof).Edition, edition, nameof(roof));
         double altitude = wind.Exposure.Site.Altitude.Meters;
+        if (Limit.AtMost(wind.Building.Roof.Degrees, -60))
+            throw Check.Invalid(nameof(wind), $"The roof falls to a valley at {-wind.Building.Roof.Degrees}°, but the code gives no snow drift from 60°. It needs a specific assessment.");
         return Limit.On(snow.Altitude.Meters, altitude)
-            ? new(new BuildingInputs(wind, snow, roof, ImposedLoad.For(UseCategory.H, edition)))
+            ? new(new BuildingInputs(wind, snow, roof, ImposedLoad.For(UseCategory.H, edition)), nameof(roof))
             : throw Check.Invalid(nameof(snow), $"snow is for an altitude of {snow.Altitude.Meters} m, but wind for {altitude} m. Start both from the same site.");
     }
 
@@ -71,23 +74,23 @@ public sealed class BuildingLoads : IExplainable
     /// <summary>The same building with the weight of its external walls and parapets (tamponature). Openings are not taken off.</summary>
     /// <param name="buildUp">For a unit of the wall's area.</param>
     /// <exception cref="ArgumentException">The edition differs.</exception>
-    public BuildingLoads WithWalls(FloorBuildUp buildUp) => new(_inputs with { Walls = OfThisEdition(buildUp) });
+    public BuildingLoads WithWalls(FloorBuildUp buildUp) => new(_inputs with { Walls = OfThisEdition(buildUp) }, nameof(buildUp));
 
     /// <summary>The same building with another use of its roof, of a category that has ψ in Tab. 2.5.I.</summary>
     /// <exception cref="ArgumentException">The edition differs, or the category is I or K, which need the overload with ψ.</exception>
     public BuildingLoads WithRoofUse(ImposedLoad use) => Psi.For(OfThisEdition(use).Category) is null
         ? throw Check.Invalid(nameof(use), $"Tab. 2.5.I has no ψ for category {use.Category}. Give psi0, psi1 and psi2.")
-        : new(_inputs with { RoofUse = use, RoofPsi = null });
+        : new(_inputs with { RoofUse = use, RoofPsi = null }, nameof(use));
 
     /// <summary>The same building with a roof of category I or K, whose ψ the engineer assesses: 0 ≤ ψ0 ≤ 1 and 0 ≤ ψ2 ≤ ψ1 ≤ 1.</summary>
     /// <exception cref="ArgumentException">The edition differs, a ψ is out of range, or the category is another.</exception>
     public BuildingLoads WithRoofUse(ImposedLoad use, double psi0, double psi1, double psi2) => Psi.For(OfThisEdition(use).Category) is null
-        ? new(_inputs with { RoofUse = use, RoofPsi = Psi.Given(psi0, psi1, psi2) })
+        ? new(_inputs with { RoofUse = use, RoofPsi = Psi.Given(psi0, psi1, psi2) }, nameof(use))
         : throw Check.Invalid(nameof(use), $"Tab. 2.5.I fixes the ψ of category {use.Category}. Leave them out.");
 
     /// <summary>The same building with the case T, the uniform change of Tab. 3.5.II, which acts with either sign.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is undefined.</exception>
-    public BuildingLoads WithTemperature(ThermalStructure structure) => new(_inputs with { Temperature = Thermal.UniformChange(structure, Edition) });
+    public BuildingLoads WithTemperature(ThermalStructure structure) => new(_inputs with { Temperature = Thermal.UniformChange(structure, Edition) }, nameof(structure));
 
     /// <summary>The same building with the earthquake by linear static analysis, with T1 estimated from its height (at most 40 m).</summary>
     /// <param name="spectrum">A horizontal spectrum, usually a design one. Its hazard's limit state tags the cases; with none they are ultimate.</param>
@@ -95,14 +98,18 @@ public sealed class BuildingLoads : IExplainable
     /// <exception cref="ArgumentException">The edition differs, a level has no mass, or the building is too high or flexible for the method.</exception>
     public BuildingLoads WithEarthquake(ResponseSpectrum spectrum, SeismicStructure structure)
     {
+        if (Limit.Above(Building.Top, FundamentalPeriod.GreatestHeight))
+            throw Check.Invalid(nameof(structure), $"The building is {Building.Top} m high, but T1 can be estimated only up to 40 m (§7.3.3.2). Give the periods.");
         FundamentalPeriod period = FundamentalPeriod.FromHeight(Building.Height, structure, Edition);
-        return Shaken(spectrum, (_, levels, masses) => Seismic.StaticAnalysis(spectrum, levels, masses, period));
+        return Shaken(spectrum, (_, levels, masses) => SeismicStaticAnalysis.Of(spectrum, levels, masses, period.Value, period, nameof(structure)));
     }
 
     /// <summary>The same building with the earthquake by linear static analysis, with T1 along each of its own axes.</summary>
     /// <exception cref="ArgumentException">The edition differs, a level has no mass, or a period is too long for the method.</exception>
     public BuildingLoads WithEarthquake(ResponseSpectrum spectrum, Duration periodAlongX, Duration periodAlongY) =>
-        Shaken(spectrum, (axis, levels, masses) => Seismic.StaticAnalysis(spectrum, levels, masses, axis == PlanAxis.X ? periodAlongX : periodAlongY));
+        Shaken(spectrum, (axis, levels, masses) => axis == PlanAxis.X
+            ? SeismicStaticAnalysis.Of(spectrum, levels, masses, periodAlongX, null, nameof(periodAlongX))
+            : SeismicStaticAnalysis.Of(spectrum, levels, masses, periodAlongY, null, nameof(periodAlongY)));
 
     /// <summary>The loads of one case.</summary>
     /// <exception cref="ArgumentException">No case has that name.</exception>
@@ -167,13 +174,13 @@ public sealed class BuildingLoads : IExplainable
             floors.Add((z, buildUp, use));
         }
 
-        return new(_inputs with { Floors = floors.OrderBy(floor => floor.Level).Freeze() });
+        return new(_inputs with { Floors = floors.OrderBy(floor => floor.Level).Freeze() }, nameof(buildUp));
     }
 
     private BuildingLoads Shaken(ResponseSpectrum spectrum, Func<PlanAxis, Length[], Mass[], SeismicStaticAnalysis> analyse)
     {
         Check.SameEdition(Check.NotNull(spectrum).Edition, Edition, nameof(spectrum));
-        return new(_inputs with { Earthquake = analyse });
+        return new(_inputs with { Earthquake = analyse }, nameof(spectrum));
     }
 
     private FloorBuildUp OfThisEdition(FloorBuildUp buildUp)

@@ -54,8 +54,8 @@ internal static class CombinationExplanation
             [
                 .. from load in plan.Loads.Cases
                    where load.Class == actionClass && rule.Admits(load)
-                   let factors = rule.Factors(load)
-                   select (object?[])[load.Name, Describe(load), .. cells(load, factors.Major, factors.Minor)],
+                   group load by (Action: Describe(load), load.Psi, Factors: rule.Factors(load)) into alike
+                   select (object?[])[string.Join(", ", alike), alike.Key.Action, .. cells(alike.First(), alike.Key.Factors.Major, alike.Key.Factors.Minor)],
             ];
             if (rows.Length > 0)
                 sheet.Table(caption, source, [CaseColumn, TypeColumn, .. columns], rows);

@@ -23,10 +23,14 @@ internal sealed class Piecewise(params (double X, double Y)[] points)
         if (from.Y == to.Y)
             return null;
         string sign = to.Y > from.Y ? "+" : "−";
-        double rise = Math.Abs(to.Y - from.Y);
-        if (from.X == 0)
-            return $"{from.Y} {sign} {rise} · {x} / {to.X}";
-        return $"{from.Y} {sign} {rise} · ({x} − {from.X}) / {to.X - from.X}";
+        (double rise, double run) = (Math.Abs(to.Y - from.Y), to.X - from.X);
+        FormattableString shifted = $"({x} − {from.X})";
+        object distance = from.X == 0 ? x : shifted;
+
+        // Over a short run the slope is a round number, and the code prints it as one.
+        if (run <= 1)
+            return $"{from.Y} {sign} {rise / run} · {distance}";
+        return $"{from.Y} {sign} {rise} · {distance} / {run}";
     }
 
     // On a point, or beyond an end, both ends of the segment are that point, so tabulated values come back exactly.

@@ -3,7 +3,7 @@ namespace Ntc2018.Actions;
 /// <summary>An estimate of T1 (periodo del modo di vibrare principale), for a building up to 40 m high whose mass is about uniform over its height.</summary>
 public sealed class FundamentalPeriod : IExplainable
 {
-    private const double GreatestHeight = 40;
+    internal const double GreatestHeight = 40;
 
     private static readonly Citation Scope = Citation.Decree("§7.3.3.2");
     private static readonly Citation ByDisplacement = Citation.Decree("§7.3.3.2 [7.3.6]");

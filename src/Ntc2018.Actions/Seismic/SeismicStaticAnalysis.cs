@@ -85,12 +85,13 @@ public sealed class SeismicStaticAnalysis : IExplainable
         $"T1 = {Period.Seconds} s, Sd = {Measure.Gravity.Show(_sd)}, λ = {CorrectionFactor}: Fh = {Measure.Kilonewtons.Show(BaseShear.Newtons)}").English;
 
     internal static SeismicStaticAnalysis Of(
-        ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period, FundamentalPeriod? estimate)
+        ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period, FundamentalPeriod? estimate,
+        string periodName = "period")
     {
         SeismicGround ground = Seismic.CheckHorizontal(spectrum).Ground;
-        double t1 = Check.Positive(period.Seconds, Measure.Seconds);
+        double t1 = Check.Positive(period.Seconds, Measure.Seconds, periodName);
         return Limit.AtMost(t1, LongestPeriod(ground)) ? new(ground, spectrum, levels, masses, t1, estimate) : throw Check.OutOfRange(
-            nameof(period), t1, Measure.Seconds, $"at most min(2.5·TC; TD) = {Measure.Seconds.Show(LongestPeriod(ground))}", Rule[ground.Edition],
+            periodName, t1, Measure.Seconds, $"at most min(2.5·TC; TD) = {Measure.Seconds.Show(LongestPeriod(ground))}", Rule[ground.Edition],
             "Use a modal analysis with this spectrum.");
     }
 

@@ -154,6 +154,8 @@ public sealed class BuildingLoadsTests
         BuildingLoads loads = BuildingLoads.Of(WindOn(Box(), 0, Old), Snow.Site(SnowZone.II, M(0), Old), BuildUp("Roof", 2, 1, Old));
         Assert.Equal(0, loads.RoofEnvelope(loads.LoadSet.Fundamental(FactorSet.A1)).MinimumCombination.Factor("G2"));
         Assert.Equal(Old, Expect.Explained(loads.WithTemperature(ThermalStructure.ExposedSteel)).Edition);
+        BuildingWind steep = WindOn(Box(Roof.DuoPitch(Deg(-60)), eaves: 12), 0, Old);
+        Expect.Refused("wind", () => BuildingLoads.Of(steep, Snow.Site(SnowZone.II, M(0), Old), BuildUp("Roof", 2, 1, Old)), "valley at 60°");
         Expect.Refused("snow", () => BuildingLoads.Of(loads.Wind, Snow.Site(SnowZone.II, M(0)), RoofLayers), "NTC 2018", "NTC 2008");
         Expect.Refused("roof", () => BuildingLoads.Of(loads.Wind, Snow.Site(SnowZone.II, M(0), Old), RoofLayers));
         Expect.Refused("buildUp", () => loads.WithWalls(RoofLayers));
@@ -175,6 +177,10 @@ public sealed class BuildingLoadsTests
         Expect.Refused("use", () => Shed.WithFloor(M(3), FloorLayers, terrace), "WithRoofUse");
         Expect.Refused("use", () => Shed.WithRoofUse(terrace), "psi0");
         Expect.Refused("use", () => Shed.WithRoofUse(home, 1, 1, 1), "Leave them out");
+        Expect.OutOfRange("periodAlongY", () => Shed.WithEarthquake(Spectrum, Sec(0.75), Sec(0.76)), "modal analysis");
+        Expect.OutOfRange("structure", () => LoadsOn(Box(eaves: 40)).WithEarthquake(Spectrum, SeismicStructure.SteelFrame), "modal analysis");
+        Expect.Refused("structure", () => LoadsOn(Box(eaves: 41)).WithEarthquake(Spectrum, SeismicStructure.SteelFrame), "up to 40 m");
+        Expect.Refused("buildUp", () => Shed.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)).WithFloor(M(3), BuildUp("None", 0, 0), ImposedLoad.For(UseCategory.H)), "z = 3 m: 0 t");
         Expect.Refused("name", () => Shed.Case("EX"));
         Expect.Refused("axis", () => Shed.Earthquake(PlanAxis.X), "WithEarthquake");
         Expect.Refused("combination", () => Shaken.Combined(Shed.LoadSet.Frequent().First()), "another load set");

@@ -23,7 +23,7 @@ public sealed class CombinationExplanationTests
                 "Permanent actions NTC 2018 §2.6.1 Tab. 2.6.I", "Load case|Action|Unfavourable|Favourable",
                 "G1|Structural, G1|1.3|1", "G2|Non-structural, G2, well defined, may be absent|1.3|0", "P|Prestress, P|1|1",
                 "Variable actions, left out where favourable NTC 2018 §2.5.2 Tab. 2.5.I", "Load case|Action|ψ0|ψ1|ψ2|Factor if leading|Factor if accompanying",
-                "S|Snow at 200 m|0.5|0.2|0|1.5|0.75", "Q0|Imposed, category A|0.7|0.5|0.3|1.5|1.05", "Q1|Imposed, category A|0.7|0.5|0.3|1.5|1.05",
+                "S|Snow at 200 m|0.5|0.2|0|1.5|0.75", "Q0, Q1|Imposed, category A|0.7|0.5|0.3|1.5|1.05",
                 "W|Wind|0.6|0.2|0|1.5|0.9", "T|Temperature change|0.6|0.5|0|1.5|0.9", "V|Other variable action|0.4|0.3|0.1|1.5|0.6",
             ],
             why.Sections[0].Tables.SelectMany(Lines));

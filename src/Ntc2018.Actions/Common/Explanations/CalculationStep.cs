@@ -13,7 +13,7 @@ public sealed class CalculationStep
             return;
         Formula = Formula.WithSymbols(formula);
         Formula values = Formula.WithValues(formula);
-        Substitution = values.ToString() == Formula.ToString() ? null : values;
+        Substitution = values.ToString() == Formula.ToString() || values.ToString() == Numbers.Format(Value.Value) ? null : values;
     }
 
     internal CalculationStep(Formula symbol, Phrase description, Phrase result, Clause? clause)
@@ -33,7 +33,7 @@ public sealed class CalculationStep
     /// <summary>The formula in symbols, or null for an input or a tabulated value.</summary>
     public Formula? Formula { get; }
 
-    /// <summary>The formula with the numbers put in, each in the unit of its own step; null if there are none to put in.</summary>
+    /// <summary>The formula with the numbers put in, each in the unit of its own step; null if it would only repeat the formula or the result.</summary>
     public Formula? Substitution { get; }
 
     /// <summary>The unrounded result in <see cref="Unit"/>, or null if it is not a number.</summary>

@@ -27,7 +27,7 @@ public sealed class GlobalCoefficientTests
         Calculation why = Expect.Explained(walls);
         CalculationTable table = why.Sections[0].Tables[0];
         Assert.Equal(0.75, why["h/d"].Value);
-        Assert.Equal(["0.7 + 0.1 · 0.75 / 1", "-0.3 − 0.2 · 0.75 / 1"], why.Steps.Skip(1).Select(step => step.Substitution!.ToString()));
+        Assert.Equal(["0.7 + 0.1 · 0.75", "-0.3 − 0.2 · 0.75"], why.Steps.Skip(1).Select(step => step.Substitution!.ToString()));
         Assert.Equal("Circ. 2019 §C3.3.8.1.1 Tab. C3.3.I", table.Clause!.ToString());
         Assert.Equal(["Sopravento", "0,775", "Laterale", "-0,9", "Sottovento", "-0,45"], table.Rows.SelectMany(row => row).Select(cell => cell.Italian));
         Assert.Equal("Circ. 2009 §C3.3.10.1", Expect.Explained(old).Sections[0].Tables[0].Clause!.ToString());
