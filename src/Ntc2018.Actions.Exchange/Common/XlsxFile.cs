@@ -1,0 +1,75 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Spreadsheet;
+
+namespace Ntc2018.Actions.Exchange;
+
+/// <summary>A workbook of plain values, with no random id and no clock time, so that equal input gives equal bytes.</summary>
+internal sealed class XlsxFile
+{
+    private const int Letters = 26;
+
+    // What XML cannot hold, and an underscore that would be read as the start of such an escape.
+    private static readonly Regex Escaped = new("[\0-\b\v-\u001F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4})");
+
+    private readonly Dictionary<string, int> _texts = new(StringComparer.Ordinal);
+
+    /// <summary>A cell is a string, a double, or null for an empty one.</summary>
+    public static void Write(Stream stream, params (string Name, IEnumerable<object?[]> Rows)[] sheets)
+    {
+        using var package = new MemoryStream();
+        using (var document = SpreadsheetDocument.Create(package, SpreadsheetDocumentType.Workbook))
+        {
+            WorkbookPart book = document.AddWorkbookPart();
+            document.ChangeIdOfPart(book, "workbook");
+            book.Workbook = new(new Sheets(sheets.Select((sheet, i) => new Sheet { Name = sheet.Name, SheetId = (uint)i + 1, Id = sheet.Name })));
+            var file = new XlsxFile();
+            foreach ((string name, IEnumerable<object?[]> rows) in sheets)
+                Stream(book.AddNewPart<WorksheetPart>(name), rows.Select(file.RowOf), new DocumentFormat.OpenXml.Spreadsheet.Worksheet(), new SheetData());
+            Stream(book.AddNewPart<SharedStringTablePart>("strings"), file._texts.OrderBy(text => text.Value).Select(text => Shared(text.Key)), new SharedStringTable());
+        }
+
+        using (var zip = new ZipArchive(package, ZipArchiveMode.Update, leaveOpen: true))
+        {
+            foreach (ZipArchiveEntry entry in zip.Entries)
+                entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+        }
+
+        package.WriteTo(stream);
+        stream.Flush();
+    }
+
+    private static void Stream(OpenXmlPart part, IEnumerable<OpenXmlElement> items, params OpenXmlElement[] parents)
+    {
+        using var writer = OpenXmlWriter.Create(part);
+        Array.ForEach(parents, writer.WriteStartElement);
+        foreach (OpenXmlElement item in items)
+            writer.WriteElement(item);
+        Array.ForEach(parents, _ => writer.WriteEndElement());
+    }
+
+    private static SharedStringItem Shared(string text) => new(
+        new Text(Escaped.Replace(text, match => $"_x{ModelText.CodePoint(match.Value[0]).Substring(2)}_")) { Space = SpaceProcessingModeValues.Preserve });
+
+    private static string ColumnName(int index) => (index < Letters ? "" : ColumnName((index / Letters) - 1)) + (char)('A' + (index % Letters));
+
+    private Row RowOf(object?[] values, int index)
+    {
+        var row = new Row { RowIndex = (uint)index + 1 };
+        string number = ModelText.Number(index + 1);
+        for (int i = 0; i < values.Length; i++)
+        {
+            string reference = ColumnName(i) + number;
+            if (values[i] is double value)
+                row.AppendChild(new Cell { CellReference = reference, CellValue = new(ModelText.Number(value)) });
+            else if (values[i] is string text)
+                row.AppendChild(new Cell { CellReference = reference, DataType = CellValues.SharedString, CellValue = new(IndexOf(text)) });
+        }
+
+        return row;
+    }
+
+    private int IndexOf(string text) => _texts.TryGetValue(text, out int index) ? index : _texts[text] = _texts.Count;
+}
