@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace FemPreprocessor;
+
+/// <summary>The results of one step: x, y and z for each node in turn, in newtons and millimetres.</summary>
+internal sealed record StepResult(double[] Reactions, double[] Displacements);
+
+/// <summary>Runs CalculiX and reads what it printed.</summary>
+internal static class Solver
+{
+    public static StepResult[] Run(string deck)
+    {
+        var start = new ProcessStartInfo("ccx", Path.GetFileNameWithoutExtension(deck))
+        {
+            WorkingDirectory = Path.GetDirectoryName(deck),
+            RedirectStandardOutput = true,
+        };
+        using Process ccx = Process.Start(start)!;
+        string log = ccx.StandardOutput.ReadToEnd();
+        ccx.WaitForExit();
+
+        // A warning can mean a card that was skipped.
+        if (ccx.ExitCode != 0 || log.Contains("*ERROR") || log.Contains("*WARNING"))
+            throw new InvalidOperationException($"ccx did not solve {deck} cleanly:\n{log}");
+
+        List<List<double>> tables = [];
+        foreach (string[] words in File.ReadLines(Path.ChangeExtension(deck, "dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))
+        {
+            if (words is ["forces" or "displacements", ..])
+                tables.Add([]);
+            else if (words is [var node, _, _, _] && node.All(char.IsAsciiDigit))
+                tables[^1].AddRange(words[1..].Select(word => double.Parse(word, CultureInfo.InvariantCulture)));
+        }
+
+        return [.. tables.Chunk(2).Select(step => new StepResult([.. step[0]], [.. step[1]]))];
+    }
+}
