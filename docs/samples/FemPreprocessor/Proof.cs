@@ -24,7 +24,8 @@ internal sealed class Proof(BuildingLoads loads, ShedModel model, StepResult[] c
         {
             int[] rows = [.. Enumerable.Range(0, model.Nodes.Count).Select(node => (3 * node) + axis)];
             (int least, int greatest) = (rows.MinBy(row => min[row]), rows.MaxBy(row => max[row]));
-            return new[] { (least, min[least], uls.Governing(effects, least).Minimum), (greatest, max[greatest], uls.Governing(effects, greatest).Maximum) };
+            (Combination low, Combination high) = (uls.Governing(effects, least).Minimum, uls.Governing(effects, greatest).Maximum);
+            return new[] { (least, min[least], low), (greatest, max[greatest], high) };
         })];
         StepResult[] combined = solve([.. extremes.Select(extreme => extreme.By)]);
 
@@ -35,7 +36,8 @@ internal sealed class Proof(BuildingLoads loads, ShedModel model, StepResult[] c
         for (int i = 0; i < extremes.Length; i++)
             CompareReactions(loads.Combined(extremes[i].By), combined[i]);
 
-        Console.WriteLine($"\nEnvelope of the single cases over {uls.Count} ULS combinations against ccx's run of the governing one (limit {DisplacementTolerance:P3})");
+        Console.WriteLine($"\nEnvelope of the single cases over {uls.Count} ULS combinations against ccx's run of the governing one "
+            + $"(limit {DisplacementTolerance:P3})");
         for (int i = 0; i < extremes.Length; i++)
         {
             (int row, double expected, Combination by) = extremes[i];
@@ -75,7 +77,8 @@ internal sealed class Proof(BuildingLoads loads, ShedModel model, StepResult[] c
         double size = load.TemperatureChange.Kelvins != 0 && Norm(force) == 0 ? step.Reactions.Max(Math.Abs) : Norm(force);
         double forceError = Norm(force.Zip(solvedForce, (a, b) => a - b)) / size;
         double momentError = Norm(moment.Zip(solvedMoment, (a, b) => a - b)) / Math.Max(Norm(moment), size * loads.Building.Height.Millimeters);
-        Report($"{load.Name,-14}{Show(force)}{Show(solvedForce)}{forceError,10:P3}{momentError,10:P3}", forceError <= ReactionTolerance && momentError <= ReactionTolerance);
+        Report($"{load.Name,-14}{Show(force)}{Show(solvedForce)}{forceError,10:P3}{momentError,10:P3}",
+            forceError <= ReactionTolerance && momentError <= ReactionTolerance);
     }
 
     private void Report(string line, bool holds)

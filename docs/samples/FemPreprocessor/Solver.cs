@@ -25,8 +25,9 @@ internal static class Solver
             throw new InvalidOperationException($"ccx did not solve {deck} cleanly:\n{log}");
 
         List<List<double>> tables = [];
-        foreach (string[] words in File.ReadLines(Path.ChangeExtension(deck, "dat")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)))
+        foreach (string line in File.ReadLines(Path.ChangeExtension(deck, "dat")))
         {
+            string[] words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
             if (words is ["forces" or "displacements", ..])
                 tables.Add([]);
             else if (words is [var node, _, _, _] && node.All(char.IsAsciiDigit))

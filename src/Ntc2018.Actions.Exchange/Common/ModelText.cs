@@ -12,7 +12,8 @@ internal static class ModelText
     private const int LongestNumber = 20;
     private const int CommentWidth = 100;
 
-    private static readonly Dictionary<char, string> Spellings = "§par. |·*|×x|−-|–-|≤<=|≥>=|±+/-|° deg|²2|³3|αalpha|γgamma|ΔDelta |ηeta|μmu|ξxi|Σsum|ψpsi"
+    private static readonly Dictionary<char, string> Spellings =
+        "§par. |·*|×x|−-|–-|≤<=|≥>=|±+/-|° deg|²2|³3|αalpha|γgamma|ΔDelta |ηeta|μmu|ξxi|Σsum|ψpsi"
         .Split('|').ToDictionary(pair => pair[0], pair => pair.Substring(1));
 
     /// <summary>15 significant digits, or 13 where those would not fit in 20 characters.</summary>

@@ -28,7 +28,8 @@ internal sealed class XlsxFile
             var file = new XlsxFile();
             foreach ((string name, IEnumerable<object?[]> rows) in sheets)
                 Stream(book.AddNewPart<WorksheetPart>(name), rows.Select(file.RowOf), new DocumentFormat.OpenXml.Spreadsheet.Worksheet(), new SheetData());
-            Stream(book.AddNewPart<SharedStringTablePart>("strings"), file._texts.OrderBy(text => text.Value).Select(text => Shared(text.Key)), new SharedStringTable());
+            IEnumerable<SharedStringItem> texts = file._texts.OrderBy(text => text.Value).Select(text => Shared(text.Key));
+            Stream(book.AddNewPart<SharedStringTablePart>("strings"), texts, new SharedStringTable());
         }
 
         using (var zip = new ZipArchive(package, ZipArchiveMode.Update, leaveOpen: true))

@@ -1,18 +1,26 @@
 namespace Ntc2018.Actions.Exchange;
 
-/// <summary>Writes the loads of a building as static steps for CalculiX or Abaqus (.inp), to follow the model or to be read with *INCLUDE.</summary>
+/// <summary>
+/// Writes the loads of a building as static steps for CalculiX or Abaqus (.inp), to follow the model or to be read with *INCLUDE.
+/// </summary>
 /// <remarks>
 /// Every force is a nodal *CLOAD in the model's axes and units. A *DLOAD pressure could not carry snow, weight, friction or earthquake,
 /// which are not normal to the shell, and its sign would depend on the order of the nodes.
 /// </remarks>
 public static class CalculiX
 {
-    /// <summary>Lays a mesh on a building. Add the steps with <see cref="CalculiXSteps.WithCases"/> and <see cref="CalculiXSteps.WithCombinations"/>.</summary>
+    /// <summary>
+    /// Lays a mesh on a building. Add the steps with <see cref="CalculiXSteps.WithCases"/> and
+    /// <see cref="CalculiXSteps.WithCombinations"/>.
+    /// </summary>
     /// <param name="loads">The loads of the building.</param>
     /// <param name="mesh">Its walls, roof and floors.</param>
     /// <param name="tolerance">How far an element may be from its surface; 1 cm unless given.</param>
-    /// <exception cref="ArgumentException">Elements, named by their numbers, are on no wall, roof slope or floor, or the tolerance is negative.</exception>
-    public static CalculiXSteps Steps(BuildingLoads loads, ShellMesh mesh, Length? tolerance = null) => new(new StepPlan(new MeshLoader(loads, mesh, tolerance)));
+    /// <exception cref="ArgumentException">
+    /// Elements, named by their numbers, are on no wall, roof slope or floor, or the tolerance is negative.
+    /// </exception>
+    public static CalculiXSteps Steps(BuildingLoads loads, ShellMesh mesh, Length? tolerance = null) =>
+        new(new StepPlan(new MeshLoader(loads, mesh, tolerance)));
 
     /// <summary>Writes the steps. Each clears the nodal and distributed loads of the step before.</summary>
     /// <param name="writer">Left open. Nothing is written if an argument is refused.</param>

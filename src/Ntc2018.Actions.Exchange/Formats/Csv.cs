@@ -16,11 +16,15 @@ public static class Csv
     private static readonly NameRule Names = new("CSV", NameRule.LongestInCell);
     private static readonly string[] Headings = ["Combination", "Kind", "LimitState", "FactorSet", "Notes"];
 
-    /// <summary>Writes a row for each combination: its name, kind, limit state, factor set and note codes, then the factor of every case.</summary>
+    /// <summary>
+    /// Writes a row for each combination: its name, kind, limit state, factor set and note codes, then the factor of every case.
+    /// </summary>
     /// <param name="writer">Left open. Nothing is written if an argument is refused.</param>
     /// <param name="combinations">A whole set, a short or reduced list, or a union; at most 1,000,000.</param>
     /// <param name="dialect">The separators.</param>
-    /// <exception cref="ArgumentException">The list is too long, a case has the name of a heading, or the writer's encoding cannot hold a name.</exception>
+    /// <exception cref="ArgumentException">
+    /// The list is too long, a case has the name of a heading, or the writer's encoding cannot hold a name.
+    /// </exception>
     public static void Write(TextWriter writer, CombinationList combinations, CsvDialect dialect = CsvDialect.Standard)
     {
         bool isItalian = IsItalian(dialect);
@@ -49,7 +53,8 @@ public static class Csv
         WriteRows(writer, isItalian, ["Case", "Type", "Category", "Action", "Group", "Psi0", "Psi1", "Psi2"], loads.Actions.SelectMany((action, i) =>
             action.Leaves.Select(load => new[]
             {
-                AsText(load), $"{load.Type}", $"{load.Category}", Cell(i + 1), $"{(action as LoadGroup)?.Kind}", Cell(load.Psi0), Cell(load.Psi1), Cell(load.Psi2),
+                AsText(load), $"{load.Type}", $"{load.Category}", Cell(i + 1), $"{(action as LoadGroup)?.Kind}",
+                Cell(load.Psi0), Cell(load.Psi1), Cell(load.Psi2),
             })));
 
         string Cell(double? value) => value is { } number ? ModelText.Number(number, isItalian) : "";

@@ -26,7 +26,9 @@ public static class Etabs
             .Concat(["", "  END", "$ END OF MODEL FILE"]));
     }
 
-    /// <summary>Creates or replaces a file in Windows-1252, whole or not at all. See <see cref="Write(TextWriter, CombinationList, string)"/>.</summary>
+    /// <summary>
+    /// Creates or replaces a file in Windows-1252, whole or not at all. See <see cref="Write(TextWriter, CombinationList, string)"/>.
+    /// </summary>
     public static void Write(string path, CombinationList combinations, string? selfWeightCase = null) =>
         TextFile.Save(path, TextFile.Western, writer => Write(writer, combinations, selfWeightCase));
 

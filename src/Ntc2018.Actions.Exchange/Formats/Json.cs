@@ -18,7 +18,8 @@ public static class Json
         CombinationExport.CheckList(combinations, Names, null);
 
         // The default encoder is meant for HTML pages, and would write W+X as W\u002BX.
-        JavaScriptEncoder? encoder = Check.NotNull(writer).Encoding is UTF8Encoding or UnicodeEncoding ? JavaScriptEncoder.UnsafeRelaxedJsonEscaping : null;
+        JavaScriptEncoder? encoder =
+            Check.NotNull(writer).Encoding is UTF8Encoding or UnicodeEncoding ? JavaScriptEncoder.UnsafeRelaxedJsonEscaping : null;
         using var buffer = new MemoryStream();
         using var json = new Utf8JsonWriter(buffer, new() { Indented = true, Encoder = encoder });
         json.WriteStartObject();

@@ -29,13 +29,16 @@ public static class OpenSees
         Check.NotNull(writer).WriteLines("\n",
         [
             .. ModelText.Comments("#", preamble),
-            $"timeSeries Path {ModelText.Number(tag)} -time {List(p => p.Seconds)} -values {List(p => p.InG)} -factor {ModelText.Number(gravity)} -useLast",
+            $"timeSeries Path {ModelText.Number(tag)} -time {List(p => p.Seconds)} -values {List(p => p.InG)} "
+                + $"-factor {ModelText.Number(gravity)} -useLast",
         ]);
 
         string List(Func<(double Seconds, double InG), double> column) => $"{{{string.Join(" ", points.Select(p => ModelText.Number(column(p))))}}}";
     }
 
-    /// <summary>Creates or replaces a file, whole or not at all. See <see cref="WriteSpectrum(TextWriter, ResponseSpectrum, LengthUnit, int)"/>.</summary>
+    /// <summary>
+    /// Creates or replaces a file, whole or not at all. See <see cref="WriteSpectrum(TextWriter, ResponseSpectrum, LengthUnit, int)"/>.
+    /// </summary>
     public static void WriteSpectrum(string path, ResponseSpectrum spectrum, LengthUnit lengthUnit, int tag = 1) =>
         TextFile.Save(path, TextFile.Utf8, writer => WriteSpectrum(writer, spectrum, lengthUnit, tag));
 }

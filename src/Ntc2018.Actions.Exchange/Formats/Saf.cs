@@ -18,7 +18,9 @@ public static class Saf
     /// <param name="stream">Left open. Nothing is written if an argument is refused.</param>
     /// <param name="combinations">A whole set, a short or reduced list, or a union; at most 99 terms each and 10,000,000 cells in all.</param>
     /// <param name="selfWeightCase">The G1 case for which the program generates the weight of its members. Unless given, there is none.</param>
-    /// <exception cref="ArgumentException">The list is too long, two names are alike, the self-weight case is not a G1, or the stream is read-only.</exception>
+    /// <exception cref="ArgumentException">
+    /// The list is too long, two names are alike, the self-weight case is not a G1, or the stream is read-only.
+    /// </exception>
     public static void Write(Stream stream, CombinationList combinations, string? selfWeightCase = null)
     {
         if (!Check.NotNull(stream).CanWrite)
@@ -27,7 +29,8 @@ public static class Saf
         string[] headings =
         [
             "Name", "Description", "Category", "Type",
-            .. Enumerable.Range(1, export.MostTerms).Select(i => ModelText.Number(i)).SelectMany(i => new[] { $"Load factor {i}", $"Multiplier {i}", $"Load case name {i}" }),
+            .. Enumerable.Range(1, export.MostTerms).Select(i => ModelText.Number(i))
+                .SelectMany(i => new[] { $"Load factor {i}", $"Multiplier {i}", $"Load case name {i}" }),
         ];
         if (combinations.Count * headings.Length > MostCells)
         {

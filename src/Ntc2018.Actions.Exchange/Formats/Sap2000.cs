@@ -31,7 +31,10 @@ public static class Sap2000
             Table("COMBINATION DEFINITIONS", combinations.SelectMany(combination => Records(export, combination, decimalComma))));
     }
 
-    /// <summary>Creates or replaces a file in Windows-1252, whole or not at all. See <see cref="Write(TextWriter, CombinationList, string, bool)"/>.</summary>
+    /// <summary>
+    /// Creates or replaces a file in Windows-1252, whole or not at all. See
+    /// <see cref="Write(TextWriter, CombinationList, string, bool)"/>.
+    /// </summary>
     public static void Write(string path, CombinationList combinations, string? selfWeightCase = null, bool decimalComma = false) =>
         TextFile.Save(path, TextFile.Western, writer => Write(writer, combinations, selfWeightCase, decimalComma));
 
@@ -54,7 +57,9 @@ public static class Sap2000
         ])));
     }
 
-    /// <summary>Creates or replaces a file, whole or not at all. See <see cref="WriteSpectrum(TextWriter, ResponseSpectrum, string, bool)"/>.</summary>
+    /// <summary>
+    /// Creates or replaces a file, whole or not at all. See <see cref="WriteSpectrum(TextWriter, ResponseSpectrum, string, bool)"/>.
+    /// </summary>
     public static void WriteSpectrum(string path, ResponseSpectrum spectrum, string name, bool decimalComma = false) =>
         TextFile.Save(path, TextFile.Western, writer => WriteSpectrum(writer, spectrum, name, decimalComma));
 

@@ -76,7 +76,9 @@ public sealed class CalculiXSteps
             : throw Check.Invalid(nameof(lines), $"lines must start with a keyword, such as *NODE PRINT, and be printable ASCII. Give each line apart.");
     }
 
-    /// <summary>The same steps for a mesh that covers only part of the building. The loads on the rest are left out, and the file says so.</summary>
+    /// <summary>
+    /// The same steps for a mesh that covers only part of the building. The loads on the rest are left out, and the file says so.
+    /// </summary>
     public CalculiXSteps WithPartialMesh() => new(Plan with { IsPartial = true });
 
     /// <summary>The number of steps and the mesh.</summary>

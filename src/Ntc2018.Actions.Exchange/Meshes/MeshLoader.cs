@@ -21,8 +21,9 @@ internal sealed class MeshLoader
         int[] stray = [.. mesh.Elements.Where((_, i) => _senses[i] == 0).Select(element => element.Id)];
         if (stray.Length > 0)
         {
+            const string WayOut = "Check the unit of length and the building's placement, leave them out, or raise the tolerance.";
             throw Check.Invalid(nameof(mesh),
-                $"Elements {string.Join(", ", stray.Take(IdsShown))} ({stray.Length} in all) do not lie on a wall, a roof slope or a floor. Check the unit of length and the building's placement, leave them out, or raise the tolerance.");
+                $"Elements {string.Join(", ", stray.Take(IdsShown))} ({stray.Length} in all) are on no wall, roof slope or floor. {WayOut}");
         }
 
         // Upwards is tried first: at the eaves, a roof element that faced down would be taken for the attic floor.

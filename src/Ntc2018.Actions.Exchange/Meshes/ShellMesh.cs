@@ -20,7 +20,9 @@ public sealed class ShellMesh
 
     /// <summary>Copies a mesh. Z is up. Elements may run clockwise or anticlockwise, each in its own way.</summary>
     /// <param name="nodes">The number of each node, from 1, and its coordinates in <paramref name="lengthUnit"/>.</param>
-    /// <param name="elements">The number of each element, from 1, and its 3, 4, 6 or 8 nodes: the corners in turn, then the middles of its straight sides.</param>
+    /// <param name="elements">
+    /// The number of each element, from 1, and its 3, 4, 6 or 8 nodes: the corners in turn, then the middles of its straight sides.
+    /// </param>
     /// <param name="lengthUnit">The model's unit of length.</param>
     /// <param name="forceUnit">The model's unit of force.</param>
     /// <exception cref="ArgumentException">
@@ -39,7 +41,8 @@ public sealed class ShellMesh
             : throw Check.Invalid(nameof(nodes), $"Node {ids[i]} has a coordinate that is not a finite number of plausible size. Check the mesh."))];
         ShellElement[] all = [.. shells.Select(shell => Element(shell.Id, shell.Nodes ?? [], ids, places))];
         return all.GroupBy(shell => string.Join(" ", shell.Nodes.OrderBy(node => node))).FirstOrDefault(same => same.Count() > 1) is { } twins
-            ? throw Check.Invalid(nameof(elements), $"Elements {twins.First().Id} and {twins.Last().Id} have the same nodes, which would take the load twice. Give one.")
+            ? throw Check.Invalid(nameof(elements),
+                $"Elements {twins.First().Id} and {twins.Last().Id} have the same nodes, which would take the load twice. Give one.")
             : new(lengthUnit, Check.Defined(forceUnit), ids, all);
     }
 
@@ -59,7 +62,8 @@ public sealed class ShellMesh
     private static ShellElement Element(int id, int[] nodes, int[] ids, Vec3[] places)
     {
         ShellShape shape = ShellShape.For(nodes.Length) ?? throw Malformed($"has {nodes.Length} nodes, but a shell has 3, 4, 6 or 8");
-        int[] own = [.. nodes.Select(node => Array.BinarySearch(ids, node) is >= 0 and var place ? place : throw Malformed($"uses node {node}, which is not in nodes"))];
+        int[] own = [.. nodes.Select(node =>
+            Array.BinarySearch(ids, node) is >= 0 and var place ? place : throw Malformed($"uses node {node}, which is not in nodes"))];
         var element = new ShellElement(id, own, shape, [places[own[0]], places[own[1]], places[own[shape.Corners - 1]], places[own[2]]]);
         return element.IsSound ? element : throw Malformed($"has no area or folds over itself, so its corners may be out of order");
 

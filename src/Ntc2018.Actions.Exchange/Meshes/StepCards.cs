@@ -28,13 +28,14 @@ internal static class StepCards
         Vec3 onMesh = forces.Aggregate((a, b) => a + b), whole = load.Resultant.Newtons;
         if ((onMesh - whole).Norm > MostMissed * forces.Sum(force => force.Norm))
         {
-            throw Check.Invalid(Parameter,
-                $"Case {load.Name} puts {Show(onMesh)} on the mesh, but {Show(whole)} on the building. Mesh every wall, slope and floor once, refine the mesh, or accept the difference with WithPartialMesh.");
+            const string WayOut = "Mesh every wall, slope and floor once, refine the mesh, or accept the difference with WithPartialMesh.";
+            throw Check.Invalid(Parameter, $"Case {load.Name} puts {Show(onMesh)} on the mesh, but {Show(whole)} on the building. {WayOut}");
         }
     }
 
-    private static Phrase Show(Vec3 newtons) =>
-        Phrase.Of($"({Phrase.Join(", ", new[] { newtons.X, newtons.Y, newtons.Z }.Select(part => Phrase.Number(Measure.Kilonewtons.FromSI(Math.Round(part)))))}) kN");
+    private static Phrase Show(Vec3 newtons) => Phrase.Of($"({InKilonewtons(newtons.X)}, {InKilonewtons(newtons.Y)}, {InKilonewtons(newtons.Z)}) kN");
+
+    private static double InKilonewtons(double newtons) => Measure.Kilonewtons.FromSI(Math.Round(newtons));
 
     private static IEnumerable<object> Preamble(StepPlan plan) => new object?[]
     {
@@ -43,7 +44,9 @@ internal static class StepCards
         plan.SelfWeightSet is null
             ? "G1 holds the build-ups. No step adds gravity."
             : $"G1 holds the build-ups, and gravity on {plan.SelfWeightSet}, whose members must not be in the build-ups too.",
-        plan.Temperature is var (nodeSet, celsius) ? $"The model needs *EXPANSION, and an initial temperature of {ModelText.Number(celsius)} °C on {nodeSet}." : null,
+        plan.Temperature is var (nodeSet, celsius)
+            ? $"The model needs *EXPANSION, and an initial temperature of {ModelText.Number(celsius)} °C on {nodeSet}."
+            : null,
         plan.IsPartial ? "The mesh covers only part of the building. The loads on the rest are left out." : null,
     }.OfType<object>().Concat(plan.Notes);
 
@@ -51,7 +54,8 @@ internal static class StepCards
     {
         BuildingLoadCase load = step.Loads();
         ShellMesh mesh = plan.Loader.Mesh;
-        List<string> cards = [.. ModelText.Comments("**", [load]), "*STEP", "*STATIC", "*CLOAD, OP=NEW", .. NodalLoads(mesh, plan.Loader.NodalForces(load))];
+        List<string> cards = [.. ModelText.Comments("**", [load]), "*STEP", "*STATIC", "*CLOAD, OP=NEW"];
+        cards.AddRange(NodalLoads(mesh, plan.Loader.NodalForces(load)));
         cards.Add("*DLOAD, OP=NEW");
         double gravity = step.Factors[plan.Loader.Loads.LoadSet.IndexOf("G1")] * Measure.StandardGravity / ShellMesh.MetersIn(mesh.LengthUnit);
         if (plan.SelfWeightSet is not null && gravity != 0)
