@@ -130,7 +130,7 @@ public sealed class ImposedLoad : IExplainable
         sheet.Add("Q_k", new("Concentrated load, on each footprint", "Carico verticale concentrato, su ogni impronta"), Concentrated.Newtons, Measure.Kilonewtons, table);
         sheet.Choice(new("Footprint", "Impronta di carico"), Footprint.Text, LoadFootprint.Source);
         sheet.Add("H_k", new("Horizontal line load", "Carico orizzontale lineare"), Horizontal.NewtonsPerMeter, Measure.KilonewtonsPerMeter, table);
-        sheet.Add("z_H", new("Its height on walls; on parapets, the top edge", "Sua quota sulle pareti; sui parapetti, il bordo superiore"),
+        sheet.Add("z_H", new("Its height on walls; on parapets, the top edge", "Quota di applicazione sulle pareti (bordo superiore per i parapetti)"),
             WallLoadHeight, Measure.Meters, HorizontalRule);
         return sheet.Finish(Notes);
     }

@@ -6,14 +6,13 @@ public sealed class FireCurve
     /// <summary>The temperature at ignition, in °C.</summary>
     private const double Ambient = 20;
 
-    private readonly Phrase _name;
     private readonly Citation _source;
     private readonly Func<double, double> _celsiusAtMinutes;
     private readonly Func<CalculationStep, FormattableString> _formula;
 
     private FireCurve(Phrase name, string number, Func<double, double> celsiusAtMinutes, Func<CalculationStep, FormattableString> formula)
     {
-        (_name, _celsiusAtMinutes, _formula) = (name, celsiusAtMinutes, formula);
+        (Name, _celsiusAtMinutes, _formula) = (name, celsiusAtMinutes, formula);
         _source = Citation.Decree($"§3.6.1.5.1 {number}", in2008: "§3.6.1.5.1");
     }
 
@@ -31,6 +30,8 @@ public sealed class FireCurve
     public static FireCurve External { get; } = LevellingOff(
         new("External fire curve", "Curva nominale esterna"), "[3.6.4]", 660, (0.687, 0.32), (0.313, 3.8));
 
+    internal Phrase Name { get; }
+
     /// <summary>θg, the temperature of the gas (temperatura dei gas caldi).</summary>
     /// <param name="time">From ignition; zero or more.</param>
     /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
@@ -44,14 +45,14 @@ public sealed class FireCurve
     public Calculation ExplainAt(Duration time, Edition edition = Edition.Ntc2018)
     {
         double celsius = At(time).DegreesCelsius;
-        var sheet = new Worksheet(_name, Check.Defined(edition));
+        var sheet = new Worksheet(Name, Check.Defined(edition));
         var t = sheet.Add("t", new("Time from ignition", "Tempo dall'innesco"), time.Seconds, Measure.Minutes);
         sheet.Add("θ_g", new("Gas temperature", "Temperatura dei gas caldi"), celsius, Measure.Celsius, _source, _formula(t));
         return sheet.Finish(Lists.NoNotes);
     }
 
     /// <summary>The name of the curve.</summary>
-    public override string ToString() => _name.English;
+    public override string ToString() => Name.English;
 
     private static FireCurve LevellingOff(
         Phrase name, string number, double rise, (double Share, double Rate) slow, (double Share, double Rate) fast) => new(

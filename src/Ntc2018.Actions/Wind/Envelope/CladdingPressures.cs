@@ -23,6 +23,8 @@ public sealed class CladdingPressures : IExplainable
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes => _directions[0].Notes;
 
+    internal Building Building => Options.Building;
+
     private WindOptions Options => _directions[0].Options;
 
     /// <inheritdoc/>

@@ -1,0 +1,33 @@
+namespace Ntc2018.Actions.Reports;
+
+/// <summary>The steps of a section, one a row: what it is, the formula over its numbers, the result and the clause.</summary>
+internal static class StepTable
+{
+    private static readonly double[] Widths = [128, 170, 71, 112];
+
+    public static TableBlock Of(IEnumerable<CalculationStep> steps, ReportLanguage language)
+    {
+        Cell[] header =
+        [
+            new(CellKind.Text, language.Text("Quantity", "Grandezza")),
+            new(CellKind.Text, language.Text("Symbol and formula", "Simbolo e formula")),
+            new(CellKind.Number, language.Text("Value", "Valore")),
+            new(CellKind.Text, language.Text("Reference", "Riferimento")),
+        ];
+        return new(null, Widths, [header, .. steps.Select(step => Row(step, language))]);
+    }
+
+    private static Cell[] Row(CalculationStep step, ReportLanguage language)
+    {
+        Cell description = new(CellKind.Text, language.Prose(step.Description));
+        Cell clause = new(CellKind.Clause, language.Text(Phrase.From(step.Clause)));
+        if (step.Value is null)
+            return [description, new(CellKind.Choice, language.Value(step.Result)) { Columns = 2 }, clause];
+
+        RichText formula = RichText.Join(" = ", new[] { step.Symbol, step.Formula }.OfType<Formula>().Select(f => language.Math(f)));
+        RichText[] lines = step.Substitution is { } numbers && numbers.ToString() != Numbers.Format(step.Value.Value)
+            ? [formula, "= " + language.Math(numbers)]
+            : [formula];
+        return [description, new(CellKind.Text, lines), new(CellKind.Result, language.Number(step.Result)), clause];
+    }
+}
