@@ -34,7 +34,10 @@ public sealed class Report
     /// <exception cref="ArgumentNullException">The calculation is null.</exception>
     public Report Add(Calculation calculation) => With(new CalculationItem(Check.NotNull(calculation)));
 
-    /// <summary>This report followed by a result's calculation and its figures, if it has any.</summary>
+    /// <summary>
+    /// This report followed by a result's calculation and its figures, if it has any.
+    /// A <see cref="BuildingLoads"/> gives a whole load analysis, with a chapter for each action.
+    /// </summary>
     /// <exception cref="ArgumentNullException">The result is null.</exception>
     public Report Add(IExplainable result) => With([.. ResultItems.Of(Check.NotNull(result))]);
 

@@ -122,7 +122,7 @@ public sealed class FigureTests
             Figure.Of(wind.StoreyForces(M(1), [M(3)], -1)), Figure.Of(wind.StoreyForces(M(1), [M(3)], 1e-300)), Figure.Of([FireCurve.Standard], Sec(1e15)),
             Figure.Of(Samples.SnowSite().MonoPitch(Deg(90))), Figure.Of(Samples.SnowSite().MonoPitch(Deg(0))), Figure.Of(Samples.SnowSite().BesideTallerBuilding(M(1e6), M(0.01), M(1e6))),
             Figure.Of(Samples.SnowSite().MultiPitch(Deg(30), Deg(30), M(2), M(2), bays: 40)), Figure.Of(Samples.Ground().Displacement()),
-            Figure.Of(wind.On(Building.Rectangular(M(10_000), M(0.01), M(0.01))), WindDirection.MinusY), Figure.Of(wind.On(Building.Rectangular(M(2), M(2), M(200))).Cladding(M2(1))),
+            Figure.Of(wind.On(Building.Rectangular(M(10_000), M(0.01), M(0.01))), WindDirection.MinusY), Figure.Of(wind.On(Building.Rectangular(M(40), M(40), M(200))).Cladding(M2(1))),
         ];
 
         Assert.All(figures.Select(figure => figure.Drawing()), svg => Assert.All(

@@ -23,6 +23,11 @@ internal static class Samples
         .WithStructure(UnitWeight.ReinforcedConcrete, M(0.2)).WithLayer(FinishWeight.Plaster).WithLayer("Massetto", KPa(1.1))
         .WithPartitions(ForcePerLength.FromKilonewtonsPerMeter(2.5));
 
+    public static BuildingLoads Block(Edition edition = Edition.Ntc2018) => BuildingLoads
+        .Of(Exposure(edition).On(Building.Rectangular(M(24), M(12), M(14), Roof.DuoPitch(Deg(20)))), SnowSite(edition), Floor("Tetto", edition))
+        .WithFloors(Levels[..3], Floor(edition: edition), ImposedLoad.For(UseCategory.A, edition)).WithTemperature(ThermalStructure.ProtectedConcrete)
+        .WithEarthquake(Ground(edition).Horizontal().Design(3), Sec(0.4), Sec(0.5));
+
     public static Report Everything(ReportLanguage language, Edition edition) =>
         Results(edition).Aggregate(new Report("Capannone", language), (report, result) => report.Add(result))
             .Add(FireCurve.Hydrocarbon.ExplainAt(Duration.FromMinutes(30), edition))
@@ -31,7 +36,7 @@ internal static class Samples
 
     public static IEnumerable<IExplainable> Results(Edition edition) =>
         [.. OfGravity(edition), .. OfSnow(edition), .. OfWind(edition), .. OfTemperature(edition), .. OfEarthquake(edition), .. OfAccidents(edition), .. OfCombinations(edition),
-            .. edition == Edition.Ntc2018 ? Only2018() : [Exposure(edition).Cylinder(M(2), M(20), M(20))]];
+            .. edition == Edition.Ntc2018 ? Only2018() : [Exposure(edition).Cylinder(M(2), M(20), M(20))], Block(edition)];
 
     private static IExplainable[] OfGravity(Edition edition) =>
     [

@@ -28,24 +28,36 @@ internal static class BuildingExplanation
                 "Il sisma è trattato con l'analisi lineare statica. Si assume un edificio regolare in altezza, fondato al piano di campagna, senza componente verticale.")));
     }
 
-    public static Calculation Of(BuildingLoads loads, BuildingInputs inputs, BuildingCases cases)
+    public static Calculation Of(BuildingLoads loads) => loads.Chapters().SelectMany(chapter => chapter.Parts)
+        .Aggregate(new Worksheet(new("Load analysis", "Analisi dei carichi"), loads.Edition), (all, part) => all.After(part.Steps)).Finish(loads.Notes);
+
+    public static IEnumerable<BuildingChapter> Chapters(BuildingLoads loads, BuildingInputs inputs, BuildingCases cases)
     {
-        var sheet = new Worksheet(new("Load analysis", "Analisi dei carichi"), inputs.Edition).After(inputs.Building.Describe());
-        IEnumerable<Calculation?> parts =
+        yield return new(new("Geometry", "Geometria"), (inputs.Building.Describe(), null));
+        yield return new(new("Permanent and imposed loads", "Carichi permanenti e sovraccarichi"),
+            [.. Gravity(inputs).Select(Part), .. Floors(inputs) is { } floors ? [(floors, null)] : Array.Empty<(Calculation, IExplainable?)>()]);
+        yield return new(new("Snow", "Azione della neve"), [.. cases.Snow.Roofs.Select(Part)]);
+        yield return new(new("Wind", "Azione del vento"), Part(inputs.Wind));
+        if (inputs.Temperature is { } temperature)
+            yield return new(new("Temperature", "Azione della temperatura"), Part(temperature));
+        if (cases.Earthquakes.Length > 0)
+        {
+            yield return new(new("Earthquake", "Azione sismica"),
+            [
+                (Masses(inputs, cases.Masses), null), Part(cases.Earthquakes[0].Analysis.Spectrum!),
+                .. cases.Earthquakes.Select(earthquake => (earthquake.Explain(), earthquake.Analysis)),
+            ]);
+        }
+
+        LoadSet set = cases.LoadSet;
+        yield return new(new("Load cases and combinations", "Condizioni di carico e combinazioni"),
         [
-            .. Gravity(inputs).Select(part => part.Explain()),
-            Floors(inputs),
-            .. cases.Snow.Roofs.Select(roof => roof.Explain()),
-            inputs.Wind.Explain(),
-            inputs.Temperature?.Explain(),
-            cases.Earthquakes.Length == 0 ? null : Masses(inputs, cases.Masses),
-            .. cases.Earthquakes.Select(earthquake => earthquake.Explain()),
-            Cases(inputs, cases),
-            .. new[] { cases.LoadSet.Fundamental(FactorSet.A1), cases.LoadSet.Characteristic(), cases.LoadSet.Frequent(), cases.LoadSet.QuasiPermanent() }
-                .Select(set => loads.RoofEnvelope(set).Explain()),
-            cases.Earthquakes.Length == 0 ? null : cases.LoadSet.Seismic(cases.Earthquakes[0].LimitState).Explain().WithoutNotes(),
-        ];
-        return parts.OfType<Calculation>().Aggregate(sheet, (all, part) => all.After(part)).Finish(loads.Notes);
+            (Cases(inputs, cases), null),
+            .. new[] { set.Fundamental(FactorSet.A1), set.Characteristic(), set.Frequent(), set.QuasiPermanent() }.Select(loads.RoofEnvelope).Select(Part),
+            .. cases.Earthquakes.Take(1).Select(earthquake => (set.Seismic(earthquake.LimitState).Explain().WithoutNotes(), (IExplainable?)null)),
+        ]);
+
+        static (Calculation, IExplainable?) Part(IExplainable result) => (result.Explain(), result);
     }
 
     private static IEnumerable<IExplainable> Gravity(BuildingInputs inputs) =>

@@ -155,10 +155,12 @@ public sealed class BuildingLoads : IExplainable
         _cases.Surfaces.Unmatched(new FacetMatcher(Building, tolerance), centroidsInMeters, normals);
 
     /// <summary>Every action, the load cases, the factors of the combinations and the governing loads on the roof.</summary>
-    public Calculation Explain() => BuildingExplanation.Of(this, _inputs, _cases);
+    public Calculation Explain() => BuildingExplanation.Of(this);
 
     /// <summary>The building and the number of cases.</summary>
     public override string ToString() => Phrase.Of($"{Building}: {Cases.Count} load cases").English;
+
+    internal IEnumerable<BuildingChapter> Chapters() => BuildingExplanation.Chapters(this, _inputs, _cases);
 
     private BuildingLoads Floored(IEnumerable<(double Meters, string Name)> levels, FloorBuildUp buildUp, ImposedLoad use)
     {
