@@ -29,7 +29,7 @@ internal static class Read
     public static string[] Asides(this Report report) => [.. report.Body().Elements("p").Where(p => (string?)p.Attribute("class") == "aside").Select(p => p.Value)];
 
     /// <summary>The words of a page, with subscripts and cells set apart.</summary>
-    public static string Prose(this Report report) => string.Join(" ", report.Body().DescendantNodes().OfType<XText>().Select(text => text.Value));
+    public static string Prose(this Report report) => string.Join(" ", report.Body().DescendantNodes().OfType<XText>().Where(text => text.Parent!.Name != Svg + "title").Select(text => text.Value));
 
     public static string[] Words(string text) => [.. Regex.Matches(text, @"\p{L}{2,}").Select(word => word.Value).Distinct()];
 

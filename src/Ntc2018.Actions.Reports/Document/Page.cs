@@ -9,7 +9,7 @@ internal static class Page
     public const double TableFont = 8.5;
 
     /// <summary>The space on each side of a cell's text.</summary>
-    public const double CellMargin = 4;
+    public const double CellMargin = 3;
 
     public const string Ink = "1A1A1A", Accent = "1F3F66", Muted = "555555", Rule = "C9CED6", Shade = "EDF1F6", Warning = "B45309", WarningShade = "FFF6E5";
 }

@@ -3,7 +3,7 @@ namespace Ntc2018.Actions.Reports;
 /// <summary>The steps of a section, one a row: what it is, the formula over its numbers, the result and the clause.</summary>
 internal static class StepTable
 {
-    private static readonly double[] Widths = [128, 170, 71, 112];
+    private static readonly double[] Widths = [131, 174, 68, 108];
 
     public static TableBlock Of(IEnumerable<CalculationStep> steps, ReportLanguage language)
     {
@@ -25,9 +25,7 @@ internal static class StepTable
             return [description, new(CellKind.Choice, language.Value(step.Result)) { Columns = 2 }, clause];
 
         RichText formula = RichText.Join(" = ", new[] { step.Symbol, step.Formula }.OfType<Formula>().Select(f => language.Math(f)));
-        RichText[] lines = step.Substitution is { } numbers && numbers.ToString() != Numbers.Format(step.Value.Value)
-            ? [formula, "= " + language.Math(numbers)]
-            : [formula];
+        RichText[] lines = step.Substitution is { } numbers ? [formula, "= " + language.Math(numbers)] : [formula];
         return [description, new(CellKind.Text, lines), new(CellKind.Result, language.Number(step.Result)), clause];
     }
 }

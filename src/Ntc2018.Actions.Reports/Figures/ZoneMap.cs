@@ -8,7 +8,7 @@ internal sealed record ZonePatch(BuildingFace Face, Outline Outline, string Name
 /// <summary>The zones of a building in its own axes: the roof in plan beside a key, then the four walls seen from outside.</summary>
 internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patches, WindDirection? wind, ReportLanguage language)
 {
-    private const double PlanLeft = 56, PlanWidth = 300, PlanHeight = 190, KeyLeft = 420, KeyRow = 15, Gap = 24, Edge = 8;
+    private const double PlanLeft = 56, PlanWidth = 300, PlanHeight = 170, KeyLeft = 420, KeyRow = 15, TallestRow = 240, Gap = 16, Edge = 8;
 
     private static readonly Pen Border = new(Page.Ink, 1.2), Seam = new("666666", 0.5);
     private static readonly BuildingSide[] AroundThePlan = [BuildingSide.MinusY, BuildingSide.PlusX, BuildingSide.PlusY, BuildingSide.MinusX];
@@ -78,14 +78,14 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
         return y - KeyRow;
     }
 
-    // A low building takes two rows of two walls and a tower one row of four, whichever draws them larger.
+    // The walls take one row, unless they would then be too small for their labels.
     private double Elevations(double top)
     {
         const double narrowest = 80;
         double height = building.Faces.Where(face => face.Kind != BuildingFaceKind.Roof).SelectMany(face => face.Local.Vertices).Max(v => v.Z);
-        (int perRow, double scale) = new[] { (Count: 2, Height: 110.0), (Count: 4, Height: 270.0) }
-            .Select(row => (row.Count, Scale: Math.Min(row.Height / height, Widest((Sketch.Width - (2 * Edge) - ((row.Count - 1) * Gap)) * 2 / row.Count))))
-            .OrderByDescending(row => row.Scale).First();
+        bool hasNarrowZones = patches.Any(patch => patch.Face.Kind != BuildingFaceKind.Roof && patch.Name.Length == 1);
+        int perRow = Scale(4) * height >= (hasNarrowZones ? 80 : 30) ? 4 : 2;
+        double scale = Scale(perRow);
         foreach (BuildingSide[] row in Enumerable.Range(0, 4 / perRow).Select(i => AroundThePlan.Skip(i * perRow).Take(perRow).ToArray()))
         {
             double ground = top + 24 + (scale * height), gap = (Sketch.Width - row.Sum(Slot)) / (perRow + 1), x = gap;
@@ -102,8 +102,12 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
 
         double Slot(BuildingSide side) => Math.Max(scale * building.Solid.Along(side), narrowest);
 
-        double Widest(double pair) => Math.Min(
-            pair / (building.Solid.Length + building.Solid.Width), (pair - narrowest) / Math.Max(building.Solid.Length, building.Solid.Width));
+        double Scale(int walls)
+        {
+            (double length, double width) = (building.Solid.Length, building.Solid.Width);
+            double pair = (Sketch.Width - (2 * Edge) - ((walls - 1) * Gap)) * 2 / walls;
+            return new[] { TallestRow / height, pair / (length + width), (pair - narrowest) / Math.Max(length, width) }.Min();
+        }
     }
 
     private void Wall(BuildingSide side, double middle, double titleY, double ground, double scale)

@@ -13,7 +13,7 @@ internal static class Numbers
     /// Four significant digits. A value that ends within seven, and within six decimals, as typed inputs do, keeps them all,
     /// so that 1000.5 m is not shown as 1000 m beside a rule that changes there.
     /// </summary>
-    public static string Format(double value)
+    public static string Format(double value, int typedDigits = TypedDigits)
     {
         double size = Math.Abs(value);
         if (size < 1e-12)
@@ -24,7 +24,7 @@ internal static class Numbers
         // Decimal rounding is the same on .NET Framework and .NET; that of double formats is not.
         decimal exact = (decimal)value;
         int leadingDigits = (int)Math.Floor(Math.Log10(size)) + 1;
-        decimal typed = Round(exact, Math.Min(TypedDigits - leadingDigits, TypedDecimals));
+        decimal typed = Round(exact, Math.Min(typedDigits - leadingDigits, TypedDecimals));
         bool isTyped = Math.Abs((double)(typed - exact)) <= 1e-12 * size;
         return (isTyped ? typed : Round(exact, ComputedDigits - leadingDigits)).ToString("0.############", CultureInfo.InvariantCulture);
     }

@@ -27,7 +27,7 @@ public sealed class SeismicStaticAnalysisTests
         Assert.Equal([2, 4, 3], Frame.Forces.Storeys.Select(s => Math.Round(9 * s.Force.Kilonewtons / fh, 9)));
         Calculation why = Expect.Explained(Frame);
         Assert.Equal(["", "T1", "T1,max", "Sd", "W", "λ", "Fh"], why.Sections[^2].Steps.Select(s => s.Symbol.ToString()).OrderBy(s => s.Length > 0));
-        Assert.Equal("9 | 490.3325 | 138.9", why.Sections[^2].Tables[0].Row(2));
+        Assert.Equal("9 | 490.3 | 138.9", why.Sections[^2].Tables[0].Row(2));
     }
 
     [Theory]

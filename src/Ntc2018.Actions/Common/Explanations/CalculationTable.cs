@@ -33,6 +33,8 @@ public sealed class CalculationTable
         return string.Join("\n", text.Prepend(Clause is null ? Title.English : $"{Title}  ({Clause})"));
     }
 
-    private static Phrase Cell(TableColumn column, object? value) =>
-        Phrase.From(value is double number ? column.Measure.FromSI(number) : value);
+    // Products of typed values often end within seven digits, and would stand out in their column. Coordinates need them all.
+    private static Phrase Cell(TableColumn column, object? value) => value is double number && column.Measure != Measure.Degrees
+        ? Phrase.Mathematical(Numbers.Format(column.Measure.FromSI(number), typedDigits: 5))
+        : Phrase.From(value);
 }

@@ -89,7 +89,7 @@ internal static class WindExplanation
             Phrase.Of($"Net pressures, positive inwards: {formula}", $"Pressioni nette, positive verso l'interno: {formula}"), WindPoint.PressureRule,
             [
                 Face, Zone, Extent, Reference, new(new("Peak velocity pressure", "Pressione cinetica di picco"), "q_p", Kpa),
-                new(External, "c_pe", Measure.None), new(Internal, "c_pi", Measure.None), .. cases.Select(c => new TableColumn(Phrase.Of($"{Net} {c.Name}"), $"p({c.Name})", Kpa)),
+                new(External, "c_pe", Measure.None), new(Internal, "c_pi", Measure.None), .. cases.Select(c => new TableColumn(Net, $"p({c.Name})", Kpa)),
             ],
             Enumerable.Range(0, first.Count).GroupBy(i => (first[i].Face, first[i].Name, Ze: first[i].ReferenceHeight.Meters)).Select(row => (object[])
             [
