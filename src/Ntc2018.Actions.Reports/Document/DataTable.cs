@@ -109,7 +109,7 @@ internal static class DataTable
         return [.. widths.Select(width => width + Math.Min(Air, spare / columns.Count))];
     }
 
-    private static double Least(Cell[] column) => Math.Min(LongestWord, Widest(column, (row, line) => row > 0 && column[row].IsRightAligned ? [line] : Words(line)));
+    private static double Least(Cell[] column) => Math.Min(LongestWord, Widest(column, (_, line) => Words(line)));
 
     // A short name, such as "Parete +X", stays on one line.
     private static IEnumerable<RichText> Words(RichText line) => line.ToString().Length <= 12 ? [line] : line.ToString().Split(' ').Select(word => (RichText)word);

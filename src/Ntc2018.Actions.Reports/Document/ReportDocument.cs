@@ -19,7 +19,7 @@ internal sealed record FigureBlock(Sketch Sketch, RichText Caption) : Block;
 internal sealed record TableBlock(RichText? Caption, IReadOnlyList<double> Widths, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
 {
     /// <summary>Whether it moves whole to the next page rather than break.</summary>
-    public bool IsShort => Rows.Count <= 9;
+    public bool IsShort => Rows.Count <= (Caption is null ? 7 : 13);
 }
 
 /// <summary>The lines of a cell, over one or more columns.</summary>

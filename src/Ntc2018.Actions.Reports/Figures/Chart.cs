@@ -12,6 +12,8 @@ internal sealed class Chart
     /// <summary>Okabe and Ito's colours, which readers with any colour vision can tell apart.</summary>
     private static readonly string[] Colours = ["0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000"];
 
+    private static readonly double[] RoundSteps = [1, 2, 5, 10];
+
     private readonly LinearAxis _x, _y;
 
     public Chart(ReportLanguage language, RichText xTitle, RichText yTitle, params IReadOnlyList<(RichText Name, (double X, double Y)[] Points)> curves)
@@ -69,7 +71,7 @@ internal sealed class Chart
         if (max - min < 1e-6)
             (min, max) = (0, 1);
         double power = Math.Pow(10, Math.Floor(Math.Log10((max - min) / mostSteps)));
-        double step = power * new[] { 1, 2, 5, 10 }.First(multiple => Limit.AtMost((max - min) / (power * multiple), mostSteps));
+        double step = power * RoundSteps.First(multiple => Limit.AtMost((max - min) / (power * multiple), mostSteps));
         return new()
         {
             Position = position,

@@ -23,18 +23,21 @@ internal static class Charts
         var chart = new Chart(language, "T [s]", symbols + " [g]", [.. spectra.Select(spectrum => ((RichText)language.Text(Name(spectrum)), Points(spectrum)))]);
         if (spectra is [var only])
         {
-            foreach ((string name, Duration period) in new[] { ("T_C", only.PeriodC), ("T_D", only.PeriodD), ("T_B", only.PeriodB) })
-            {
-                if (period.Seconds > ResponseSpectrum.LongestPeriod)
-                    continue;
-                double ordinate = InG(only.At(period));
-                chart.Dot(period.Seconds, ordinate);
-                string text = name == "T_B" ? name : $"{name} = {Numbers.Format(period.Seconds)} s; {only.Symbol} = {Numbers.Format(ordinate)} g";
-                chart.Label(language.Math(text), period.Seconds, ordinate, name == "T_B" ? 0 : 7, -10);
-            }
+            foreach ((string name, Duration period) in new[] { ("T_C", only.PeriodC), ("T_D", only.PeriodD) }.Where(corner => corner.Item2.Seconds <= ResponseSpectrum.LongestPeriod))
+                Corner($"{name} = {Numbers.Format(period.Seconds)} s; {only.Symbol} = {Numbers.Format(InG(only.At(period)))} g", period, 7, -10);
+
+            // With a high q the spectrum comes down to its plateau, and the free side is below.
+            Corner("T_B", only.PeriodB, 0, only.At(Duration.Zero) > only.At(only.PeriodB) ? 12 : -10);
         }
 
         return chart.Sketch;
+
+        void Corner(string markup, Duration period, double right, double down)
+        {
+            double ordinate = InG(spectra[0].At(period));
+            chart.Dot(period.Seconds, ordinate);
+            chart.Label(language.Math(markup), period.Seconds, ordinate, right, down);
+        }
 
         static (double, double)[] Points(ResponseSpectrum spectrum) => [.. spectrum.Ordinates(PeriodStep).Select(o => (o.Period.Seconds, InG(o.Value)))];
 

@@ -11,6 +11,7 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
     private const double PlanLeft = 56, PlanWidth = 300, PlanHeight = 170, KeyLeft = 420, KeyRow = 15, TallestRow = 240, Gap = 16, Edge = 8;
 
     private static readonly Pen Border = new(Page.Ink, 1.2), Seam = new("666666", 0.5);
+    private static readonly int[] Red = [0xF0, 0x8A, 0x6C], Blue = [0x62, 0xA8, 0xDC];
     private static readonly BuildingSide[] AroundThePlan = [BuildingSide.MinusY, BuildingSide.PlusX, BuildingSide.PlusY, BuildingSide.MinusX];
 
     private readonly Sketch _sketch = new();
@@ -157,6 +158,6 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
         string.Join(separator, new[] { patch.Low, patch.High }.Select(value => (Limit.Above(value, 0) ? "+" : "") + language.Number(value)).Distinct());
 
     /// <summary>From white to red for pressure and to blue for suction, light enough for black text.</summary>
-    private string Shade(double value) => string.Concat((value > 0 ? [0xF0, 0x8A, 0x6C] : new[] { 0x62, 0xA8, 0xDC })
+    private string Shade(double value) => string.Concat((value > 0 ? Red : Blue)
         .Select(full => ((int)(255 - ((255 - full) * Math.Abs(value) / _strongest))).ToString("X2", CultureInfo.InvariantCulture)));
 }
