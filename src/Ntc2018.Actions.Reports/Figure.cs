@@ -38,9 +38,11 @@ public sealed class Figure
         ZonePatch[] patches =
         [
             .. cases[0].Zones.Select((zone, i) => new ZonePatch(
-                zone.Face, zone.Polygon.Local, zone.Name, cases.Min(c => c.Zones[i].ExternalCoefficient), cases.Max(c => c.Zones[i].ExternalCoefficient))),
+                zone.Face, zone.Polygon.Local, zone.Name, cases.Min(c => c.Zones[i].ExternalCoefficient),
+                cases.Max(c => c.Zones[i].ExternalCoefficient))),
         ];
-        return new(Phrase.Of($"Wind towards {towards}: zones and external pressure coefficients", $"Vento verso {towards}: zone e coefficienti di pressione esterna"),
+        return new(Phrase.Of($"Wind towards {towards}: zones and external pressure coefficients",
+            $"Vento verso {towards}: zone e coefficienti di pressione esterna"),
             wind.Edition, wind.Notes, language, l => new ZoneMap(wind.Building, patches, direction, l).Draw(l.Math("c_pe")));
     }
 
@@ -48,10 +50,13 @@ public sealed class Figure
     /// <exception cref="ArgumentException">The case is null or the language undefined.</exception>
     public static Figure Of(WindLoadCase loadCase, ReportLanguage language = ReportLanguage.English)
     {
-        ZonePatch[] patches = [.. Check.NotNull(loadCase).Zones.Select(z => new ZonePatch(z.Face, z.Polygon.Local, z.Name, z.Pascals / 1000, z.Pascals / 1000))];
+        ZonePatch[] patches =
+            [.. Check.NotNull(loadCase).Zones.Select(z => new ZonePatch(z.Face, z.Polygon.Local, z.Name, z.Pascals / 1000, z.Pascals / 1000))];
         return new(
-            Phrase.Of($"Net pressures of {loadCase.Name}, positive inwards. {loadCase.Description}", $"Pressioni nette di {loadCase.Name}, positive verso l'interno. {loadCase.Description}"),
-            loadCase.Edition, loadCase.Notes, language, l => new ZoneMap(loadCase.Building, patches, loadCase.Direction, l).Draw("p [kN/m²]"));
+            Phrase.Of($"Net pressures of {loadCase.Name}, positive inwards. {loadCase.Description}",
+                $"Pressioni nette di {loadCase.Name}, positive verso l'interno. {loadCase.Description}"),
+            loadCase.Edition, loadCase.Notes, language,
+                l => new ZoneMap(loadCase.Building, patches, loadCase.Direction, l).Draw("p [kN/m²]"));
     }
 
     /// <summary>The zones of the cladding in plan and elevation, with their least and greatest net pressures.</summary>
@@ -59,21 +64,26 @@ public sealed class Figure
     public static Figure Of(CladdingPressures cladding, ReportLanguage language = ReportLanguage.English)
     {
         ZonePatch[] patches =
-            [.. Check.NotNull(cladding).Zones.SelectMany(z => z.Polygons.Select(p => new ZonePatch(z.Face, p.Local, z.Name, z.Lowest.Pascals / 1000, z.Highest.Pascals / 1000)))];
+            [.. Check.NotNull(cladding).Zones.SelectMany(z => z.Polygons.Select(p => new ZonePatch(z.Face, p.Local, z.Name,
+                z.Lowest.Pascals / 1000, z.Highest.Pascals / 1000)))];
         Phrase area = Measure.SquareMeters.Show(cladding.LoadedArea.SquareMeters);
         return new(
-            Phrase.Of($"Extreme net pressures on cladding of {area}, positive inwards", $"Pressioni nette estreme sui rivestimenti di {area}, positive verso l'interno"),
-            cladding.Edition, cladding.Notes, language, l => new ZoneMap(cladding.Building, patches, null, l).Draw(l.Math("p_min / p_max [kN/m²]")));
+            Phrase.Of($"Extreme net pressures on cladding of {area}, positive inwards",
+                $"Pressioni nette estreme sui rivestimenti di {area}, positive verso l'interno"),
+            cladding.Edition, cladding.Notes, language,
+                l => new ZoneMap(cladding.Building, patches, null, l).Draw(l.Math("p_min / p_max [kN/m²]")));
     }
 
     /// <summary>The diagram of each snow case over the roof's outline.</summary>
     /// <exception cref="ArgumentException">The roof is null or the language undefined.</exception>
     public static Figure Of(SnowRoof roof, ReportLanguage language = ReportLanguage.English) => new(
-        Phrase.Of($"Snow loads: {Check.NotNull(roof).Name}", $"Carichi della neve: {roof.Name}"), roof.Edition, roof.Notes, language, l => SnowSketch.Of(roof, l));
+        Phrase.Of($"Snow loads: {Check.NotNull(roof).Name}", $"Carichi della neve: {roof.Name}"), roof.Edition, roof.Notes, language,
+            l => SnowSketch.Of(roof, l));
 
     /// <summary>An acceleration spectrum from 0 to 4 s, with its corner periods.</summary>
     /// <exception cref="ArgumentException">The spectrum is null or the language undefined.</exception>
-    public static Figure Of(ResponseSpectrum spectrum, ReportLanguage language = ReportLanguage.English) => Of([Check.NotNull(spectrum)], language);
+    public static Figure Of(ResponseSpectrum spectrum, ReportLanguage language = ReportLanguage.English) =>
+        Of([Check.NotNull(spectrum)], language);
 
     /// <summary>Acceleration spectra on the same axes, such as those of the limit states.</summary>
     /// <exception cref="ArgumentException">There is no spectrum, the editions differ, or the language is undefined.</exception>
@@ -101,7 +111,8 @@ public sealed class Figure
     {
         FireCurve[] all = Check.NotEmpty(curves);
         double minutes = Check.AtLeast(duration.Seconds, 60, Measure.Minutes, null, "Give the duration of the fire.") / 60;
-        return new(all.Length == 1 ? all[0].Name : new("Nominal fire curves", "Curve nominali d'incendio"), null, Lists.NoNotes, language, l => Charts.Fires(all, minutes, l));
+        return new(all.Length == 1 ? all[0].Name : new("Nominal fire curves", "Curve nominali d'incendio"), null, Lists.NoNotes, language,
+            l => Charts.Fires(all, minutes, l));
     }
 
     /// <summary>The storey shears (tagli di piano) over the height.</summary>
@@ -112,7 +123,8 @@ public sealed class Figure
     /// <summary>The storey shears of the factored wind and of the earthquake, on the same axes.</summary>
     /// <exception cref="ArgumentException">The comparison is null or the language undefined.</exception>
     public static Figure Of(LateralComparison comparison, ReportLanguage language = ReportLanguage.English) => new(
-        Phrase.Of($"{Shears}: wind and earthquake", $"{Shears}: vento e sisma"), Check.NotNull(comparison).Explain().Edition, comparison.Notes, language,
+        Phrase.Of($"{Shears}: wind and earthquake", $"{Shears}: vento e sisma"), Check.NotNull(comparison).Explain().Edition,
+        comparison.Notes, language,
         l => Charts.Shears(
             l,
             (Phrase.Of($"Wind × {comparison.WindFactor}", $"Vento × {comparison.WindFactor}"), [.. comparison.Storeys.Select(s => s.Wind)]),

@@ -12,9 +12,12 @@ public sealed class BuildingReportTests
     [Fact]
     public void Each_action_is_a_chapter_with_its_figures() => Assert.Equal(
         [
-            "1. Geometry", "2. Permanent and imposed loads", "3. Snow", "Figure 1. Snow loads", "4. Wind", "Figure 2. Peak velocity pressure over the height",
-            "Figure 3. Wind towards +X", "Figure 4. Wind towards -X", "Figure 5. Wind towards +Y", "Figure 6. Wind towards -Y", "5. Temperature",
-            "6. Earthquake", "Figure 7. Horizontal design spectrum, q = 3", "Figure 8. Storey shears", "Figure 9. Storey shears", "7. Load cases and combinations",
+            "1. Geometry", "2. Permanent and imposed loads", "3. Snow", "Figure 1. Snow loads", "4. Wind",
+            "Figure 2. Peak velocity pressure over the height",
+            "Figure 3. Wind towards +X", "Figure 4. Wind towards -X", "Figure 5. Wind towards +Y", "Figure 6. Wind towards -Y",
+            "5. Temperature",
+            "6. Earthquake", "Figure 7. Horizontal design spectrum, q = 3", "Figure 8. Storey shears", "Figure 9. Storey shears",
+            "7. Load cases and combinations",
         ],
         Body.Texts("h2", "figcaption").Select(text => text.Split(':')[0]));
 
@@ -23,7 +26,8 @@ public sealed class BuildingReportTests
     {
         Calculation explanation = Loads.Explain();
 
-        Assert.Equal(explanation.Sections.Select(section => section.Title.English), Body.Texts("h3").Select(heading => heading.Split(' ', 2)[1]));
+        Assert.Equal(
+            explanation.Sections.Select(section => section.Title.English), Body.Texts("h3").Select(heading => heading.Split(' ', 2)[1]));
         Assert.Equal(explanation.Notes.ToHashSet(), Whole.Notes.ToHashSet());
     }
 }

@@ -27,7 +27,8 @@ public sealed class DocxTests
     public void Subscripts_and_exponents_are_real()
     {
         XElement docx = Italian.Add(Samples.Exposure().Site).ValidDocx();
-        (string, string)[] scripts = [.. docx.Descendants(Word + "vertAlign").Select(e => (e.Attribute(Word + "val")!.Value, e.Parent!.Parent!.Value))];
+        (string, string)[] scripts =
+            [.. docx.Descendants(Word + "vertAlign").Select(e => (e.Attribute(Word + "val")!.Value, e.Parent!.Parent!.Value))];
 
         Assert.Contains(("subscript", "b,0"), scripts);
         Assert.Contains(("superscript", "2"), scripts);

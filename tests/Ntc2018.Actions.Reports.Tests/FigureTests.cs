@@ -30,7 +30,8 @@ public sealed class FigureTests
         (double X, double Y)[] curve = Curve(figure);
         double Level(string tick) => (double)figure.Drawing().Elements(Svg + "text").Last(text => text.Value == tick).Attribute("y")!;
 
-        Assert.Superset(new HashSet<string> { "TB", "TC = 0.3 s; Se = 0.48 g", "TD = 2.4 s; Se = 0.06 g", "Se [g]", "T [s]" }, figure.Labels().ToHashSet());
+        Assert.Superset(new HashSet<string> { "TB", "TC = 0.3 s; Se = 0.48 g", "TD = 2.4 s; Se = 0.06 g", "Se [g]", "T [s]" },
+            figure.Labels().ToHashSet());
         Assert.Equal(0.28 / 0.1, (curve[0].Y - curve.Min(p => p.Y)) / (Level("0.2") - Level("0.3")), 0.02);
         Assert.Equal((double)Label(figure, "4").Attribute("x")!, curve[^1].X, 0.2);
     }
@@ -40,9 +41,12 @@ public sealed class FigureTests
     {
         ResponseSpectrum elastic = Samples.Ground().Horizontal();
 
-        Assert.Equal(["Spettro elastico orizzontale, ξ = 5%", "Spettro di progetto orizzontale, q = 1,5"], Figure.Of([elastic, elastic.Design(1.5)], It).Labels().TakeLast(2));
-        Assert.Equal(["Standard fire curve", "External fire curve"], Figure.Of([FireCurve.Standard, FireCurve.External], Duration.FromMinutes(60)).Labels().TakeLast(2));
-        Assert.Equal(["Vento × 1,5", "Sisma"], Figure.Of(LateralComparison.Of(Samples.WindForces(), Samples.Analysis()), It).Labels().TakeLast(2));
+        Assert.Equal(["Spettro elastico orizzontale, ξ = 5%", "Spettro di progetto orizzontale, q = 1,5"],
+            Figure.Of([elastic, elastic.Design(1.5)], It).Labels().TakeLast(2));
+        Assert.Equal(["Standard fire curve", "External fire curve"],
+            Figure.Of([FireCurve.Standard, FireCurve.External], Duration.FromMinutes(60)).Labels().TakeLast(2));
+        Assert.Equal(
+            ["Vento × 1,5", "Sisma"], Figure.Of(LateralComparison.Of(Samples.WindForces(), Samples.Analysis()), It).Labels().TakeLast(2));
     }
 
     // The top level takes 0.390625 · 2.570 · 1.2 kN/m² over 30 m × 1.75 m.
@@ -62,7 +66,8 @@ public sealed class FigureTests
         Figure figure = Figure.Of(Samples.SnowSite().DuoPitch(Deg(20), Deg(45)).WithWidths(M(8), M(2)), It);
         (double X, double Y)[] first = figure.Drawing().Element(Svg + "polygon")!.Points();
 
-        Assert.Equal(["0,8 (μ = 0,8)", "0,4 (μ = 0,4)", "Caso I", "senza vento", "0,4 (μ = 0,4)", "Caso II"], figure.Labels().Skip(1).Take(6));
+        Assert.Equal(
+            ["0,8 (μ = 0,8)", "0,4 (μ = 0,4)", "Caso I", "senza vento", "0,4 (μ = 0,4)", "Caso II"], figure.Labels().Skip(1).Take(6));
         Assert.Equal(0.8, (first[2].X - first[0].X) / (first[^1].X - first[0].X), 0.001);
         Assert.Equal(2, (first[0].Y - first[1].Y) / (first[^1].Y - first[^2].Y), 0.01);
         Assert.Equal(["10", "0", "8"], figure.Labels().TakeLast(3));
@@ -108,7 +113,8 @@ public sealed class FigureTests
     public void Each_wind_direction_is_followed_by_its_zones() => Assert.Equal(
         [
             "Figure 1. Peak velocity pressure over the height",
-            .. new[] { "+X", "-X", "+Y", "-Y" }.SelectMany((to, i) => new[] { $"{i + 5}. Wind towards {to}", $"Figure {i + 2}. Wind towards {to}: zones and external pressure coefficients" }),
+            .. new[] { "+X", "-X", "+Y", "-Y" }.SelectMany((to, i) => new[] { $"{i + 5}. Wind towards {to}",
+                $"Figure {i + 2}. Wind towards {to}: zones and external pressure coefficients" }),
         ],
         English.Add(Samples.Exposure().On(Samples.Shed())).Body().Texts("h2", "figcaption").Skip(4));
 
@@ -119,15 +125,20 @@ public sealed class FigureTests
         Figure[] figures =
         [
             Figure.Of(wind.At(M(0))), Figure.Of(wind.WithTopography(1e12).At(M(200))), Figure.Of(wind.StoreyForces(M(1), [M(0)], 0)),
-            Figure.Of(wind.StoreyForces(M(1), [M(3)], -1)), Figure.Of(wind.StoreyForces(M(1), [M(3)], 1e-300)), Figure.Of([FireCurve.Standard], Sec(1e15)),
-            Figure.Of(Samples.SnowSite().MonoPitch(Deg(90))), Figure.Of(Samples.SnowSite().MonoPitch(Deg(0))), Figure.Of(Samples.SnowSite().BesideTallerBuilding(M(1e6), M(0.01), M(1e6))),
+            Figure.Of(wind.StoreyForces(M(1), [M(3)], -1)), Figure.Of(wind.StoreyForces(M(1), [M(3)], 1e-300)),
+            Figure.Of([FireCurve.Standard], Sec(1e15)),
+            Figure.Of(Samples.SnowSite().MonoPitch(Deg(90))), Figure.Of(Samples.SnowSite().MonoPitch(Deg(0))),
+            Figure.Of(Samples.SnowSite().BesideTallerBuilding(M(1e6), M(0.01), M(1e6))),
             Figure.Of(Samples.SnowSite().MultiPitch(Deg(30), Deg(30), M(2), M(2), bays: 40)), Figure.Of(Samples.Ground().Displacement()),
-            Figure.Of(wind.On(Building.Rectangular(M(10_000), M(0.01), M(0.01))), WindDirection.MinusY), Figure.Of(wind.On(Building.Rectangular(M(40), M(40), M(200))).Cladding(M2(1))),
+            Figure.Of(wind.On(Building.Rectangular(M(10_000), M(0.01), M(0.01))), WindDirection.MinusY),
+            Figure.Of(wind.On(Building.Rectangular(M(40), M(40), M(200))).Cladding(M2(1))),
         ];
 
         Assert.All(figures.Select(figure => figure.Drawing()), svg => Assert.All(
-            svg.Elements().SelectMany(e => e.Attribute("points") is not null ? e.Points() : e.Name == Svg + "text" ? [((double)e.Attribute("x")!, (double)e.Attribute("y")!)] : []),
-            point => Assert.True(point is ( >= 0 and <= 640, >= 0) && point.Item2 <= (double)svg.Attribute("height")!, $"{point} in {svg.Element(Svg + "title")}")));
+            svg.Elements().SelectMany(e => e.Attribute("points") is not null ? e.Points() : e.Name == Svg + "text"
+                ? [((double)e.Attribute("x")!, (double)e.Attribute("y")!)] : []),
+            point => Assert.True(point is ( >= 0 and <= 640, >= 0) && point.Item2 <= (double)svg.Attribute("height")!,
+                $"{point} in {svg.Element(Svg + "title")}")));
     }
 
     [Fact]
@@ -137,7 +148,8 @@ public sealed class FigureTests
         Expect.Refused("roof", () => Figure.Of((SnowRoof)null!));
         Expect.Refused("spectrum", () => Figure.Of((ResponseSpectrum)null!));
         Expect.Refused("spectra", () => Figure.Of(Array.Empty<ResponseSpectrum>()));
-        Expect.Refused("spectra", () => Figure.Of([Samples.Ground().Horizontal(), Samples.Ground(Edition.Ntc2008).Horizontal()]), "each edition");
+        Expect.Refused(
+            "spectra", () => Figure.Of([Samples.Ground().Horizontal(), Samples.Ground(Edition.Ntc2008).Horizontal()]), "each edition");
         Expect.OutOfRange("duration", () => Figure.Of([FireCurve.Standard], Sec(59)), "at least 1 min");
         Expect.OutOfRange("direction", () => Figure.Of(Samples.Exposure().On(Samples.Shed()), (WindDirection)5));
         Expect.OutOfRange("language", () => Figure.Of(Samples.WindForces(), 0));

@@ -28,7 +28,8 @@ public sealed class ReportTests
         string markdown = English.Add(Top.Explain()).ToMarkdown();
 
         Assert.StartsWith("# Shed\n\nCode: NTC 2018 (Ministerial Decree of 17 January 2018)", markdown);
-        Assert.Contains("## 3. Wind at z = 10 m\n\n| Quantity | Symbol and formula | Value | Reference |\n| --- | --- | ---: | --- |\n", markdown);
+        Assert.Contains(
+            "## 3. Wind at z = 10 m\n\n| Quantity | Symbol and formula | Value | Reference |\n| --- | --- | ---: | --- |\n", markdown);
         Assert.Contains("| Roughness length | z<sub>0</sub> | 0.05 m | NTC 2018 §3.3.7 Tab. 3.3.II |\n", markdown);
         Assert.Contains("| Exposure category | II ||  |\n", markdown);
     }
@@ -70,7 +71,8 @@ public sealed class ReportTests
     [Fact]
     public void Chapters_number_their_sections()
     {
-        XElement body = Italian.Add(High).AddChapter("Vento").AddText("Uno\r\n\r\nDue").Add(Top.Exposure).AddChapter("Altro").Add(Top.Explain()).Body();
+        XElement body = Italian.Add(High).AddChapter("Vento").AddText("Uno\r\n\r\nDue").Add(Top.Exposure).AddChapter("Altro")
+            .Add(Top.Explain()).Body();
 
         Assert.Equal(["1. Neve nel sito", "2. Vento", "3. Altro"], body.Texts("h2"));
         Assert.Equal(["2.1. Vento nel sito", "2.2. Esposizione al vento", "3.1. Vento alla quota z = 10 m"], body.Texts("h3"));
@@ -87,7 +89,8 @@ public sealed class ReportTests
         Assert.Equal(report.Notes.Select(note => $"{note.Text.Italian} ({note.Clause})"), box.Texts("li"));
         Assert.Equal(["d", "d"], box.Texts("sub"));
         Assert.Empty(box.ElementsBeforeSelf("h2"));
-        Assert.Equal(["Si veda l'avvertenza 1.", "Si veda l'avvertenza 2.", "Si veda l'avvertenza 1."], report.Asides().Where(aside => aside.StartsWith("Si ved", StringComparison.Ordinal)));
+        Assert.Equal(["Si veda l'avvertenza 1.", "Si veda l'avvertenza 2.", "Si veda l'avvertenza 1."],
+            report.Asides().Where(aside => aside.StartsWith("Si ved", StringComparison.Ordinal)));
         Assert.Contains("> **Avvertenze**\n>\n> 1. ", report.ToMarkdown());
     }
 
@@ -105,7 +108,8 @@ public sealed class ReportTests
     {
         XElement body = Italian.Add(Samples.SnowSite(Edition.Ntc2008)).Body();
 
-        Assert.Equal("Normativa di riferimento: NTC 2008 (D.M. 14 gennaio 2008) e Circolare 2 febbraio 2009, n. 617.", body.Element("p")!.Value);
+        Assert.Equal(
+            "Normativa di riferimento: NTC 2008 (D.M. 14 gennaio 2008) e Circolare 2 febbraio 2009, n. 617.", body.Element("p")!.Value);
         Assert.Empty(body.Texts("li"));
     }
 
@@ -114,7 +118,8 @@ public sealed class ReportTests
     {
         Report report = Italian.Add(High).Add(Samples.SnowSite(Edition.Ntc2008));
 
-        Assert.Equal(["report.mixed-editions", "snow.above-1500m"], report.Body().Descendants("li").Select(note => note.Attribute("data-code")!.Value));
+        Assert.Equal(["report.mixed-editions", "snow.above-1500m"],
+            report.Body().Descendants("li").Select(note => note.Attribute("data-code")!.Value));
         Assert.Equal(["1. Neve nel sito (NTC 2018)", "2. Neve nel sito (NTC 2008)"], report.Headings());
         Assert.Equal(["Si veda l'avvertenza 2."], report.Asides());
     }

@@ -17,14 +17,16 @@ public sealed class TableTests
         Assert.Equal("zi: quota; Fi: forza; Vi: taglio; Mi: momento al piede del piano.", report.Asides()[^1]);
         Assert.Equal(
             [("3,5", null), ("7", ".0"), ("10,5", null), ("14", ".0")],
-            table.Element("tbody")!.Elements().Select(row => row.Element("td")!).Select(cell => (cell.Value, (string?)cell.Attribute("data-pad"))));
+            table.Element("tbody")!.Elements().Select(row => row.Element("td")!)
+                .Select(cell => (cell.Value, (string?)cell.Attribute("data-pad"))));
     }
 
     [Fact]
     public void Folding_a_long_list_of_pairs_keeps_them_all_in_order()
     {
         Calculation spectrum = Samples.Ground().Horizontal().Design(3).Explain();
-        string[][] rows = [.. English.Add(spectrum).Body().Elements("table").Last().Element("tbody")!.Elements().Select(row => row.Texts("td"))];
+        string[][] rows =
+            [.. English.Add(spectrum).Body().Elements("table").Last().Element("tbody")!.Elements().Select(row => row.Texts("td"))];
 
         Assert.Equal(
             spectrum.Sections[^1].Tables[0].Rows.SelectMany(row => row).Select(cell => cell.English),
@@ -41,15 +43,18 @@ public sealed class TableTests
         Assert.NotEmpty(continued);
         Assert.All(continued, caption => Assert.Equal(["Face", "Zone"], caption.ElementsAfterSelf().First().Texts("th").Take(2)));
         Assert.All(wind.Cases, load => Assert.Single(body.Texts("th"), $"p({load.Name})[kN/m²]"));
-        Assert.All(body.Elements("table"), table => Assert.InRange(double.Parse(table.Attribute("style")!.Value[6..^1], CultureInfo.InvariantCulture), 1, 100));
+        Assert.All(body.Elements("table"),
+            table => Assert.InRange(double.Parse(table.Attribute("style")!.Value[6..^1], CultureInfo.InvariantCulture), 1, 100));
     }
 
     [Fact]
     public void The_codes_expressions_and_negative_numbers_are_typeset()
     {
-        string html = Italian.Add(LoadSet.Of(LoadCase.Structural("G1"), LoadCase.Wind("Qk-1")).Fundamental(FactorSet.A1)).Add(PressureCoefficients.Walls(0.75)).ToHtml();
+        string html = Italian.Add(LoadSet.Of(LoadCase.Structural("G1"), LoadCase.Wind("Qk-1")).Fundamental(FactorSet.A1))
+            .Add(PressureCoefficients.Walls(0.75)).ToHtml();
 
-        Assert.Contains("γ<sub>G1</sub>·G<sub>1</sub> + γ<sub>G2</sub>·G<sub>2</sub> + γ<sub>P</sub>·P + γ<sub>Q1</sub>·Q<sub>k1</sub>", html);
+        Assert.Contains(
+            "γ<sub>G1</sub>·G<sub>1</sub> + γ<sub>G2</sub>·G<sub>2</sub> + γ<sub>P</sub>·P + γ<sub>Q1</sub>·Q<sub>k1</sub>", html);
         Assert.Contains("<td>1,3·G1 + 1,5·Qk-1</td>", html);
         Assert.Contains(">−0,45<", html);
     }

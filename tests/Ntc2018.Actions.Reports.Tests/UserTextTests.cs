@@ -22,7 +22,8 @@ public sealed class UserTextTests
     [InlineData("    - a", @"\- a")]
     [InlineData("12. a", @"12\. a")]
     [InlineData("===", @"\===")]
-    public void Text_is_not_read_as_Markdown(string text, string escaped) => Assert.Equal($"# Shed\n\n{escaped}\n", English.AddText(text).ToMarkdown());
+    public void Text_is_not_read_as_Markdown(string text, string escaped) =>
+        Assert.Equal($"# Shed\n\n{escaped}\n", English.AddText(text).ToMarkdown());
 
     [Fact]
     public void A_name_cannot_break_a_Markdown_table() =>

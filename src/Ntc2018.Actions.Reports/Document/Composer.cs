@@ -17,7 +17,8 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions)
         "This report mixes NTC 2018 and NTC 2008. Each heading names its edition: do not combine results of the two in one check.",
         "La relazione contiene risultati delle NTC 2018 e delle NTC 2008. Ogni titolo indica l'edizione: non vanno combinati in una stessa verifica.");
 
-    private static readonly (Phrase, Phrase) SeeNotes = (new("See note", "Si veda l'avvertenza"), new("See notes", "Si vedano le avvertenze"));
+    private static readonly (Phrase, Phrase) SeeNotes =
+        (new("See note", "Si veda l'avvertenza"), new("See notes", "Si vedano le avvertenze"));
     private static readonly (Phrase, Phrase) ContinuesFrom =
         (new("Continues from section", "Prosegue dal paragrafo"), new("Continues from sections", "Prosegue dai paragrafi"));
 
@@ -92,7 +93,8 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions)
             else if (hasStarted)
             {
                 // Other inputs gave the same numbers, and the section must not seem to be missing.
-                Aside(Phrase.Of($"{section.Title}: as in section {_numbers[printed]}.", $"{section.Title}: come al paragrafo {_numbers[printed]}."));
+                Aside(Phrase.Of($"{section.Title}: as in section {_numbers[printed]}.",
+                    $"{section.Title}: come al paragrafo {_numbers[printed]}."));
             }
             else
             {

@@ -25,7 +25,8 @@ internal static class DataTable
         if (table.Columns is [{ IsNumeric: true }, { IsNumeric: true }] && table.Rows.Count >= ShortestFolded)
             columns = Fold(columns, table.Rows.Count);
 
-        RichText caption = $"{label}. " + language.Prose(table.Title) + (table.Clause is null ? "" : $" ({language.Text(table.Clause.Text)})");
+        RichText caption = $"{label}. " + language.Prose(table.Title)
+            + (table.Clause is null ? "" : $" ({language.Text(table.Clause.Text)})");
         foreach (List<Cell[]> part in Split(columns))
         {
             yield return new TableBlock(caption, Widths(part), [.. part[0].Select((_, row) => part.Select(column => column[row]).ToArray())]);
@@ -35,7 +36,8 @@ internal static class DataTable
         RichText[] legend =
         [
             .. table.Columns.Where(column => column.Symbol.Parts.Count > 0).GroupBy(column => column.Heading).Select(same =>
-                RichText.Join(", ", same.GroupBy(c => c.Symbol.ToString()).Select(c => language.Math(c.First().Symbol))) + ": " + language.Prose(new(Uncapitalised(same.Key.English), Uncapitalised(same.Key.Italian)))),
+                RichText.Join(", ", same.GroupBy(c => c.Symbol.ToString()).Select(c => language.Math(c.First().Symbol))) + ": "
+                    + language.Prose(new(Uncapitalised(same.Key.English), Uncapitalised(same.Key.Italian)))),
         ];
         if (legend.Length > 0)
             yield return new TextBlock(RichText.Join("; ", legend) + ".", IsAside: true);
@@ -58,7 +60,10 @@ internal static class DataTable
         return
         [
             new(CellKind.Number, header),
-            .. numbers.Select((number, i) => new Cell(CellKind.Number, number) { Padding = aligns ? decimals.Substring(matches[i].Groups[1].Length) : "" }),
+            .. numbers.Select((number, i) => new Cell(CellKind.Number, number)
+            {
+                Padding = aligns ? decimals.Substring(matches[i].Groups[1].Length) : "",
+            }),
         ];
     }
 
@@ -69,7 +74,8 @@ internal static class DataTable
         [
             .. from fold in Enumerable.Range(0, Folds)
                from column in columns
-               select (Cell[])[column[0], .. Enumerable.Range(1 + (fold * each), each).Select(row => column.ElementAtOrDefault(row) ?? new(CellKind.Number, ""))],
+               select (Cell[])[column[0],
+                   .. Enumerable.Range(1 + (fold * each), each).Select(row => column.ElementAtOrDefault(row) ?? new(CellKind.Number, ""))],
         ];
     }
 
@@ -112,7 +118,8 @@ internal static class DataTable
     private static double Least(Cell[] column) => Math.Min(LongestWord, Widest(column, (_, line) => Words(line)));
 
     // A short name, such as "Parete +X", stays on one line.
-    private static IEnumerable<RichText> Words(RichText line) => line.ToString().Length <= 12 ? [line] : line.ToString().Split(' ').Select(word => (RichText)word);
+    private static IEnumerable<RichText> Words(RichText line) =>
+        line.ToString().Length <= 12 ? [line] : line.ToString().Split(' ').Select(word => (RichText)word);
 
     private static double Widest(Cell[] column, Func<int, RichText, IEnumerable<RichText>> pieces) => (2 * Page.CellMargin) + 1 + column
         .SelectMany((cell, row) => cell.Lines.SelectMany(line => pieces(row, line))

@@ -11,5 +11,6 @@ internal static class Page
     /// <summary>The space on each side of a cell's text.</summary>
     public const double CellMargin = 3;
 
-    public const string Ink = "1A1A1A", Accent = "1F3F66", Muted = "555555", Rule = "C9CED6", Shade = "EDF1F6", Warning = "B45309", WarningShade = "FFF6E5";
+    public const string Ink = "1A1A1A", Accent = "1F3F66", Muted = "555555", Rule = "C9CED6", Shade = "EDF1F6";
+    public const string Warning = "B45309", WarningShade = "FFF6E5";
 }

@@ -3,7 +3,8 @@ namespace Ntc2018.Actions.Reports;
 /// <summary>What a result puts in a report: its calculation, with each figure after the section that it shows.</summary>
 internal static class ResultItems
 {
-    public static IEnumerable<ReportItem> Of(IExplainable result) => result is BuildingLoads loads ? OfBuilding(loads) : Of(result.Explain(), result);
+    public static IEnumerable<ReportItem> Of(IExplainable result) =>
+        result is BuildingLoads loads ? OfBuilding(loads) : Of(result.Explain(), result);
 
     /// <summary>The one figure of a result, if it has one.</summary>
     public static Figure? FigureOf(IExplainable? result) => result switch
@@ -30,7 +31,8 @@ internal static class ResultItems
     // The notes of the building as a whole belong to none of its parts, so an item without sections carries them.
     private static IEnumerable<ReportItem> OfBuilding(BuildingLoads loads) =>
     [
-        .. loads.Chapters().SelectMany(chapter => chapter.Parts.SelectMany(part => Of(part.Steps, part.Result)).Prepend(new ChapterItem(chapter.Title))),
+        .. loads.Chapters()
+            .SelectMany(chapter => chapter.Parts.SelectMany(part => Of(part.Steps, part.Result)).Prepend(new ChapterItem(chapter.Title))),
         new CalculationItem(new Calculation(Phrase.Empty, loads.Edition, [], loads.Notes)),
     ];
 
@@ -50,6 +52,7 @@ internal static class ResultItems
             }),
         ];
 
-        CalculationItem Part(IEnumerable<CalculationSection> sections, IReadOnlyList<Note> notes) => new(new Calculation(whole.Title, whole.Edition, sections, notes));
+        CalculationItem Part(IEnumerable<CalculationSection> sections, IReadOnlyList<Note> notes) =>
+            new(new Calculation(whole.Title, whole.Edition, sections, notes));
     }
 }

@@ -6,7 +6,8 @@ namespace Ntc2018.Actions.Reports;
 internal sealed class RichText
 {
     private static readonly Regex Breaks = new(@"\r\n|[\t\n\r\u0085\u2028\u2029]");
-    private static readonly Regex Unprintable = new(@"[\p{Cc}\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
+    private static readonly Regex Unprintable =
+        new(@"[\p{Cc}\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
 
     public RichText(IEnumerable<(string Text, FormulaPartKind Kind)> spans)
     {

@@ -10,7 +10,8 @@ internal static class Typesetting
     [
         ("c", "pe,10|pe,1|pe0?|pi|pm|[defprtF]"), ("q", "f,d|sk|sn|se|[bkprs]"), ("v", "b,0|cr|[bmr]"), ("z", "min|[0eij]"), ("a", "g"),
         ("C", "[CEUt]"), ("F", "[hiov]"), ("Q", "k[1j]?"), ("S", "De|[dST]"), ("T", "min|max|[01BCDEFR]"), ("V", "[NRS]"), ("W", "[ij]"),
-        ("H", "k"), ("M", "ti"), ("e", "a"), ("P", "VR"), ("ΔT", "[uM]"), ("α", "[AnRT]"), ("γ", "G[12]|Q[1j]?|P"), ("ψ", "[012][1j]?|λα?"), ("μ", "[123sw]"),
+        ("H", "k"), ("M", "ti"), ("e", "a"), ("P", "VR"), ("ΔT", "[uM]"), ("α", "[AnRT]"), ("γ", "G[12]|Q[1j]?|P"), ("ψ", "[012][1j]?|λα?"),
+        ("μ", "[123sw]"),
     ];
 
     private static readonly Regex InSentence = Finder(Symbols);
@@ -20,7 +21,8 @@ internal static class Typesetting
 
     private static readonly Regex Hyphen = new(@"(?<=^|[ (])-(?=\d)");
 
-    public static string Text(this ReportLanguage language, Phrase phrase) => language == ReportLanguage.Italian ? phrase.Italian : phrase.English;
+    public static string Text(this ReportLanguage language, Phrase phrase) =>
+        language == ReportLanguage.Italian ? phrase.Italian : phrase.English;
 
     public static string Text(this ReportLanguage language, string english, string italian) => language.Text(new Phrase(english, italian));
 
@@ -29,7 +31,8 @@ internal static class Typesetting
 
     public static string Number(this ReportLanguage language, double value) => language.Number(Phrase.Number(value));
 
-    public static RichText Math(this ReportLanguage language, Formula formula) => new(formula.Parts.Select(part => (language.Number(part.Text), part.Kind)));
+    public static RichText Math(this ReportLanguage language, Formula formula) =>
+        new(formula.Parts.Select(part => (language.Number(part.Text), part.Kind)));
 
     /// <summary>Our own markup, such as "q_p". Never a user's text.</summary>
     public static RichText Math(this ReportLanguage language, string markup) => language.Math(Formula.Parse(markup));
@@ -44,7 +47,8 @@ internal static class Typesetting
 
     /// <summary>A value that may be the user's own words. Only a translated or mathematical one with an operator is surely the core's.</summary>
     public static RichText Value(this ReportLanguage language, Phrase phrase) =>
-        (phrase.English != phrase.Italian && phrase.English.Contains(" = ")) || phrase.English.Contains(" · ") || phrase.English.Contains("·Qkj")
+        (phrase.English != phrase.Italian && phrase.English.Contains(" = ")) || phrase.English.Contains(" · ")
+            || phrase.English.Contains("·Qkj")
             ? language.Prose(phrase)
             : language.Text(phrase);
 

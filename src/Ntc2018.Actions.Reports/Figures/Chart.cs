@@ -16,7 +16,8 @@ internal sealed class Chart
 
     private readonly LinearAxis _x, _y;
 
-    public Chart(ReportLanguage language, RichText xTitle, RichText yTitle, params IReadOnlyList<(RichText Name, (double X, double Y)[] Points)> curves)
+    public Chart(ReportLanguage language, RichText xTitle, RichText yTitle,
+        params IReadOnlyList<(RichText Name, (double X, double Y)[] Points)> curves)
     {
         _x = Axis(AxisPosition.Bottom, [.. curves.SelectMany(c => c.Points).Select(p => p.X)], 10, language);
         _y = Axis(AxisPosition.Left, [.. curves.SelectMany(c => c.Points).Select(p => p.Y)], 8, language);
@@ -31,7 +32,12 @@ internal sealed class Chart
         };
         for (int i = 0; i < curves.Count; i++)
         {
-            var series = new LineSeries { Color = Colour(PenOf(i).Colour), LineStyle = PenOf(i).IsDashed ? LineStyle.Dash : LineStyle.Solid, MinimumSegmentLength = 0 };
+            var series = new LineSeries
+            {
+                Color = Colour(PenOf(i).Colour),
+                LineStyle = PenOf(i).IsDashed ? LineStyle.Dash : LineStyle.Solid,
+                MinimumSegmentLength = 0,
+            };
             series.Points.AddRange(curves[i].Points.Select(p => new DataPoint(p.X, p.Y)));
             model.Series.Add(series);
         }
@@ -53,7 +59,8 @@ internal sealed class Chart
 
     /// <summary>Writes beside a point of the data, if there is room. The offsets are in pixels.</summary>
     public void Label(RichText text, double x, double y, double right, double down) => Sketch.TryAdd(new(
-        text, _x.Transform(x) + right, _y.Transform(y) + down, right > 0 ? Anchor.Start : right < 0 ? Anchor.End : Anchor.Middle, Colour: Page.Accent));
+        text, _x.Transform(x) + right, _y.Transform(y) + down, right > 0 ? Anchor.Start : right < 0 ? Anchor.End : Anchor.Middle,
+            Colour: Page.Accent));
 
     public void Dot(double x, double y) => Sketch.Polygon(Page.Accent, new("FFFFFF", 0.5), Enumerable.Range(0, 12)
         .Select(i => (_x.Transform(x) + (3.2 * Math.Cos(i * Math.PI / 6)), _y.Transform(y) + (3.2 * Math.Sin(i * Math.PI / 6)))));

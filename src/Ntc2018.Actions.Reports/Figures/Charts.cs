@@ -11,7 +11,8 @@ internal static class Charts
     {
         (double z, double qp) = (point.Height.Meters, point.PeakPascals / 1000);
         double top = Math.Max(z, 10);
-        var chart = new Chart(language, language.Math("q_p [kN/m²]"), "z [m]", ("", Sample(top, h => (point.Exposure.At(h, "z").PeakPascals / 1000, h))));
+        var chart = new Chart(
+            language, language.Math("q_p [kN/m²]"), "z [m]", ("", Sample(top, h => (point.Exposure.At(h, "z").PeakPascals / 1000, h))));
         chart.Dot(qp, z);
         chart.Label(language.Math($"q_p({Numbers.Format(z)} m) = {Numbers.Format(qp)} kN/m²"), qp, z, -10, -7);
         return chart.Sketch;
@@ -19,12 +20,19 @@ internal static class Charts
 
     public static Sketch Spectra(IReadOnlyList<ResponseSpectrum> spectra, ReportLanguage language)
     {
-        RichText symbols = RichText.Join(", ", spectra.Select(spectrum => spectrum.Symbol).Distinct().Select(symbol => language.Math(symbol)));
-        var chart = new Chart(language, "T [s]", symbols + " [g]", [.. spectra.Select(spectrum => ((RichText)language.Text(Name(spectrum)), Points(spectrum)))]);
+        RichText symbols =
+            RichText.Join(", ", spectra.Select(spectrum => spectrum.Symbol).Distinct().Select(symbol => language.Math(symbol)));
+        var chart = new Chart(language, "T [s]", symbols + " [g]",
+            [.. spectra.Select(spectrum => ((RichText)language.Text(Name(spectrum)), Points(spectrum)))]);
         if (spectra is [var only])
         {
-            foreach ((string name, Duration period) in new[] { ("T_C", only.PeriodC), ("T_D", only.PeriodD) }.Where(corner => corner.Item2.Seconds <= ResponseSpectrum.LongestPeriod))
-                Corner($"{name} = {Numbers.Format(period.Seconds)} s; {only.Symbol} = {Numbers.Format(InG(only.At(period)))} g", period, 7, -10);
+            foreach ((string name, Duration period) in new[] { ("T_C", only.PeriodC), ("T_D", only.PeriodD) })
+            {
+                if (period.Seconds > ResponseSpectrum.LongestPeriod)
+                    continue;
+                string ordinate = Numbers.Format(InG(only.At(period)));
+                Corner($"{name} = {Numbers.Format(period.Seconds)} s; {only.Symbol} = {ordinate} g", period, 7, -10);
+            }
 
             // With a high q the spectrum comes down to its plateau, and the free side is below.
             Corner("T_B", only.PeriodB, 0, only.At(Duration.Zero) > only.At(only.PeriodB) ? 12 : -10);
@@ -39,7 +47,8 @@ internal static class Charts
             chart.Label(language.Math(markup), period.Seconds, ordinate, right, down);
         }
 
-        static (double, double)[] Points(ResponseSpectrum spectrum) => [.. spectrum.Ordinates(PeriodStep).Select(o => (o.Period.Seconds, InG(o.Value)))];
+        static (double, double)[] Points(ResponseSpectrum spectrum) =>
+            [.. spectrum.Ordinates(PeriodStep).Select(o => (o.Period.Seconds, InG(o.Value)))];
 
         static double InG(Acceleration value) => Measure.Gravity.FromSI(value.MetersPerSecondSquared);
     }
@@ -50,7 +59,8 @@ internal static class Charts
         : Phrase.Of($"{spectrum.Title}, ξ = {spectrum.Damping.Percent}%");
 
     public static Sketch Displacements(DisplacementSpectrum spectrum, ReportLanguage language) =>
-        new Chart(language, "T [s]", language.Math("S_De [m]"), ("", [.. spectrum.Ordinates().Select(o => (o.Period.Seconds, o.Value.Meters))])).Sketch;
+        new Chart(language, "T [s]", language.Math("S_De [m]"),
+            ("", [.. spectrum.Ordinates().Select(o => (o.Period.Seconds, o.Value.Meters))])).Sketch;
 
     // The samples crowd towards ignition, where the curves are steep.
     public static Sketch Fires(IEnumerable<FireCurve> curves, double minutes, ReportLanguage language) => new Chart(
@@ -62,7 +72,8 @@ internal static class Charts
 
     public static Sketch Shears(ReportLanguage language, params (Phrase Name, IReadOnlyList<StoreyForce> Storeys)[] actions)
     {
-        var chart = new Chart(language, "V [kN]", "z [m]", [.. actions.Select(action => ((RichText)language.Text(action.Name), Steps(action.Storeys)))]);
+        var chart = new Chart(
+            language, "V [kN]", "z [m]", [.. actions.Select(action => ((RichText)language.Text(action.Name), Steps(action.Storeys)))]);
 
         // Among several lines, a number could belong to any of them.
         if (actions is [(_, var storeys)])
@@ -80,7 +91,8 @@ internal static class Charts
 
         static (double, double)[] Steps(IReadOnlyList<StoreyForce> storeys) =>
         [
-            .. storeys.SelectMany((storey, i) => new[] { (storey.Shear.Kilonewtons, Foot(storeys, i)), (storey.Shear.Kilonewtons, storey.Level.Meters) }),
+            .. storeys.SelectMany(
+                (storey, i) => new[] { (storey.Shear.Kilonewtons, Foot(storeys, i)), (storey.Shear.Kilonewtons, storey.Level.Meters) }),
             (0, storeys[storeys.Count - 1].Level.Meters),
         ];
     }

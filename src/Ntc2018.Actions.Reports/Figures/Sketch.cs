@@ -48,7 +48,8 @@ internal sealed record Pen(string Colour, double Width, bool IsDashed = false);
 internal sealed record SketchPath(IReadOnlyList<(double X, double Y)> Points, Pen Pen, string? Fill);
 
 /// <summary>One horizontal line of text, with Y at its middle.</summary>
-internal sealed record SketchLabel(RichText Text, double X, double Y, Anchor Anchor = Anchor.Middle, double Size = Sketch.Font, string Colour = Page.Ink)
+internal sealed record SketchLabel(
+    RichText Text, double X, double Y, Anchor Anchor = Anchor.Middle, double Size = Sketch.Font, string Colour = Page.Ink)
 {
     private const double Gap = 4;
 

@@ -27,7 +27,8 @@ internal static class SnowSketch
     // Without a size, each pitch gets an equal share of the width.
     private static (double X, double Mu, double Load)[] Corners(SnowCase load) => load.Diagram is { } diagram
         ? [.. diagram.Vertices.Select(v => (At(v.X.Meters / diagram.Width.Meters), v.ShapeCoefficient, v.Load.Pascals))]
-        : [.. load.PitchLoads.SelectMany((q, i) => new[] { i, i + 1.0 }.Select(end => (At(end / load.PitchLoads.Count), load.ShapeCoefficients[i], q.Pascals)))];
+        : [.. load.PitchLoads.SelectMany((q, i) => new[] { i, i + 1.0 }
+            .Select(end => (At(end / load.PitchLoads.Count), load.ShapeCoefficients[i], q.Pascals)))];
 
     private static double At(double share) => Left + (Span * share);
 
@@ -76,7 +77,8 @@ internal static class SnowSketch
     private static double Section(Sketch sketch, SnowRoof roof, double top, ReportLanguage language)
     {
         SnowDiagram? diagram = roof.Cases[0].Diagram;
-        (double X, double Z)[] outline = diagram is null ? Schematic(roof.Shape.Slopes) : [.. diagram.Outline.Select(p => (p.X.Meters, p.Z.Meters))];
+        (double X, double Z)[] outline = diagram is null ? Schematic(roof.Shape.Slopes)
+            : [.. diagram.Outline.Select(p => (p.X.Meters, p.Z.Meters))];
         (double width, double high, double low) = (outline.Max(p => p.X), outline.Max(p => p.Z), outline.Min(p => p.Z));
         double scale = Math.Min(Span / width, TallestRoof / (high - low)), ground = top + (scale * (high - low)) + 14;
         (double X, double Y)[] points = [.. outline.Select(p => (At(p.X / width), top + (scale * (high - p.Z))))];
@@ -105,5 +107,6 @@ internal static class SnowSketch
 
     // A vertical pitch has no plan width, so it is drawn steep instead.
     private static (double X, double Z)[] Schematic(double[] slopes) =>
-        [.. Enumerable.Range(0, slopes.Length + 1).Select(i => ((double)i, slopes.Take(i).Sum(slope => Math.Tan(Limit.Clamp(slope, -80, 80) * Math.PI / 180))))];
+        [.. Enumerable.Range(0, slopes.Length + 1)
+            .Select(i => ((double)i, slopes.Take(i).Sum(slope => Math.Tan(Limit.Clamp(slope, -80, 80) * Math.PI / 180))))];
 }

@@ -39,7 +39,8 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
         {
             (double x, double y) = (left + (w / 2) - (Downwind.X * ((w / 2) + 6)), top + (h / 2) + (Downwind.Y * ((h / 2) + 6)));
             _sketch.Arrow(Page.Accent, 2.5, (x - (40 * Downwind.X), y + (32 * Downwind.Y)), (x, y));
-            _sketch.Add(new(language.Text("Wind", "Vento"), x - (22 * Downwind.X) + (24 * Math.Abs(Downwind.Y)), y + (18 * Downwind.Y) - (13 * Math.Abs(Downwind.X)), Colour: Page.Accent));
+            _sketch.Add(new(language.Text("Wind", "Vento"), x - (22 * Downwind.X) + (24 * Math.Abs(Downwind.Y)),
+                y + (18 * Downwind.Y) - (13 * Math.Abs(Downwind.X)), Colour: Page.Accent));
         }
 
         (double X, double Y) origin = (14, bottom + 30);
@@ -70,7 +71,8 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
                 ZonePatch all = zone.First() with { Low = zone.Min(patch => patch.Low), High = zone.Max(patch => patch.High) };
                 _sketch.Polygon(Shade(all.Low), Seam, (KeyLeft, y - 5), (KeyLeft + 16, y - 5), (KeyLeft + 16, y + 5), (KeyLeft, y + 5));
                 _sketch.Add(new(Name(all), KeyLeft + 22, y, Anchor.Start, Sketch.SmallFont));
-                _sketch.Add(new(Values(all, zone.All(patch => Values(patch) == Values(all)) ? " / " : " … "), Sketch.Width - Edge, y, Anchor.End, Sketch.SmallFont));
+                _sketch.Add(new(Values(all, zone.All(patch => Values(patch) == Values(all)) ? " / " : " … "), Sketch.Width - Edge, y,
+                    Anchor.End, Sketch.SmallFont));
             }
 
             y += KeyRow + 5;
@@ -83,7 +85,8 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
     private double Elevations(double top)
     {
         const double narrowest = 80;
-        double height = building.Faces.Where(face => face.Kind != BuildingFaceKind.Roof).SelectMany(face => face.Local.Vertices).Max(v => v.Z);
+        double height = building.Faces.Where(face => face.Kind != BuildingFaceKind.Roof).SelectMany(face => face.Local.Vertices)
+            .Max(v => v.Z);
         bool hasNarrowZones = patches.Any(patch => patch.Face.Kind != BuildingFaceKind.Roof && patch.Name.Length == 1);
         int perRow = Scale(4) * height >= (hasNarrowZones ? 80 : 30) ? 4 : 2;
         double scale = Scale(perRow);
@@ -114,7 +117,8 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
     private void Wall(BuildingSide side, double middle, double titleY, double ground, double scale)
     {
         Vec3 right = Vec3.Up.Cross(side.Normal());
-        View(face => face.Kind != BuildingFaceKind.Roof && face.Side == side, v => (middle + (scale * (v - building.Solid.Centre).Dot(right)), ground - (scale * v.Z)));
+        View(face => face.Kind != BuildingFaceKind.Roof && face.Side == side,
+            v => (middle + (scale * (v - building.Solid.Centre).Dot(right)), ground - (scale * v.Z)));
         double along = Downwind.Dot(right);
         var title = new SketchLabel(language.Text(building.Wall(side).Name), middle - (15 * Math.Abs(along)), titleY, Colour: Page.Accent);
         _sketch.Add(title);
@@ -140,8 +144,10 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
     {
         const double leading = 1.15 * Sketch.SmallFont;
         (string name, string value) = (Name(patch), Values(patch));
-        string[][] choices = [[name, value], [$"{name}  {value}"], [name, .. Values(patch, "\n").Split('\n')], [name.Length > 2 ? value : name]];
-        string[] lines = choices.FirstOrDefault(lines => Holds(corners, centre, lines.Max(line => TextWidth.Of(line, Sketch.SmallFont)) + 1, (leading * lines.Length) - 1)) ?? [];
+        string[][] choices =
+            [[name, value], [$"{name}  {value}"], [name, .. Values(patch, "\n").Split('\n')], [name.Length > 2 ? value : name]];
+        string[] lines = choices.FirstOrDefault(lines => Holds(corners, centre, lines.Max(line => TextWidth.Of(line, Sketch.SmallFont)) + 1,
+            (leading * lines.Length) - 1)) ?? [];
         for (int i = 0; i < lines.Length; i++)
             _sketch.TryAdd(new(lines[i], centre.X, centre.Y + (leading * (i - ((lines.Length - 1) / 2.0))), Size: Sketch.SmallFont));
     }
@@ -155,7 +161,8 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
     private string Name(ZonePatch patch) => language.Text(ZoneCoefficient.Translate(patch.Name));
 
     private string Values(ZonePatch patch, string separator = " / ") =>
-        string.Join(separator, new[] { patch.Low, patch.High }.Select(value => (Limit.Above(value, 0) ? "+" : "") + language.Number(value)).Distinct());
+        string.Join(separator,
+            new[] { patch.Low, patch.High }.Select(value => (Limit.Above(value, 0) ? "+" : "") + language.Number(value)).Distinct());
 
     /// <summary>From white to red for pressure and to blue for suction, light enough for black text.</summary>
     private string Shade(double value) => string.Concat((value > 0 ? Red : Blue)

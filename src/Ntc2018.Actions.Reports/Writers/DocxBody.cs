@@ -21,7 +21,8 @@ internal static class DocxBody
                 NotesBlock box =>
                 [
                     Paragraph(DocxStyles.NoteTitle, Runs(box.Title)),
-                    .. box.Notes.Select((note, i) => Paragraph(DocxStyles.Note, [new Run(new Text($"{i + 1}."), new TabChar()), .. Runs(note.Text)])),
+                    .. box.Notes.Select(
+                        (note, i) => Paragraph(DocxStyles.Note, [new Run(new Text($"{i + 1}."), new TabChar()), .. Runs(note.Text)])),
                 ],
                 FigureBlock figure =>
                 [
@@ -48,13 +49,15 @@ internal static class DocxBody
         return paragraph;
     }
 
-    public static IEnumerable<Run> Runs(RichText text) => text.Spans.Select(span => new Run(new Text(span.Text) { Space = SpaceProcessingModeValues.Preserve })
+    public static IEnumerable<Run> Runs(RichText text) => text.Spans.Select(span =>
+        new Run(new Text(span.Text) { Space = SpaceProcessingModeValues.Preserve }) { RunProperties = Script(span.Kind) });
+
+    private static RunProperties? Script(FormulaPartKind kind) => kind switch
     {
-        RunProperties = span.Kind == FormulaPartKind.Baseline ? null : new()
-        {
-            VerticalTextAlignment = new() { Val = span.Kind == FormulaPartKind.Subscript ? VerticalPositionValues.Subscript : VerticalPositionValues.Superscript },
-        },
-    });
+        FormulaPartKind.Subscript => new(new VerticalTextAlignment { Val = VerticalPositionValues.Subscript }),
+        FormulaPartKind.Superscript => new(new VerticalTextAlignment { Val = VerticalPositionValues.Superscript }),
+        _ => null,
+    };
 
     private static IEnumerable<OpenXmlElement> Table(TableBlock table)
     {
@@ -76,15 +79,17 @@ internal static class DocxBody
     private static TableRow Row(TableBlock table, int index)
     {
         bool isHeader = index == 0, keeps = isHeader || (table.IsShort && index < table.Rows.Count - 1);
-        var row = new TableRow(isHeader ? new TableRowProperties(new CantSplit(), new TableHeader()) : new TableRowProperties(new CantSplit()));
+        var row = new TableRow(
+            isHeader ? new TableRowProperties(new CantSplit(), new TableHeader()) : new TableRowProperties(new CantSplit()));
         int column = 0;
         foreach (Cell cell in table.Rows[index])
         {
+            double width = table.Widths.Skip(column).Take(cell.Columns).Sum();
             row.AppendChild(new TableCell(cell.Lines.Select(line => KeepWithNext(Line(cell, line, isHeader), keeps)))
             {
                 TableCellProperties = new()
                 {
-                    TableCellWidth = new() { Width = DocxStyles.Twips(table.Widths.Skip(column).Take(cell.Columns).Sum()), Type = TableWidthUnitValues.Dxa },
+                    TableCellWidth = new() { Width = DocxStyles.Twips(width), Type = TableWidthUnitValues.Dxa },
                     GridSpan = cell.Columns > 1 ? new() { Val = cell.Columns } : null,
                     Shading = isHeader ? DocxStyles.Fill(Page.Shade) : null,
                 },

@@ -21,7 +21,8 @@ internal sealed class DocxFigures
         string size = Size(Sketch.Width, sketch.Height);
 
         // LibreOffice stretches the shapes to fill the group, so a white sheet holds its corners.
-        var sheet = new SketchPath([(0, 0), (Sketch.Width, 0), (Sketch.Width, sketch.Height), (0, sketch.Height)], new("FFFFFF", 0), "FFFFFF");
+        var sheet = new SketchPath(
+            [(0, 0), (Sketch.Width, 0), (Sketch.Width, sketch.Height), (0, sketch.Height)], new("FFFFFF", 0), "FFFFFF");
         return new(
             $"<w:drawing xmlns:w=\"{Standard}wordprocessingml/2006/main\" xmlns:wp=\"{Standard}drawingml/2006/wordprocessingDrawing\" "
             + $"xmlns:a=\"{Standard}drawingml/2006/main\" xmlns:wpg=\"{Office}wordprocessingGroup\" xmlns:wps=\"{Office}wordprocessingShape\">"
@@ -48,7 +49,8 @@ internal sealed class DocxFigures
         });
         return $"<wps:wsp><wps:cNvPr {Identity()}/><wps:cNvSpPr/><wps:spPr>{Box(left, top, width, height)}"
             + "<a:custGeom><a:avLst/><a:gdLst/><a:ahLst/><a:cxnLst/><a:rect l=\"0\" t=\"0\" r=\"r\" b=\"b\"/>"
-            + $"<a:pathLst><a:path w=\"{Emus(width)}\" h=\"{Emus(height)}\">{string.Concat(moves)}{(path.Fill is null ? "" : "<a:close/>")}</a:path></a:pathLst></a:custGeom>"
+            + $"<a:pathLst><a:path w=\"{Emus(width)}\" h=\"{Emus(height)}\">{string.Concat(moves)}"
+            + $"{(path.Fill is null ? "" : "<a:close/>")}</a:path></a:pathLst></a:custGeom>"
             + (path.Fill is null ? "<a:noFill/>" : Solid(path.Fill))
             + $"<a:ln w=\"{Emus(path.Pen.Width)}\">{Solid(path.Pen.Colour)}{(path.Pen.IsDashed ? "<a:prstDash val=\"dash\"/>" : "")}<a:round/></a:ln>"
             + "</wps:spPr><wps:bodyPr/></wps:wsp>";
@@ -72,7 +74,8 @@ internal sealed class DocxFigures
             run.RunProperties.FontSize = new() { Val = Markup.Whole(Math.Floor(2 * label.Size * _points)) };
         }
 
-        return $"<wps:wsp><wps:cNvPr {Identity()}/><wps:cNvSpPr txBox=\"1\"/><wps:spPr>{Box(label.LeftOf(width), label.Y - (height / 2), width, height)}"
+        return $"<wps:wsp><wps:cNvPr {Identity()}/><wps:cNvSpPr txBox=\"1\"/><wps:spPr>"
+            + $"{Box(label.LeftOf(width), label.Y - (height / 2), width, height)}"
             + "<a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom><a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr>"
             + $"<wps:txbx><w:txbxContent>{text.OuterXml}</w:txbxContent></wps:txbx>"
             + "<wps:bodyPr wrap=\"square\" lIns=\"0\" tIns=\"0\" rIns=\"0\" bIns=\"0\" anchor=\"ctr\"><a:noAutofit/></wps:bodyPr></wps:wsp>";
@@ -80,7 +83,8 @@ internal sealed class DocxFigures
 
     private string Identity() => $"id=\"{++_id}\" name=\"{_id}\"";
 
-    private string Box(double left, double top, double width, double height) => $"<a:xfrm><a:off {Place(left, top)}/><a:ext {Size(width, height)}/></a:xfrm>";
+    private string Box(double left, double top, double width, double height) =>
+        $"<a:xfrm><a:off {Place(left, top)}/><a:ext {Size(width, height)}/></a:xfrm>";
 
     private string Place(double x, double y) => $"x=\"{Emus(x)}\" y=\"{Emus(y)}\"";
 

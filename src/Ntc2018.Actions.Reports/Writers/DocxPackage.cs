@@ -10,7 +10,7 @@ namespace Ntc2018.Actions.Reports;
 internal static class DocxPackage
 {
     private const string FooterId = "footer";
-    private const int A4Width = 11906, A4Height = 16838, Margin = 1134;
+    private const int A4Width = 11906, A4Height = 16838, Margin = 1134, Edge = 567;
 
     private static readonly DateTimeOffset Timestamp = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -24,20 +24,25 @@ internal static class DocxPackage
             main.AddNewPart<StyleDefinitionsPart>("styles").Styles = DocxStyles.For(report.LanguageTag);
 
             // Without this, Word opens the file in its 2007 mode, which lacks the shapes that the figures are made of.
-            main.AddNewPart<DocumentSettingsPart>("settings").Settings = new(new Compatibility(
-                new CompatibilitySetting { Name = CompatSettingNameValues.CompatibilityMode, Uri = "http://schemas.microsoft.com/office/word", Val = "15" }));
+            main.AddNewPart<DocumentSettingsPart>("settings").Settings = new(new Compatibility(new CompatibilitySetting
+            {
+                Name = CompatSettingNameValues.CompatibilityMode,
+                Uri = "http://schemas.microsoft.com/office/word",
+                Val = "15",
+            }));
             Paragraph pageNumber = DocxBody.Paragraph(DocxStyles.Footer);
             pageNumber.AppendChild(new SimpleField(new Run(new Text("1"))) { Instruction = "PAGE" });
             main.AddNewPart<FooterPart>(FooterId).Footer = new(pageNumber);
             main.Document = new(new Body(DocxBody.Of(report).Append(new SectionProperties(
                 new FooterReference { Type = HeaderFooterValues.Default, Id = FooterId },
                 new PageSize { Width = A4Width, Height = A4Height },
-                new PageMargin { Top = Margin, Bottom = Margin, Left = Margin, Right = Margin, Header = Margin / 2, Footer = Margin / 2, Gutter = 0 }))));
+                new PageMargin { Top = Margin, Bottom = Margin, Left = Margin, Right = Margin, Header = Edge, Footer = Edge, Gutter = 0 }))));
 
             CoreFilePropertiesPart properties = package.AddCoreFilePropertiesPart();
             package.ChangeIdOfPart(properties, "properties");
             using var xml = new MemoryStream(Encoding.UTF8.GetBytes(
-                "<cp:coreProperties xmlns:cp=\"http://schemas.openxmlformats.org/package/2006/metadata/core-properties\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\">"
+                "<cp:coreProperties xmlns:cp=\"http://schemas.openxmlformats.org/package/2006/metadata/core-properties\" "
+                + "xmlns:dc=\"http://purl.org/dc/elements/1.1/\">"
                 + $"<dc:title>{Markup.Escape(report.Title.ToString())}</dc:title></cp:coreProperties>"));
             properties.FeedData(xml);
         }

@@ -7,16 +7,22 @@ namespace Ntc2018.Actions.Reports;
 internal static class DocxStyles
 {
     public const string Normal = "Normal", Title = "Title", Heading = "Heading", Caption = "Caption", Footer = "Footer";
-    public const string Aside = "ReportAside", Note = "ReportNote", NoteTitle = "ReportNoteTitle", Figure = "ReportFigure", FigureText = "ReportFigureText";
-    public const string Header = "ReportTableHeader", Cell = "ReportTableText", Result = "ReportTableResult", Clause = "ReportTableClause", Grid = "ReportTable";
+    public const string Aside = "ReportAside", Note = "ReportNote", NoteTitle = "ReportNoteTitle", Figure = "ReportFigure",
+        FigureText = "ReportFigureText";
+    public const string Header = "ReportTableHeader", Cell = "ReportTableText", Result = "ReportTableResult", Clause = "ReportTableClause",
+        Grid = "ReportTable";
 
     public static Styles For(string languageTag) => new(
         new DocDefaults(new RunPropertiesDefault(new RunPropertiesBaseStyle(
-            new RunFonts { Ascii = "Arial", HighAnsi = "Arial", ComplexScript = "Arial", EastAsia = "Arial" }, new Languages { Val = languageTag }))),
+            new RunFonts { Ascii = "Arial", HighAnsi = "Arial", ComplexScript = "Arial", EastAsia = "Arial" },
+            new Languages { Val = languageTag }))),
         Paragraph(Normal, "Normal", 10, Page.Ink, (0, 5)),
-        Paragraph(Title, "Title", 20, Page.Accent, (0, 8), bold: true, new() { ParagraphBorders = new(Line<BottomBorder>(Page.Accent, 1.5, 4)) }),
-        Paragraph(Heading + 1, "heading 1", 13, Page.Accent, (18, 5), bold: true, new() { KeepNext = new(), OutlineLevel = new() { Val = 0 } }),
-        Paragraph(Heading + 2, "heading 2", 10.5, Page.Accent, (14, 5), bold: true, new() { KeepNext = new(), OutlineLevel = new() { Val = 1 } }),
+        Paragraph(Title, "Title", 20, Page.Accent, (0, 8), bold: true,
+            new() { ParagraphBorders = new(Line<BottomBorder>(Page.Accent, 1.5, 4)) }),
+        Paragraph(Heading + 1, "heading 1", 13, Page.Accent, (18, 5), bold: true,
+            new() { KeepNext = new(), OutlineLevel = new() { Val = 0 } }),
+        Paragraph(Heading + 2, "heading 2", 10.5, Page.Accent, (14, 5), bold: true,
+            new() { KeepNext = new(), OutlineLevel = new() { Val = 1 } }),
         Paragraph(Caption, "caption", 8.5, Page.Accent, (8, 3)),
         Paragraph(Footer, "footer", 8, Page.Muted, (0, 0), layout: Centred()),
         Paragraph(Aside, "Report Aside", 8, Page.Muted, (3, 3)),
@@ -36,10 +42,12 @@ internal static class DocxStyles
     public static Shading Fill(string colour) => new() { Val = ShadingPatternValues.Clear, Color = "auto", Fill = colour };
 
     private static Style Paragraph(
-        string id, string name, double size, string colour, (double Before, double After) space, bool bold = false, StyleParagraphProperties? layout = null)
+        string id, string name, double size, string colour, (double Before, double After) space, bool bold = false,
+            StyleParagraphProperties? layout = null)
     {
         layout ??= new();
-        layout.SpacingBetweenLines = new() { Before = Twips(space.Before), After = Twips(space.After), Line = "240", LineRule = LineSpacingRuleValues.Auto };
+        layout.SpacingBetweenLines =
+            new() { Before = Twips(space.Before), After = Twips(space.After), Line = "240", LineRule = LineSpacingRuleValues.Auto };
         return new()
         {
             Type = StyleValues.Paragraph,
@@ -48,7 +56,8 @@ internal static class DocxStyles
             StyleName = new() { Val = name },
             BasedOn = id == Normal ? null : new() { Val = Normal },
             StyleParagraphProperties = layout,
-            StyleRunProperties = new() { Bold = bold ? new() : null, Color = new() { Val = colour }, FontSize = new() { Val = Markup.Whole(2 * size) } },
+            StyleRunProperties =
+                new() { Bold = bold ? new() : null, Color = new() { Val = colour }, FontSize = new() { Val = Markup.Whole(2 * size) } },
         };
     }
 

@@ -10,14 +10,17 @@ internal static class MarkdownWriter
     private static readonly Regex Active = new(@"[\\`*_|~$#^{]|(?<=\])\(");
     private static readonly Regex OpensBlock = new(@"(?<=^)[-+=:\[]|(?<=^\d+)[.)]");
 
-    public static string Write(ReportDocument document) => string.Join("\n\n", document.Blocks.Select(Write).Prepend($"# {Inline(document.Title)}")) + "\n";
+    public static string Write(ReportDocument document) =>
+        string.Join("\n\n", document.Blocks.Select(Write).Prepend($"# {Inline(document.Title)}")) + "\n";
 
     private static string Write(Block block) => block switch
     {
         HeadingBlock heading => $"{new string('#', heading.Level + 1)} {Inline(heading.Text)}",
         TextBlock text => Paragraph(text.Text),
-        NotesBlock box => string.Join("\n", [$"> **{Inline(box.Title)}**", ">", .. box.Notes.Select((note, i) => $"> {i + 1}. {Paragraph(note.Text)}")]),
-        FigureBlock figure => $"![{Inline(figure.Caption.ToString())}](data:image/svg+xml;base64,{Base64(figure)})\n\n*{Inline(figure.Caption)}*",
+        NotesBlock box =>
+            string.Join("\n", [$"> **{Inline(box.Title)}**", ">", .. box.Notes.Select((note, i) => $"> {i + 1}. {Paragraph(note.Text)}")]),
+        FigureBlock figure =>
+            $"![{Inline(figure.Caption.ToString())}](data:image/svg+xml;base64,{Base64(figure)})\n\n*{Inline(figure.Caption)}*",
         _ => Table((TableBlock)block),
     };
 
@@ -31,7 +34,8 @@ internal static class MarkdownWriter
     private static string Row(IEnumerable<Cell> cells) =>
         $"|{string.Concat(cells.Select(cell => $" {string.Join("<br>", cell.Lines.Select(Inline))} {new string('|', cell.Columns)}"))}";
 
-    private static string Base64(FigureBlock figure) => Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgWriter.Write(figure.Sketch, figure.Caption)));
+    private static string Base64(FigureBlock figure) =>
+        Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgWriter.Write(figure.Sketch, figure.Caption)));
 
     private static string Paragraph(RichText text) => OpensBlock.Replace(Inline(text), @"\$0");
 

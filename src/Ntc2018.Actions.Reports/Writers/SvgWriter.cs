@@ -26,7 +26,8 @@ internal static class SvgWriter
     private static string Write(SketchPath path)
     {
         string points = string.Join(" ", path.Points.Select(point => $"{Number(point.X)},{Number(point.Y)}"));
-        string shape = path.Fill is null ? $"polyline points=\"{points}\" fill=\"none\"" : $"polygon points=\"{points}\" fill=\"#{path.Fill}\"";
+        string shape = path.Fill is null ? $"polyline points=\"{points}\" fill=\"none\""
+            : $"polygon points=\"{points}\" fill=\"#{path.Fill}\"";
         string dashes = path.Pen.IsDashed ? " stroke-dasharray=\"6 4\"" : "";
         return $"<{shape} stroke=\"#{path.Pen.Colour}\" stroke-width=\"{Number(path.Pen.Width)}\"{dashes}/>";
     }
