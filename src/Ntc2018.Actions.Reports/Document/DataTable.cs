@@ -102,7 +102,7 @@ internal static class DataTable
     private static double[] Widths(List<Cell[]> columns)
     {
         double[] widths = [.. columns.Select(Least)];
-        double[] wanted = [.. columns.Select((column, i) => Widest(column, (row, line) => row == 0 ? Words(line) : [line]) - widths[i])];
+        double[] wanted = [.. columns.Select((column, i) => Widest(column, (row, line) => row == 0 ? Words(line) : [line]) + (Air / 4) - widths[i])];
         double spare = Math.Max(Page.TextWidth - widths.Sum(), 0);
         int waiting = columns.Count;
         foreach (int i in Enumerable.Range(0, columns.Count).OrderBy(i => wanted[i]))

@@ -8,7 +8,7 @@ internal static class TextWidth
 
     private static readonly (string Letters, double Ems)[] Classes =
     [
-        ("ijl'|", 0.23), (" ,.:;/[]!ftI·", 0.28), ("()-r²³°", 0.34), ("cksvxyzJ", 0.5), ("+−=<>±×FTZ", 0.6), ("mMW%…", 0.9), ("w", 0.72),
+        ("ijl'|", 0.23), (" ,.:;/[]!ftI·", 0.28), ("()-r²³°", 0.34), ("cksvxyzJ", 0.5), ("+−=<>±×FTZ", 0.6), ("mMW%…", 0.9), ("wψφω", 0.74),
     ];
 
     public static double Of(RichText text, double size) =>

@@ -21,7 +21,7 @@ internal static class HtmlWriter
         $".notes strong {{ color: #{Page.Warning}; font-size: 10.5pt }} .notes ol {{ margin: 0; "
             + $"padding-left: 16pt }} .notes li {{ margin-top: 3pt }}",
         $"table {{ border-collapse: collapse; table-layout: fixed; "
-            + $"font-size: {Markup.Number(Page.TableFont)}pt }} tr, figure, table.short {{ break-inside: avoid }}",
+            + $"font-size: {Markup.Number(Page.TableFont)}pt }} tr, figure, .aside, .short {{ break-inside: avoid }}",
         $"th, td {{ padding: 2.5pt {Markup.Number(Page.CellMargin)}pt; border-bottom: .5pt solid #{Page.Rule}; "
             + $"text-align: left; vertical-align: top }}",
         $"th {{ background: #{Page.Shade}; color: #{Page.Accent} }}",
