@@ -9,7 +9,7 @@ public sealed class LanguageTests
         "Capannone Solaio tipo Tetto Massetto Neve Urto Aosta", // the samples' own names
         "Circ Circolare Fig Tab Reynolds Scruton Strouhal", // sources and people
         "Area area Non non Ordinate Temperature temperature Volume all alternative base come formula in per positive quasi scale zone",
-            // words of both languages
+        // words of both languages
         "Hz kN kg km cm mm abs cos exp ln log max min sin Re Sc St Ad ii Δz", // units, functions and symbols
         "cr De eq est int kj pb pe pi pm Qj red se sk sn sol sup ti vd ve λα").Split(' '); // subscripts
 
