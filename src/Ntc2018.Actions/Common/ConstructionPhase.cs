@@ -6,7 +6,8 @@ internal static class ConstructionPhase
     /// <summary>The return period of characteristic climatic actions, in years (§2.5.2).</summary>
     public const double StandardReturnPeriod = 50;
 
-    private const double Year = 365 * 86400.0;
+    /// <summary>In seconds.</summary>
+    public const double Year = 365 * 86400.0;
 
     private static readonly Bands<double> ReturnPeriods = new Bands<double>().UpTo(0.25, 5).UpTo(1, 10).Beyond(StandardReturnPeriod);
 

@@ -6,7 +6,6 @@ public sealed class SeismicReferencePeriod : IExplainable
     private const double Floor = 35;
     private const double ShortestPhaseLife = 5;
     private const double PlausibleCoefficient = 10;
-    private const double SecondsInYear = 365 * 86400.0;
 
     private static readonly double[] UseCoefficients = [0.7, 1.0, 1.5, 2.0];
     private static readonly Citation LifeRule = Citation.Decree("§2.4.1 Tab. 2.4.I");
@@ -68,7 +67,7 @@ public sealed class SeismicReferencePeriod : IExplainable
                 $"NTC 2008 treats a construction phase as a provisional work. Give a nominal life of up to 10 years.");
         }
 
-        double years = Check.Positive(duration.Seconds, Measure.Days) / SecondsInYear;
+        double years = Check.Positive(duration.Seconds, Measure.Days) / ConstructionPhase.Year;
         return new(_inputs with { Life = Math.Max(years, ShortestPhaseLife), Phase = years });
     }
 

@@ -46,7 +46,7 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
     }
 
     /// <summary>The extremes and the names of their combinations.</summary>
-    public override string ToString() => $"min {Show(Minimum)} ({MinimumCombination.Name}), max {Show(Maximum)} ({MaximumCombination.Name})";
+    public override string ToString() => $"min {Quantities.Show(Minimum)} ({MinimumCombination.Name}), max {Quantities.Show(Maximum)} ({MaximumCombination.Name})";
 
     /// <summary>Adds the step that sums this effect over a combination.</summary>
     internal void ExplainSum(Worksheet sheet, string symbol, Phrase name, Combination combination)
@@ -55,20 +55,14 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
         string template = string.Concat(terms.Select((term, i) =>
             FormattableString.Invariant($"{Combination.Sign(term.Factor, i)}{{{2 * i}}} · {{{(2 * i) + 1}}}")));
         object[] holes = [.. terms.SelectMany(term => new object[] { Math.Abs(term.Factor), StepOf(term.Case) })];
-        (double value, Measure unit) = _effects.Shown(_effects.Combined(combination));
+        (double value, Measure unit) = Quantities.InSI(_effects.Combined(combination));
         sheet.Add(symbol, Phrase.Of($"{name}, in {combination.Name}"), value, unit, combination.Plan.Rule.Source,
             terms.Count == 0 ? null : FormattableStringFactory.Create(template, holes));
     }
 
     private CalculationStep StepOf(LoadCase load)
     {
-        (double value, Measure unit) = _effects.Shown(_effects.From(_effects.Values[MaximumCombination.Plan.Loads.IndexOf(load.Name)]));
+        (double value, Measure unit) = Quantities.InSI(_effects.From(_effects.Values[MaximumCombination.Plan.Loads.IndexOf(load.Name)]));
         return new(Formula.Verbatim(load.Name), new("Effect of the load case", "Effetto della condizione di carico"), value, unit, null, null);
-    }
-
-    private Phrase Show(TQuantity effect)
-    {
-        (double value, Measure unit) = _effects.Shown(effect);
-        return unit.Show(value);
     }
 }

@@ -1,6 +1,3 @@
-using System.Globalization;
-using UnitsNet.Units;
-
 namespace Ntc2018.Actions;
 
 /// <summary>One effect of each load case, given by name and held in the unit of the first.</summary>
@@ -40,15 +37,4 @@ internal sealed class NamedEffects<TQuantity>
     public TQuantity Combined(Combination combination) => From(EffectTable.Combine(combination.FactorArray, Values));
 
     public TQuantity From(double value) => (TQuantity)Quantity.From(value, _unit);
-
-    /// <summary>A value for an explanation: in the unit of the other explanations where there is one, otherwise in the caller's.</summary>
-    public (double Value, Measure Unit) Shown(TQuantity effect) => effect switch
-    {
-        Force => (effect.As(ForceUnit.Newton), Measure.Kilonewtons),
-        Torque => (effect.As(TorqueUnit.NewtonMeter), Measure.KilonewtonMeters),
-        Pressure when _unit is not (PressureUnit.Megapascal or PressureUnit.NewtonPerSquareMillimeter) =>
-            (effect.As(PressureUnit.Pascal), Measure.KilonewtonsPerSquareMeter),
-        _ => (effect.As(_unit), new Measure(UnitsNetSetup.Default.UnitAbbreviations.GetDefaultAbbreviation(
-            _unit.GetType(), Convert.ToInt32(_unit, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture))),
-    };
 }

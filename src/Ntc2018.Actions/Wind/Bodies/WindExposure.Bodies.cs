@@ -7,9 +7,11 @@ public sealed partial class WindExposure
     /// <param name="solidArea">Sp, the solid area of the beam or of one face of the tower.</param>
     /// <param name="z">The reference height, from 0 to 200 m.</param>
     /// <exception cref="ArgumentException">The coefficient is null or of the other edition, or a value is outside its range.</exception>
-    public BodyForce ForceOn(BodyCoefficient coefficient, Area solidArea, Length z) => Check.NotNull(coefficient).Edition == Edition
-        ? new(At(z), coefficient, Check.Positive(solidArea.SquareMeters, Measure.SquareMeters))
-        : throw Check.Invalid(nameof(coefficient), $"The coefficient is of {coefficient.Edition} and the wind of {Edition}. Give both the same edition.");
+    public BodyForce ForceOn(BodyCoefficient coefficient, Area solidArea, Length z)
+    {
+        Check.SameEdition(Check.NotNull(coefficient).Edition, Edition, nameof(coefficient));
+        return new(At(z), coefficient, Check.Positive(solidArea.SquareMeters, Measure.SquareMeters));
+    }
 
     /// <summary>The force on a cylinder (corpo cilindrico), on its projected area. 2008 only.</summary>
     /// <param name="diameter">d.</param>
