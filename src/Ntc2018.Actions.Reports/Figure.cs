@@ -3,6 +3,7 @@ using System.Text;
 namespace Ntc2018.Actions.Reports;
 
 /// <summary>A drawing of a result, as SVG or for a <see cref="Report"/>. It shows what the result holds and computes nothing.</summary>
+[TypeFormatterSource]
 public sealed class Figure
 {
     private static readonly Phrase Shears = new("Storey shears", "Tagli di piano");

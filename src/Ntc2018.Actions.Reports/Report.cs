@@ -6,6 +6,7 @@ namespace Ntc2018.Actions.Reports;
 /// A calculation report (analisi dei carichi). It is immutable: each <c>Add</c> returns a longer report.
 /// A section or a figure is printed once however many results share it, and the same report always gives the same bytes.
 /// </summary>
+[TypeFormatterSource]
 public sealed class Report
 {
     private readonly ReportItem[] _items;

@@ -11,6 +11,7 @@ namespace Ntc2018.Actions.Contract.Tests;
 /// </summary>
 internal sealed partial class Exploration
 {
+    private readonly HashSet<Type> _displayed = [];
     private readonly Random _random;
     private readonly Arguments _arguments;
 
@@ -126,6 +127,8 @@ internal sealed partial class Exploration
         if (result is null || result.GetType().IsEnum || result is Array || !PublicSurface.Assemblies.Contains(result.GetType().Assembly))
             return;
         Assert.DoesNotMatch(NotANumber(), result.ToString());
+        if (_displayed.Add(result.GetType()))
+            Assert.StartsWith("<", Notebook.Html(result), StringComparison.Ordinal);
         _arguments.Keep(result);
     }
 

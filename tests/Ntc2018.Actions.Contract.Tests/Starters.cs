@@ -1,5 +1,7 @@
 using System.Text;
+using Ntc2018.Actions.Exchange;
 using Ntc2018.Actions.Sites;
+using UnitsNet.Units;
 
 namespace Ntc2018.Actions.Contract.Tests;
 
@@ -16,7 +18,12 @@ internal static class Starters
             .WithEarthquake(spectrum, SeismicStructure.SteelFrame);
         CombinationSet small = LoadSet.Of(LoadCase.Structural("G1"), LoadCase.Imposed("Q", UseCategory.A)).Fundamental(FactorSet.A1);
         Acceleration g = Acceleration.FromStandardGravity(1);
-        return [shed, wind, spectrum, loads, loads.RoofEnvelope(loads.LoadSet.Frequent()), small, small.Envelope(("G1", g), ("Q", g)), Grid()];
+        ShellMesh mesh = ShellMesh.Of([(1, 0, 0, 0), (2, 5, 0, 0), (3, 5, 0, 5)], [(1, [1, 2, 3])], LengthUnit.Meter, ForceUnit.Newton);
+        return
+        [
+            mesh, CalculiX.Steps(loads, mesh).WithPartialMesh().WithCases(loads.Cases),
+            shed, wind, spectrum, loads, loads.RoofEnvelope(loads.LoadSet.Frequent()), small, small.Envelope(("G1", g), ("Q", g)), Grid(),
+        ];
     }
 
     // One made-up cell around Catania.

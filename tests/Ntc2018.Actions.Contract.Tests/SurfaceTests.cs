@@ -40,6 +40,10 @@ public sealed class SurfaceTests
         .Where(t => t is { IsAbstract: false, IsEnum: false } && t.GetMethod(nameof(ToString), [])!.DeclaringType!.Namespace == "System"));
 
     [Fact]
+    public void Every_result_has_a_notebook_formatter() => Assert.DoesNotContain(PublicSurface.Types, type => type is { IsAbstract: false, IsEnum: false }
+        && !type.GetCustomAttributes(inherit: true).Any(attribute => attribute.GetType().Name == "TypeFormatterSourceAttribute"));
+
+    [Fact]
     public void The_tests_run_against_the_build_that_was_asked_for() => Assert.All(PublicSurface.Assemblies, assembly => Assert.StartsWith(
         Environment.GetEnvironmentVariable("NTC_EXPECTED_TARGET") ?? ".NET", assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName, StringComparison.Ordinal));
 }

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 namespace Ntc2018.Actions.Exchange;
 
 /// <summary>The steps that <see cref="CalculiX.Write(TextWriter, CalculiXSteps)"/> writes, in the order in which they were added.</summary>
+[TypeFormatterSource]
 public sealed class CalculiXSteps
 {
     private const int MostSteps = 1_000_000;

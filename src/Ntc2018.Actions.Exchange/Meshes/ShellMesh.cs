@@ -3,6 +3,7 @@ using UnitsNet.Units;
 namespace Ntc2018.Actions.Exchange;
 
 /// <summary>The shell elements of a model that lie on the walls, the roof and the floors, with the model's own numbers and units.</summary>
+[TypeFormatterSource]
 public sealed class ShellMesh
 {
     private ShellMesh(LengthUnit lengthUnit, ForceUnit forceUnit, int[] nodeIds, ShellElement[] elements) =>

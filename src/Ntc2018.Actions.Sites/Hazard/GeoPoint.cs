@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions.Sites;
 
 /// <summary>A place by its geographic coordinates, in decimal degrees. Name the arguments: swapping them is the usual mistake.</summary>
+[TypeFormatterSource]
 public sealed record GeoPoint
 {
     /// <summary>The mean radius of the Earth, in metres.</summary>

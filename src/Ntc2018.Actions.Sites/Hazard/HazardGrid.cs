@@ -4,6 +4,7 @@ namespace Ntc2018.Actions.Sites;
 /// The reference grid of the seismic hazard (reticolo di riferimento), Table 1 of Annex B to D.M. 14/01/2008, which both editions use.
 /// The file is the Ministry's open data set "Parametri Spettrali Sismici", and is not part of this package. Load it once and share it.
 /// </summary>
+[TypeFormatterSource]
 public sealed class HazardGrid
 {
     private const int PublishedNodes = 10751;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions.Sites;
 
 /// <summary>The hazard of one site at the four limit states. Each knows its limit state, and starts a chain with <see cref="Seismic.Site"/>.</summary>
+[TypeFormatterSource]
 public sealed class LimitStateHazards : IExplainable
 {
     private readonly SeismicHazard[] _hazards;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions.Sites;
 
 /// <summary>A municipality of Italy (comune). There is one instance of each, so <c>==</c> compares them.</summary>
+[TypeFormatterSource]
 public sealed class Municipality
 {
     private readonly Lazy<Shore> _shore;

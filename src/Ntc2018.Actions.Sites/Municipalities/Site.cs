@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions.Sites;
 
 /// <summary>A site in an Italian municipality: its zones, and the start of each chain. Get one from <see cref="In(string, Length, Edition)"/>.</summary>
+[TypeFormatterSource]
 public sealed class Site : IExplainable
 {
     private readonly SiteInputs _inputs;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>What the code asks for a category of explosion or impact.</summary>
+[TypeFormatterSource]
 public sealed class AccidentalRequirement : IExplainable
 {
     private static readonly Phrase NoCheck = new("No check is required", "Non è richiesta alcuna verifica");

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The loads on a building in one load case, or in one combination with its factors applied.</summary>
+[TypeFormatterSource]
 public sealed class BuildingLoadCase
 {
     private readonly LoadedSurfaces _surfaces;

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// Every load case of a rectangular building (analisi dei carichi), from its site, its shape and its floors.
 /// The cases are G1, G2, one Q for each use category, the snow cases S1..., the wind cases, and optionally T, EX, EY and their torques.
 /// </summary>
+[TypeFormatterSource]
 public sealed class BuildingLoads : IExplainable
 {
     private readonly BuildingInputs _inputs;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Factored wind against earthquake (confronto tra vento e sisma), storey by storey, in one direction.</summary>
+[TypeFormatterSource]
 public sealed class LateralComparison : IExplainable
 {
     private static readonly Citation Factors = Citation.Decree("§2.6.1 Tab. 2.6.I");

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// The extreme loads on a roof over every point and every combination of a set. They act at right angles to the roof,
 /// on its true area, and are positive towards it: a negative <see cref="Minimum"/> is uplift (sollevamento).
 /// </summary>
+[TypeFormatterSource]
 public sealed class RoofEnvelope : IExplainable
 {
     // A zone's corner belongs to its neighbours too, so it is read this share of the way to the zone's centroid.

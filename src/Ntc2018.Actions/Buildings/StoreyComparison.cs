@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Factored wind and earthquake at one level of a building.</summary>
+[TypeFormatterSource]
 public sealed class StoreyComparison
 {
     internal StoreyComparison(StoreyForce wind, StoreyForce earthquake) => (Wind, Earthquake) = (wind, earthquake);

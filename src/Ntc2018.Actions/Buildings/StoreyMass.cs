@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The seismic mass (massa sismica) at one level of a building: G1 + G2 + Σ ψ2·Qk, over g.</summary>
+[TypeFormatterSource]
 public sealed class StoreyMass
 {
     internal StoreyMass(double level, double newtons)

@@ -3,6 +3,7 @@ using System.Numerics;
 namespace Ntc2018.Actions;
 
 /// <summary>One combination (combinazione di carico): a factor for each load case. Equal to one of the same load set, rule and number.</summary>
+[TypeFormatterSource]
 public sealed class Combination : IExplainable, IEquatable<Combination>
 {
     private readonly int[] _leading;

@@ -13,6 +13,7 @@ namespace Ntc2018.Actions;
 /// throws <see cref="InvalidOperationException"/> at once. <see cref="Count"/> always works.
 /// </remarks>
 [SuppressMessage("Naming", "CA1710", Justification = "Engineers speak of a list of combinations.")]
+[TypeFormatterSource]
 public class CombinationList : ICollection<Combination>, IExplainable
 {
     private const int MostHeld = 1_000_000;

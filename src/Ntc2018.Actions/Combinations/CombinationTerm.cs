@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>One load case of a combination, with its factor.</summary>
+[TypeFormatterSource]
 public sealed class CombinationTerm
 {
     internal CombinationTerm(LoadCase load, double factor)

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A <see cref="LoadCase"/> or a <see cref="LoadGroup"/>. Each item given to a <see cref="LoadSet"/> is one action.</summary>
+[TypeFormatterSource]
 public abstract class LoadItem
 {
     private protected LoadItem()

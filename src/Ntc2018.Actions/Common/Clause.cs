@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Where a rule is written: a clause of the decree or of its Circolare, or another document.</summary>
+[TypeFormatterSource]
 public sealed record Clause
 {
     private readonly Phrase _document;

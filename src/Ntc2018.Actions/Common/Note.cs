@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Something the engineer must know before signing a result. It flows to every result computed from that one.</summary>
+[TypeFormatterSource]
 public sealed record Note
 {
     internal Note(string code, Clause clause, Phrase text)

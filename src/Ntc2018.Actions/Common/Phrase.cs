@@ -3,6 +3,7 @@ using System.Globalization;
 namespace Ntc2018.Actions;
 
 /// <summary>A piece of plain text in English and in Italian. Numbers in the Italian text have a decimal comma.</summary>
+[TypeFormatterSource]
 public sealed record Phrase
 {
     /// <summary>Creates a phrase from its two texts.</summary>

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The horizontal force at one level of a building (forza di piano), and what the storey below it carries.</summary>
+[TypeFormatterSource]
 public sealed class StoreyForce
 {
     internal StoreyForce(double level, double force, double shear, double moment)

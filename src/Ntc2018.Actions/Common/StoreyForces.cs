@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Horizontal forces at the levels of a building, from wind or earthquake, with their shears and overturning moment.</summary>
+[TypeFormatterSource]
 public sealed class StoreyForces : IExplainable
 {
     private readonly Func<Calculation> _explainForces;

@@ -6,6 +6,7 @@ namespace Ntc2018.Actions;
 /// A province of Italy (provincia), or the metropolitan city or consortium that took its place.
 /// There is one instance of each, so <c>==</c> compares them.
 /// </summary>
+[TypeFormatterSource]
 public sealed class Province
 {
     private readonly string[] _names;

@@ -3,6 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 namespace Ntc2018.Actions;
 
 /// <summary>One of the 20 regions of Italy (regione). There is one instance of each, so <c>==</c> compares them.</summary>
+[TypeFormatterSource]
 public sealed class Region
 {
     private readonly string[] _names;

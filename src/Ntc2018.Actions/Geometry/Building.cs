@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// A closed building with a rectangular plan (edificio a pianta rettangolare). Its own axes start at a corner on the ground,
 /// with X along its length, Y along its width and Z up. They are also the model's axes until <see cref="WithPlacement"/>.
 /// </summary>
+[TypeFormatterSource]
 public sealed class Building
 {
     private readonly double[] _openings;

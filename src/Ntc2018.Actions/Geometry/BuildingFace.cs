@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>One planar face of a building's envelope.</summary>
+[TypeFormatterSource]
 public sealed class BuildingFace
 {
     internal BuildingFace(int index, BuildingFaceKind kind, BuildingSide? side, double pitch, ModelPolygon polygon) =>

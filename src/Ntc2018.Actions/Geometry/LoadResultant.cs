@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The resultant of distributed loads (risultante): a force and a right-handed moment about a point, in model axes.</summary>
+[TypeFormatterSource]
 public sealed class LoadResultant
 {
     private LoadResultant(Vec3 force, Vec3 moment, ModelPoint point) => (Newtons, NewtonMeters, Point) = (force, moment, point);

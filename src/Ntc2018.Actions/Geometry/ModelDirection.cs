@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A direction in the model, such as an outward normal: a vector of length 1.</summary>
+[TypeFormatterSource]
 public sealed class ModelDirection
 {
     /// <summary>Creates the direction of a vector, which need not have length 1.</summary>

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A point in space. Z is up.</summary>
+[TypeFormatterSource]
 public sealed class ModelPoint
 {
     /// <summary>Creates a point from its coordinates.</summary>

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A planar piece of a building's envelope, in model coordinates.</summary>
+[TypeFormatterSource]
 public sealed class ModelPolygon
 {
     private readonly Placement _placement;

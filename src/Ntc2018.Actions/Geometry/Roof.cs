@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The roof (copertura) of a rectangular <see cref="Building"/>. It has no overhang.</summary>
+[TypeFormatterSource]
 public sealed class Roof
 {
     private const double Steepest = 80;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The customary weight of a finish for each unit of its area. These values are not from the decree, and carry a note.</summary>
+[TypeFormatterSource]
 public sealed class FinishWeight : IExplainable
 {
     private FinishWeight(string english, string italian, double kilonewtonsPerSquareMeter)

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// The permanent loads of a floor or roof, layer by layer (analisi dei carichi), with the structure (G1) kept apart
 /// from the rest (G2). Weights are for a unit of the floor's own area, so of the sloping area on a roof.
 /// </summary>
+[TypeFormatterSource]
 public sealed class FloorBuildUp : IExplainable
 {
     private static readonly Citation StructuralRule = Citation.Decree("§3.1.2");

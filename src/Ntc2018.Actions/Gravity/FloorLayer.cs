@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>One line of a <see cref="FloorBuildUp"/>.</summary>
+[TypeFormatterSource]
 public sealed class FloorLayer
 {
     internal FloorLayer(Phrase name, bool isStructural, double pascals, Citation? source, FormattableString? formula = null)

@@ -3,6 +3,7 @@ using Row = Ntc2018.Actions.ImposedLoadTable.Row;
 namespace Ntc2018.Actions;
 
 /// <summary>The imposed loads of a floor or roof (sovraccarichi; carichi variabili in 2008), Tab. 3.1.II.</summary>
+[TypeFormatterSource]
 public sealed class ImposedLoad : IExplainable
 {
     private const double WallLoadHeight = 1.2;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The squares on which a concentrated imposed load acts (impronte di carico), §3.1.4.2.</summary>
+[TypeFormatterSource]
 public sealed class LoadFootprint
 {
     internal static readonly Citation Source = Citation.Decree("§3.1.4.2", in2008: "§3.1.4.1");

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// A distributed imposed load reduced by αA or by αn (coefficienti riduttivi), §3.1.4.1.
 /// The code forbids using both, so this result cannot be reduced again.
 /// </summary>
+[TypeFormatterSource]
 public sealed class ReducedImposedLoad : IExplainable
 {
     private const double LeastForCrowds = 0.6;

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// The unit weight of a material (peso dell'unità di volume): Tab. 3.1.I, the same in both editions,
 /// and customary values for mortars and masonry, which are not from the decree and carry a note.
 /// </summary>
+[TypeFormatterSource]
 public sealed class UnitWeight : IExplainable
 {
     private static readonly Citation Table = Citation.Decree("§3.1.2 Tab. 3.1.I");

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The storey torques that stand for the accidental eccentricity of the masses. They act together, with either sign.</summary>
+[TypeFormatterSource]
 public sealed class AccidentalTorsion : IExplainable
 {
     private static readonly Citation Rule = Citation.Decree("§7.2.6");

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>μd (fattore di duttilità in spostamento), which turns the displacements of a linear analysis at SLV into the real ones.</summary>
+[TypeFormatterSource]
 public sealed class DisplacementDuctility : IExplainable
 {
     private static readonly Citation Rule = Citation.Decree("§7.3.3.3 [7.3.9]", in2008: "§7.3.3.3");

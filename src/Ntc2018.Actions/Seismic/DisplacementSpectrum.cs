@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>SDe, the elastic displacement spectrum of a horizontal component (spettro di risposta elastico in spostamento).</summary>
+[TypeFormatterSource]
 public sealed class DisplacementSpectrum : IExplainable
 {
     private const double TF = 10.0;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>An estimate of T1 (periodo del modo di vibrare principale), for a building up to 40 m high whose mass is about uniform over its height.</summary>
+[TypeFormatterSource]
 public sealed class FundamentalPeriod : IExplainable
 {
     internal const double GreatestHeight = 40;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The greatest relative displacement of the ground between two supports (spostamento relativo del terreno).</summary>
+[TypeFormatterSource]
 public sealed class RelativeGroundDisplacement : IExplainable
 {
     /// <summary>Supports closer than this, in metres, have rules of their own.</summary>

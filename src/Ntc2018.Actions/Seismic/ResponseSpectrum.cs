@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>An acceleration spectrum (spettro di risposta): elastic, or for design after <see cref="Design"/>.</summary>
+[TypeFormatterSource]
 public sealed class ResponseSpectrum : IExplainable
 {
     /// <summary>The longest period for which the code's spectra hold, in seconds.</summary>

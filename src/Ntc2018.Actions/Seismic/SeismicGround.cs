@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The earthquake at a site on its ground. Go on with <see cref="Horizontal"/>, <see cref="Vertical"/> or <see cref="Displacement"/>.</summary>
+[TypeFormatterSource]
 public sealed class SeismicGround : IExplainable
 {
     private static readonly Citation Amplification = Citation.Decree("§3.2.3.2.1 [3.2.3]", in2008: "§3.2.3.2.1");

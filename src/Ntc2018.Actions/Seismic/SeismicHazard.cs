@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The hazard of a site on level rock for one return period (pericolosità sismica di base): ag, Fo and Tc*.</summary>
+[TypeFormatterSource]
 public sealed class SeismicHazard : IExplainable
 {
     // The code bounds only Fo, from below. The other bounds lie well outside the Ministry's grid and catch wrong units.

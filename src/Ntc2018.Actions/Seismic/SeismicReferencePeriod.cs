@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>VR (periodo di riferimento) and the return periods of the four limit states.</summary>
+[TypeFormatterSource]
 public sealed class SeismicReferencePeriod : IExplainable
 {
     private const double Floor = 35;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The earthquake at a site, before the ground is known. Go on with <see cref="Ground(SoilCategory, TopographicCategory)"/>.</summary>
+[TypeFormatterSource]
 public sealed class SeismicSite : IExplainable
 {
     internal SeismicSite(SeismicHazard hazard, Edition edition) => (Hazard, Edition) = (hazard, edition);

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The forces of a linear static analysis (analisi lineare statica) in one direction, for a building that is regular in height.</summary>
+[TypeFormatterSource]
 public sealed class SeismicStaticAnalysis : IExplainable
 {
     private const double LowSeismicityLimit = 0.075;

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// The ground category (categoria di sottosuolo) from the layers under a site. Give them from the top down, starting at the
 /// foundation level, the head of the piles or the top of a structure that retains natural ground.
 /// </summary>
+[TypeFormatterSource]
 public sealed class SoilProfile : IExplainable
 {
     internal static readonly Citation Table = Citation.Decree("§3.2.2 Tab. 3.2.II");

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Whether the mean spectrum of a set of time histories matches the elastic spectrum (spettro-compatibilità) at the periods given.</summary>
+[TypeFormatterSource]
 public sealed class SpectrumCompatibility : IExplainable
 {
     private static readonly Citation Rule = Citation.Decree("§3.2.3.6");

@@ -2,6 +2,7 @@ namespace Ntc2018.Actions;
 
 /// <summary>One row of the table of a spectrum.</summary>
 /// <typeparam name="TValue"><see cref="Acceleration"/> or <see cref="Length"/>.</typeparam>
+[TypeFormatterSource]
 public sealed class SpectrumOrdinate<TValue>
     where TValue : struct, IQuantity
 {

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>One distribution of snow on a roof (condizione di carico). Loads are vertical and per plan area.</summary>
+[TypeFormatterSource]
 public sealed class SnowCase : IExplainable
 {
     private readonly SnowRoof _roof;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The indicative unit weight of snow on the ground. No load of the code depends on it.</summary>
+[TypeFormatterSource]
 public sealed class SnowDensity : IExplainable
 {
     private static readonly Citation Source = Citation.Other("EN 1991-1-3", "Tab. E.1");

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// The load of a <see cref="SnowCase"/> along the roof. x is the plan distance from the left edge, or from the wall beside a drift.
 /// Where the load jumps, as at a ridge, x gives the greater side.
 /// </summary>
+[TypeFormatterSource]
 public sealed class SnowDiagram
 {
     private readonly SnowSection _section;

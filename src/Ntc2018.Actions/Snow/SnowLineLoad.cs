@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A snow load along an edge or a guard. It is always a local effect, and carries the note that says so.</summary>
+[TypeFormatterSource]
 public sealed class SnowLineLoad : IExplainable
 {
     private readonly Phrase _name;

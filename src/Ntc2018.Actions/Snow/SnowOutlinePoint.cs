@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A point of the roof's cross-section under a snow diagram.</summary>
+[TypeFormatterSource]
 public sealed class SnowOutlinePoint
 {
     internal SnowOutlinePoint(double x, double z) => (X, Z) = (Length.FromMeters(x), Length.FromMeters(z));

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The snow on one roof. Loads are vertical and per plan area.</summary>
+[TypeFormatterSource]
 public sealed class SnowRoof : IExplainable
 {
     internal SnowRoof(SnowSite site, SnowShape shape)

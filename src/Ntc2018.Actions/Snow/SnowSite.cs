@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The snow of a site, before the shape of the roof is known. Go on with a roof, such as <see cref="MonoPitch"/>.</summary>
+[TypeFormatterSource]
 public sealed class SnowSite : IExplainable
 {
     private const double ColdInteriorCoefficient = 1.2;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A corner of a snow diagram.</summary>
+[TypeFormatterSource]
 public sealed class SnowVertex
 {
     internal SnowVertex(double x, double coefficient, double unitLoad) =>

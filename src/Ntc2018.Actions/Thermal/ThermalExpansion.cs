@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The expansion of a material at room temperature, Tab. 3.5.III.</summary>
+[TypeFormatterSource]
 public sealed class ThermalExpansion : IExplainable
 {
     private const double Millionth = 1e-6;

@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// A temperature field over a rectangular section (campo di temperatura), split as in §3.5.4:
 /// T(y, z) = T0 + ΔTu + ΔTMy·(y − yG)/b + ΔTMz·(z − zG)/h + ΔTE(y, z).
 /// </summary>
+[TypeFormatterSource]
 public sealed class ThermalField : IExplainable
 {
     private readonly ThermalAxis _y;

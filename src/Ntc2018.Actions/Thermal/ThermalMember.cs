@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The temperatures of a member between outside and inside, in summer and in winter: §3.5.4.</summary>
+[TypeFormatterSource]
 public sealed class ThermalMember : IExplainable
 {
     private readonly SolarRule _sun;

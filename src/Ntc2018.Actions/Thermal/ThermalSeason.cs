@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The temperatures of a <see cref="ThermalMember"/> in one season.</summary>
+[TypeFormatterSource]
 public sealed class ThermalSeason : IExplainable
 {
     private readonly ThermalMember _member;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The air temperatures of a site. Go on with <see cref="Member(ThermalWall, SolarSurface, SolarOrientation)"/>.</summary>
+[TypeFormatterSource]
 public sealed class ThermalSite : IExplainable
 {
     private const double UsualInternal = 20;

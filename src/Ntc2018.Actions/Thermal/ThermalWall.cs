@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// A wall or roof: one structural member, and the layers on either side of it (stratigrafia). The code gives no conductivities or
 /// surface resistances, so all are the caller's. Start from <see cref="Around"/>; layers are added from the member outwards.
 /// </summary>
+[TypeFormatterSource]
 public sealed class ThermalWall
 {
     private static readonly Measure Conductivity = new("W/(m·K)");

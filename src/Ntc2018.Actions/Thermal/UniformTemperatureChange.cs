@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>±ΔTu (variazione termica uniforme) for a building, Tab. 3.5.II. The rise and the fall are alternative load cases.</summary>
+[TypeFormatterSource]
 public sealed class UniformTemperatureChange : IExplainable
 {
     private static readonly Citation Source = Citation.Decree("§3.5.5 Tab. 3.5.II");

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Ntc2018.Actions;
 
 /// <summary>The wind of a site over its terrain: everything but the height. Go on with <see cref="At(Length)"/>.</summary>
+[TypeFormatterSource]
 public sealed partial class WindExposure : IExplainable
 {
     /// <summary>The height up to which a regular building may take cd = 1, in metres.</summary>

@@ -3,6 +3,7 @@ using UnitsNet.Units;
 namespace Ntc2018.Actions;
 
 /// <summary>The wind at one height. A <c>default</c> value holds nothing, and its members throw <see cref="InvalidOperationException"/>.</summary>
+[TypeFormatterSource]
 public readonly struct WindPoint : IExplainable
 {
     internal static readonly Citation PressureRule = Citation.Decree("§3.3.4 [3.3.4]", in2008: "§3.3.4 [3.3.2]");

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The wind of a site, before the terrain is known. Go on with <see cref="Exposure(RoughnessClass, Length)"/>.</summary>
+[TypeFormatterSource]
 public sealed class WindSite : IExplainable
 {
     /// <summary>ρ, in kg/m³, at any altitude (§3.3.6).</summary>

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The static pressure that stands for an explosion. It is a design value Ad: it takes no partial factor.</summary>
+[TypeFormatterSource]
 public sealed class ExplosionPressure : IExplainable
 {
     private readonly Phrase _title;

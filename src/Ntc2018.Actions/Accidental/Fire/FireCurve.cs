@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A nominal fire curve (curva nominale d'incendio) of §3.6.1.5.1. The curves are the same in both editions.</summary>
+[TypeFormatterSource]
 public sealed class FireCurve
 {
     /// <summary>The temperature at ignition, in °C.</summary>

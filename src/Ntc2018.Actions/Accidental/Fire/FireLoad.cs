@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The design specific fire load of a compartment. UnitsNet calls an energy per area an irradiation; 1 J/mm² is 1 MJ/m².</summary>
+[TypeFormatterSource]
 public sealed class FireLoad : IExplainable
 {
     internal static readonly Measure Megajoules = new("MJ", 1e6);

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A fire performance level and what it requires.</summary>
+[TypeFormatterSource]
 public sealed class FirePerformance : IExplainable
 {
     private const double EvacuationMargin = 2;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A fire resistance class, with the gas temperature at the end of its exposure.</summary>
+[TypeFormatterSource]
 public sealed class FireResistance : IExplainable
 {
     internal static readonly Citation Source = Citation.Decree("§3.6.1.3");

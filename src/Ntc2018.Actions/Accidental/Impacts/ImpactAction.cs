@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The equivalent static forces of an impact (forze statiche equivalenti). They are design values Ad, with no partial factor.</summary>
+[TypeFormatterSource]
 public sealed class ImpactAction : IExplainable
 {
     private readonly Phrase _title;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>One way in which an impact acts. Its components act together; different cases never do.</summary>
+[TypeFormatterSource]
 public sealed class ImpactCase
 {
     internal ImpactCase(Phrase name, double along = 0, double across = 0, double upward = 0)

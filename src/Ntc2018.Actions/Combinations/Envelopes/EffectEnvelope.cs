@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 
 /// <summary>The extremes (inviluppo) of one effect over a set of combinations.</summary>
 /// <typeparam name="TQuantity">Force, Pressure, Torque or any other additive quantity.</typeparam>
+[TypeFormatterSource]
 public sealed class EffectEnvelope<TQuantity> : IExplainable
     where TQuantity : struct, IQuantity
 {

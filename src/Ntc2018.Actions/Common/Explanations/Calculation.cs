@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>How a result was computed: every step from the inputs, with formula, numbers and clause.</summary>
+[TypeFormatterSource]
 public sealed class Calculation
 {
     internal Calculation(Phrase title, Edition? edition, IEnumerable<CalculationSection> sections, IReadOnlyList<Note> notes)

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The part of a calculation that belongs to one stage of a chain, such as the site or the exposure.</summary>
+[TypeFormatterSource]
 public sealed class CalculationSection
 {
     internal CalculationSection(Phrase title, IEnumerable<CalculationStep> steps, IEnumerable<CalculationTable> tables)

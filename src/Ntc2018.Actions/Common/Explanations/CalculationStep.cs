@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>One line of a calculation: an input, a value from a table, a choice, or a formula with its numbers.</summary>
+[TypeFormatterSource]
 public sealed class CalculationStep
 {
     internal CalculationStep(Formula symbol, Phrase description, double value, Measure unit, Clause? clause, FormattableString? formula)

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Results of one rule applied many times: zones, storeys, combinations.</summary>
+[TypeFormatterSource]
 public sealed class CalculationTable
 {
     internal CalculationTable(Phrase title, Clause? clause, TableColumn[] columns, IEnumerable<object?[]> rows)

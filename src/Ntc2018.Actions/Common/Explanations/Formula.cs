@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 namespace Ntc2018.Actions;
 
 /// <summary>A symbol or an expression, as parts that a renderer sets on, below or above the line.</summary>
+[TypeFormatterSource]
 public sealed class Formula
 {
     private static readonly Regex Scripts = new(@"(_[\p{L}\d]+(?:,[\p{L}\d]+)*|\^-?\d+(?:\.\d+)?)", RegexOptions.CultureInvariant);

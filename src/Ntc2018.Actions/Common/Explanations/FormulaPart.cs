@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A run of plain text in a formula. It holds no markup, and may hold a user's name for something.</summary>
+[TypeFormatterSource]
 public sealed record FormulaPart
 {
     internal FormulaPart(FormulaPartKind kind, Phrase text)

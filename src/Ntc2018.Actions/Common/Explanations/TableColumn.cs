@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The heading of a column in a <see cref="CalculationTable"/>.</summary>
+[TypeFormatterSource]
 public sealed class TableColumn
 {
     /// <summary>A column of text.</summary>

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The overall coefficient of a beam, tower, cylinder or sphere. <see cref="WindExposure.ForceOn"/> turns it into a force.</summary>
+[TypeFormatterSource]
 public sealed class BodyCoefficient : IExplainable
 {
     internal static readonly Phrase Name = new("Overall coefficient", "Coefficiente aerodinamico complessivo");

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The overall wind force (azione d'insieme) on a beam, tower, cylinder or sphere, or on a stretch of one.</summary>
+[TypeFormatterSource]
 public sealed class BodyForce : IExplainable
 {
     private readonly Func<Worksheet, FormattableString>? _areaFormula;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>One load case of a canopy (condizione di carico). Its forces act together; different cases never do.</summary>
+[TypeFormatterSource]
 public sealed class CanopyCase
 {
     private readonly CanopyShape _shape;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The net force coefficients of a canopy (tettoia), positive downwards. Both signs must be checked.</summary>
+[TypeFormatterSource]
 public sealed class CanopyCoefficients : IExplainable
 {
     private readonly Phrase _title;

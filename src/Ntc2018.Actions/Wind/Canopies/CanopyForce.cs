@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The wind force on one slope of a canopy, normal to it. X runs across the ridge, Y along it and Z up from the ground.</summary>
+[TypeFormatterSource]
 public sealed class CanopyForce
 {
     /// <summary>A triangle over this share of a slope has its centroid a quarter of the way across.</summary>

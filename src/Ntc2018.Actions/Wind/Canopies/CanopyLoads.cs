@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The wind on a canopy (tettoia). X runs across the ridge from 0 to the span, Y along it, and Z up from the ground.</summary>
+[TypeFormatterSource]
 public sealed class CanopyLoads : IExplainable
 {
     private readonly CanopyShape _shape;

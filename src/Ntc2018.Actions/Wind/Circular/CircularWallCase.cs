@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The external pressures on a circular wall for one row of Tab. C3.3.XVIII. No internal pressure is included.</summary>
+[TypeFormatterSource]
 public sealed class CircularWallCase
 {
     private readonly WindPoint[] _tops;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>cpe around a circular wall, for one row of Tab. C3.3.XVIII.</summary>
+[TypeFormatterSource]
 public sealed class CircularWallCoefficients : IExplainable
 {
     internal static readonly Citation Table = Citation.Circolare("§C3.3.8.3 Tab. C3.3.XVIII");

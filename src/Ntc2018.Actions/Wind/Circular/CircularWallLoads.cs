@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The wind on the wall of a building with a circular plan (edificio a pianta circolare), §C3.3.8.3.</summary>
+[TypeFormatterSource]
 public sealed class CircularWallLoads : IExplainable
 {
     /// <summary>ν of air, in m²/s.</summary>

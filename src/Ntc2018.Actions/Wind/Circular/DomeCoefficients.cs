@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>cpe over a spherical dome: constant on each arc across the wind, and linear along the surface between three given values.</summary>
+[TypeFormatterSource]
 public sealed class DomeCoefficients : IExplainable
 {
     internal static readonly Citation Source = Citation.Circolare("§C3.3.8.4");

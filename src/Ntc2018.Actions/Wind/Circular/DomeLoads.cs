@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The external wind pressures on a spherical dome (cupola sferica), §C3.3.8.4. No internal pressure is included.</summary>
+[TypeFormatterSource]
 public sealed class DomeLoads : IExplainable
 {
     private readonly double _diameter, _rise, _base;

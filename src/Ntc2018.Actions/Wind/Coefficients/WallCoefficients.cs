@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The global cpe of the vertical walls (pareti verticali) of a rectangular building.</summary>
+[TypeFormatterSource]
 public sealed class WallCoefficients : IExplainable
 {
     internal WallCoefficients(ZoneCoefficients zones) => Zones = zones;

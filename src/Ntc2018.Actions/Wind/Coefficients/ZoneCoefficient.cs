@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The pressure coefficient of one zone. Where the code gives two, both are load cases; elsewhere the two are equal.</summary>
+[TypeFormatterSource]
 public sealed class ZoneCoefficient
 {
     internal const string Windward = "Windward", Leeward = "Leeward", Side = "Side", Interior = "Interior", Tangential = "Tangential";

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The pressure coefficients of a surface, zone by zone. Positive values push on it.</summary>
+[TypeFormatterSource]
 public sealed class ZoneCoefficients : IExplainable
 {
     private readonly Phrase _title;

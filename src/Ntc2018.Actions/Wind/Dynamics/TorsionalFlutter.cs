@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The customary screening of a deck for torsional flutter (flutter torsionale). It is not a formula of the code.</summary>
+[TypeFormatterSource]
 public sealed class TorsionalFlutter : IExplainable
 {
     private const double Margin = 1.2;

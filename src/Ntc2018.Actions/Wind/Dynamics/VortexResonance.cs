@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The check of one cross-wind mode against vortex shedding, §C3.3.11. The code gives no amplitudes or equivalent forces.</summary>
+[TypeFormatterSource]
 public sealed class VortexResonance : IExplainable
 {
     /// <summary>The check takes the wind of this many design return periods.</summary>
@@ -26,13 +27,13 @@ public sealed class VortexResonance : IExplainable
 
     private readonly double _frequency, _mass, _damping, _years;
 
-    internal VortexResonance(VortexShedding shedding, Frequency naturalFrequency, LinearDensity mass, double dampingRatio)
+    internal VortexResonance(VortexShedding shedding, Frequency naturalFrequency, LinearDensity mass, Ratio damping)
     {
         Shedding = shedding;
         _frequency = Check.Positive(naturalFrequency.Hertz, Measure.Hertz);
         _mass = Check.Positive(mass.KilogramsPerMeter, KilogramsPerMeter);
-        _damping = Check.Positive(dampingRatio, Measure.None);
-        Check.Within(dampingRatio, 0, 1, Measure.None, Scruton[Edition], "Give a fraction of critical damping, not a percentage.");
+        _damping = Check.Positive(damping.DecimalFractions, Measure.None);
+        Check.Within(damping.DecimalFractions, 0, 1, Measure.None, Scruton[Edition], "Give a share of critical damping, such as Ratio.FromPercent(0.5).");
         WindSite site = shedding.Point.Exposure.Site;
         _years = Periods * site.ReturnPeriodYears;
         double b = shedding.Width, critical = _frequency * b / shedding.StrouhalNumber;

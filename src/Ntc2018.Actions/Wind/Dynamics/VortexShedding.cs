@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>Vortex shedding (distacco di vortici) from a slender body. Go on with <see cref="Mode"/>.</summary>
+[TypeFormatterSource]
 public sealed class VortexShedding : IExplainable
 {
     private static readonly Citation Source = Citation.Mixed(Citation.Circolare("§C3.3.11"), Citation.Decree("§3.3.9.2"));
@@ -55,10 +56,10 @@ public sealed class VortexShedding : IExplainable
     /// <summary>Whether a cross-wind mode can resonate, and how badly. 2018 only.</summary>
     /// <param name="naturalFrequency">ni, of the mode.</param>
     /// <param name="mass">m, the equivalent mass per unit length.</param>
-    /// <param name="dampingRatio">ξ, structural, as a fraction of critical, such as 0.002; not the logarithmic decrement.</param>
+    /// <param name="damping">ξ, structural, as a share of critical, such as 0.2%; not the logarithmic decrement.</param>
     /// <exception cref="ArgumentException">A value is not positive, the damping is above 1, or the edition is 2008, which has no such check.</exception>
-    public VortexResonance Mode(Frequency naturalFrequency, LinearDensity mass, double dampingRatio) => Edition == Edition.Ntc2018
-        ? new(this, naturalFrequency, mass, dampingRatio)
+    public VortexResonance Mode(Frequency naturalFrequency, LinearDensity mass, Ratio damping) => Edition == Edition.Ntc2018
+        ? new(this, naturalFrequency, mass, damping)
         : throw Check.Invalid(nameof(naturalFrequency), $"NTC 2008 gives only the shedding frequency. Compare the mode with Frequency, or use NTC 2018.");
 
     /// <inheritdoc/>

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The wind on a rectangular building: the load cases of its four directions. They exclude one another.</summary>
+[TypeFormatterSource]
 public sealed class BuildingWind : IExplainable
 {
     private readonly WindOptions _options;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The envelope of the local wind pressures over all directions, roof coefficients and internal pressures.</summary>
+[TypeFormatterSource]
 public sealed class CladdingPressures : IExplainable
 {
     private readonly DirectionalWind[] _directions;

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>The part of a face whose worst suction comes from one local zone, with the extreme net pressures on it.</summary>
+[TypeFormatterSource]
 public sealed class CladdingZone
 {
     internal CladdingZone(IEnumerable<ModelPolygon> polygons, WindPressureZone lowest, WindPressureZone highest) =>

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Ntc2018.Actions;
 
 /// <summary>One load case of the wind on a building: a direction, one choice of the roof's coefficients and one cpi.</summary>
+[TypeFormatterSource]
 public sealed class WindLoadCase : IExplainable
 {
     private readonly DirectionalWind _wind;

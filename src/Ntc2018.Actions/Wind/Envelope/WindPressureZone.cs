@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>A part of one face that takes a uniform pressure in a <see cref="WindLoadCase"/>. Several parts can have the same name.</summary>
+[TypeFormatterSource]
 public sealed class WindPressureZone
 {
     internal WindPressureZone(string name, BuildingFace face, ModelPolygon polygon, double ze, double zi, double cpe, double cpi, double pascals)

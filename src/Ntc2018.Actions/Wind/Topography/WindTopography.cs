@@ -4,6 +4,7 @@ namespace Ntc2018.Actions;
 /// ct (coefficiente di topografia) of an isolated hill, step or slope, by the customary method of Circolare 156/1996.
 /// It serves either edition: give it to <see cref="WindExposure.WithTopography(WindTopography)"/>.
 /// </summary>
+[TypeFormatterSource]
 public sealed class WindTopography : IExplainable
 {
     private const double FullEffectUpTo = 0.75;

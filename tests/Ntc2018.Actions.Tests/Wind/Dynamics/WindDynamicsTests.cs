@@ -30,7 +30,7 @@ public sealed class WindDynamicsTests
     public void A_mode_is_checked_for_ten_return_periods()
     {
         // cr(500) = 1.12318, and Sc = 4π · 800 · 0.005 / (1.25 · 4).
-        VortexResonance mode = Chimney.Mode(Hz(1.5), KgM(800), 0.005);
+        VortexResonance mode = Chimney.Mode(Hz(1.5), KgM(800), Share(0.005));
         Assert.Equal(OpenCountry.Vm10 * 1.12318, mode.LimitVelocity.MetersPerSecond, 2e-4);
         Assert.Equal("vcr = 15 m/s, vm,l = 28.97 m/s, Sc = 10.05. Analyse the ultimate limit states and fatigue", mode.ToString());
         Assert.Equal(
@@ -39,7 +39,7 @@ public sealed class WindDynamicsTests
 
         // Ten periods of 5 years are the standard 50.
         VortexShedding temporary = OpenCountry.In2018.Site.WithReturnPeriod(5).Exposure(ExposureCategory.III).VortexShedding(M(2), M(10), 0.2);
-        Assert.Equal(OpenCountry.Vm10, temporary.Mode(Hz(1), KgM(800), 0.005).LimitVelocity.MetersPerSecond, 1e-6);
+        Assert.Equal(OpenCountry.Vm10, temporary.Mode(Hz(1), KgM(800), Share(0.005)).LimitVelocity.MetersPerSecond, 1e-6);
     }
 
     [Theory]
@@ -50,8 +50,8 @@ public sealed class WindDynamicsTests
     [InlineData(1, 1, VortexRisk.NoResonance, "need not")]
     public void The_verdict(double criticalToLimit, double scruton, VortexRisk risk, string words)
     {
-        double limit = Chimney.Mode(Hz(1), KgM(1), 1).LimitVelocity.MetersPerSecond;
-        VortexResonance mode = Chimney.Mode(Hz(criticalToLimit * limit / 10), KgM(scruton * 125 / Math.PI), 0.01);
+        double limit = Chimney.Mode(Hz(1), KgM(1), Share(1)).LimitVelocity.MetersPerSecond;
+        VortexResonance mode = Chimney.Mode(Hz(criticalToLimit * limit / 10), KgM(scruton * 125 / Math.PI), Share(0.01));
         Assert.Equal(risk, mode.Risk);
         Assert.Contains(words, mode.ToString(), StringComparison.Ordinal);
     }
@@ -77,15 +77,17 @@ public sealed class WindDynamicsTests
         Expect.OutOfRange("width", () => wind.VortexShedding(M(0), M(10), VortexSection.Square));
         Expect.OutOfRange("section", () => wind.VortexShedding(M(1), M(10), (VortexSection)3));
         Expect.OutOfRange("strouhalNumber", () => wind.VortexShedding(M(1), M(10), -0.1));
-        Expect.Refused("naturalFrequency", () => wind.VortexShedding(M(1), M(10), 0.2).Mode(Hz(1), KgM(1), 0.01), "NTC 2018");
-        Expect.OutOfRange("naturalFrequency", () => Chimney.Mode(Hz(0), KgM(1), 0.01));
-        Expect.OutOfRange("mass", () => Chimney.Mode(Hz(1), KgM(0), 0.01));
-        Expect.OutOfRange("dampingRatio", () => Chimney.Mode(Hz(1), KgM(1), 0));
-        Expect.OutOfRange("dampingRatio", () => Chimney.Mode(Hz(1), KgM(1), 2), "percentage");
+        Expect.Refused("naturalFrequency", () => wind.VortexShedding(M(1), M(10), 0.2).Mode(Hz(1), KgM(1), Share(0.01)), "NTC 2018");
+        Expect.OutOfRange("naturalFrequency", () => Chimney.Mode(Hz(0), KgM(1), Share(0.01)));
+        Expect.OutOfRange("mass", () => Chimney.Mode(Hz(1), KgM(0), Share(0.01)));
+        Expect.OutOfRange("damping", () => Chimney.Mode(Hz(1), KgM(1), Share(0)));
+        Expect.OutOfRange("damping", () => Chimney.Mode(Hz(1), KgM(1), Share(2)), "FromPercent");
         Expect.OutOfRange("deckWidth", () => wind.TorsionalFlutter(M(0), M(10), Hz(1), 500));
         Expect.OutOfRange("torsionalFrequency", () => wind.TorsionalFlutter(M(8), M(10), Hz(0), 500));
         Expect.OutOfRange("years", () => wind.TorsionalFlutter(M(8), M(10), Hz(1), 501));
     }
+
+    private static Ratio Share(double fraction) => Ratio.FromDecimalFractions(fraction);
 
     private static Frequency Hz(double hertz) => Frequency.FromHertz(hertz);
 
