@@ -27,5 +27,5 @@ public class EnumerationBenchmarks
     public int EnumerateWithNamesAndTerms() => _uls.Sum(c => c.Name.Length + c.Terms.Count);
 
     [Benchmark]
-    public BigInteger Count() => _uls.Loads.Fundamental(FactorSet.A1).Count;
+    public BigInteger Count() => _uls.LoadSet.Fundamental(FactorSet.A1).Count;
 }

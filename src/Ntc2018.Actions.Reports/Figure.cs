@@ -4,7 +4,7 @@ namespace Ntc2018.Actions.Reports;
 
 /// <summary>A drawing of a result, as SVG or for a <see cref="Report"/>. It shows what the result holds and computes nothing.</summary>
 [TypeFormatterSource]
-public sealed class Figure
+public sealed class Figure : INotebookHtml
 {
     private static readonly Phrase Shears = new("Storey shears", "Tagli di piano");
 
@@ -145,6 +145,8 @@ public sealed class Figure
         byte[] bytes = Encoding.UTF8.GetBytes(ToSvg());
         AtomicFile.Write(path, stream => stream.Write(bytes, 0, bytes.Length));
     }
+
+    string INotebookHtml.ToNotebookHtml() => ToSvg();
 
     /// <summary>The caption in English.</summary>
     public override string ToString() => Caption.English;

@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text;
 
 namespace Ntc2018.Actions.Reports;
@@ -7,7 +8,7 @@ namespace Ntc2018.Actions.Reports;
 /// A section or a figure is printed once however many results share it, and the same report always gives the same bytes.
 /// </summary>
 [TypeFormatterSource]
-public sealed class Report
+public sealed class Report : INotebookHtml
 {
     private readonly ReportItem[] _items;
 
@@ -81,6 +82,10 @@ public sealed class Report
         };
         AtomicFile.Write(path, stream => stream.Write(bytes, 0, bytes.Length));
     }
+
+    // A frame keeps the page's styles off the notebook.
+    string INotebookHtml.ToNotebookHtml() =>
+        $"<iframe sandbox style=\"width:100%;height:600px;border:0;background:#fff\" srcdoc=\"{WebUtility.HtmlEncode(ToHtml())}\"></iframe>";
 
     /// <summary>The title, the language and the number of notes.</summary>
     public override string ToString() => Phrase.Of($"Report '{Title}' in {Language}, notes: {Notes.Count}").English;

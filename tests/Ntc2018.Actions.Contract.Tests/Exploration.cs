@@ -124,7 +124,7 @@ internal sealed partial class Exploration
             Assert.True(double.IsFinite(number), $"The result is {number}.");
         if (result is IEnumerable items and not string and not byte[])
             items.Cast<object?>().Take(3).ToList().ForEach(Inspect);
-        if (result is null || result.GetType().IsEnum || result is Array || !PublicSurface.Assemblies.Contains(result.GetType().Assembly))
+        if (result is null || result.GetType().IsEnum || result is Array || !result.GetType().IsPublic || !PublicSurface.Assemblies.Contains(result.GetType().Assembly))
             return;
         Assert.DoesNotMatch(NotANumber(), result.ToString());
         if (_displayed.Add(result.GetType()))

@@ -36,8 +36,8 @@ public sealed class SurfaceTests
         Assert.DoesNotContain(PublicSurface.Types, type => type.IsEnum && Enum.IsDefined(type, 0));
 
     [Fact]
-    public void Every_result_says_what_it_is() => Assert.Empty(PublicSurface.Types
-        .Where(t => t is { IsAbstract: false, IsEnum: false } && t.GetMethod(nameof(ToString), [])!.DeclaringType!.Namespace == "System"));
+    public void Every_result_says_what_it_is() => Assert.DoesNotContain(
+        PublicSurface.Types, t => t is { IsAbstract: false, IsEnum: false } && t.GetMethod(nameof(ToString), [])!.DeclaringType!.Namespace == "System");
 
     [Fact]
     public void Every_result_has_a_notebook_formatter() => Assert.DoesNotContain(PublicSurface.Types, type => type is { IsAbstract: false, IsEnum: false }

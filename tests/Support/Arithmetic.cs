@@ -67,11 +67,7 @@ internal sealed partial class Arithmetic
         int at = _next;
         string token = Peek == "" ? throw Unreadable() : _tokens[_next++];
         if (char.IsAsciiDigit(token[0]))
-        {
-            bool rounded = token.Contains('.') || token.Length > 3;
-            return double.Parse(token, CultureInfo.InvariantCulture) * (rounded && at == _nudged ? 1 + Rounding : 1);
-        }
-
+            return double.Parse(token, CultureInfo.InvariantCulture) * (at == _nudged ? 1 + Rounding : 1);
         return token switch
         {
             "π" => Math.PI,

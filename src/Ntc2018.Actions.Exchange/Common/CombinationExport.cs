@@ -15,7 +15,7 @@ internal sealed class CombinationExport
 
     public CombinationList Combinations { get; }
 
-    public IReadOnlyList<LoadCase> Cases => Combinations.Loads.Cases;
+    public IReadOnlyList<LoadCase> Cases => Combinations.LoadSet.Cases;
 
     /// <summary>The most terms in one combination.</summary>
     public int MostTerms { get; private set; }
@@ -37,7 +37,7 @@ internal sealed class CombinationExport
         CombinationList combinations, NameRule rule, Encoding? encoding, string? selfWeightCase = null, int mostTerms = int.MaxValue)
     {
         CheckList(combinations, rule, encoding);
-        var export = new CombinationExport(combinations, selfWeightCase is null ? null : SelfWeight(combinations.Loads, selfWeightCase));
+        var export = new CombinationExport(combinations, selfWeightCase is null ? null : SelfWeight(combinations.LoadSet, selfWeightCase));
         var taken = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         foreach (LoadCase load in export.Cases)
             Claim(load.Name, "case");
@@ -63,7 +63,7 @@ internal sealed class CombinationExport
     public static void CheckList(CombinationList combinations, NameRule rule, Encoding? encoding)
     {
         CheckSize(combinations);
-        foreach (LoadCase load in combinations.Loads.Cases)
+        foreach (LoadCase load in combinations.LoadSet.Cases)
             rule.Require(load.Name, encoding, Parameter);
     }
 

@@ -29,10 +29,10 @@ public static class Csv
     {
         bool isItalian = IsItalian(dialect);
         CombinationExport.CheckList(combinations, Names, Check.NotNull(writer).Encoding);
-        if (combinations.Loads.Cases.FirstOrDefault(load => Headings.Contains(load.Name)) is { } twin)
+        if (combinations.LoadSet.Cases.FirstOrDefault(load => Headings.Contains(load.Name)) is { } twin)
             throw Names.Refusal(twin.Name, "another column has that heading", nameof(combinations));
         string notes = CombinationExport.CodesOf(combinations);
-        WriteRows(writer, isItalian, [.. Headings, .. combinations.Loads.Cases.Select(AsText)], combinations.Select(string[] (c) =>
+        WriteRows(writer, isItalian, [.. Headings, .. combinations.LoadSet.Cases.Select(AsText)], combinations.Select(string[] (c) =>
             [c.Name, $"{c.Kind}", $"{c.LimitState}", $"{c.FactorSet}", notes, .. c.FactorArray.Select(factor => ModelText.Number(factor, isItalian))]));
     }
 

@@ -25,8 +25,8 @@ public static class Json
         json.WriteStartObject();
         json.WriteNumber("edition", (int)combinations.Edition);
         json.Objects("notes", combinations.Notes, WriteNote);
-        json.Objects("cases", combinations.Loads.Cases, WriteCase);
-        json.Objects("actions", combinations.Loads.Actions, WriteAction);
+        json.Objects("cases", combinations.LoadSet.Cases, WriteCase);
+        json.Objects("actions", combinations.LoadSet.Actions, WriteAction);
         json.Objects("combinations", combinations, (_, combination) =>
         {
             WriteCombination(json, combination);

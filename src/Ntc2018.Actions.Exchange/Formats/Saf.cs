@@ -41,7 +41,7 @@ public static class Saf
         XlsxFile.Write(
             stream,
             ("Model", Model(export)),
-            ("StructuralLoadGroup", combinations.Loads.Actions.Select(Group).Prepend(["Name", "Load group type", "Relation", "Load type"])),
+            ("StructuralLoadGroup", combinations.LoadSet.Actions.Select(Group).Prepend(["Name", "Load group type", "Relation", "Load type"])),
             ("StructuralLoadCase", Cases(export).Prepend(["Name", "Action type", "Load group", "Load type", "Duration"])),
             ("StructuralLoadCombination", combinations.Select(combination => Row(export, combination)).Prepend([.. headings])));
     }
@@ -91,7 +91,7 @@ public static class Saf
         _ => load.Type is ActionType.Wind or ActionType.Snow or ActionType.Thermal ? CaseTypes.Of(load).Saf : UnlistedLoadType,
     };
 
-    private static IEnumerable<object?[]> Cases(CombinationExport export) => export.Combinations.Loads.Actions.SelectMany((action, i) =>
+    private static IEnumerable<object?[]> Cases(CombinationExport export) => export.Combinations.LoadSet.Actions.SelectMany((action, i) =>
         action.Leaves.Select(load => new object?[]
         {
             load.Name,

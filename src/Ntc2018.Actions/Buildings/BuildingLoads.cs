@@ -120,7 +120,7 @@ public sealed class BuildingLoads : IExplainable
     /// <exception cref="ArgumentException">It is not from this <see cref="LoadSet"/>.</exception>
     public BuildingLoadCase Combined(Combination combination)
     {
-        CheckOwn(Check.NotNull(combination).Plan.Loads, nameof(combination));
+        CheckOwn(Check.NotNull(combination).Plan.LoadSet, nameof(combination));
         return _cases.Combined(combination);
     }
 
@@ -128,7 +128,7 @@ public sealed class BuildingLoads : IExplainable
     /// <exception cref="ArgumentException">The set is not from this <see cref="LoadSet"/>.</exception>
     public RoofEnvelope RoofEnvelope(CombinationSet combinations)
     {
-        CheckOwn(Check.NotNull(combinations).Loads, nameof(combinations));
+        CheckOwn(Check.NotNull(combinations).LoadSet, nameof(combinations));
         return new(this, combinations);
     }
 

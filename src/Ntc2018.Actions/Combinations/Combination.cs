@@ -33,10 +33,10 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
 
     /// <summary>The cases that act, in declaration order. Empty if every load is absent, which needs a set with no G1 or P.</summary>
     public IReadOnlyList<CombinationTerm> Terms => field ??=
-        Enumerable.Range(0, FactorArray.Length).Where(Acts).Select(i => new CombinationTerm(Plan.Loads.Cases[i], FactorArray[i])).Freeze();
+        Enumerable.Range(0, FactorArray.Length).Where(Acts).Select(i => new CombinationTerm(Plan.LoadSet.Cases[i], FactorArray[i])).Freeze();
 
     /// <summary>The cases of the leading action (azione dominante), of the accidental action, or of the seismic axis at 100%. May be empty.</summary>
-    public IReadOnlyList<LoadCase> Leading => field ??= _leading.Where(Acts).Select(i => Plan.Loads.Cases[i]).Freeze();
+    public IReadOnlyList<LoadCase> Leading => field ??= _leading.Where(Acts).Select(i => Plan.LoadSet.Cases[i]).Freeze();
 
     /// <summary>The sum as text: "1.3·G1 + 1.5·Q − 0.9·T".</summary>
     public string Formula => Text.English;
@@ -57,13 +57,13 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
 
     /// <summary>The factor of a case: zero if it is absent, negative if it is reversed.</summary>
     /// <exception cref="ArgumentException">No case has that name.</exception>
-    public double Factor(string name) => FactorArray[Plan.Loads.IndexOf(name)];
+    public double Factor(string name) => FactorArray[Plan.LoadSet.IndexOf(name)];
 
     /// <summary>The combined value of one effect, in the unit of the first: a concomitant value, or a seismic weight.</summary>
     /// <param name="effects">The effect of each case, by name. Cases that are absent from this combination may be left out.</param>
     /// <exception cref="ArgumentException">A name is unknown, repeated or missing, a value is not finite, or the quantity is not additive.</exception>
     public TQuantity Effect<TQuantity>(params (string Case, TQuantity Effect)[] effects)
-        where TQuantity : struct, IQuantity => new NamedEffects<TQuantity>(Plan.Loads, effects, Acts).Combined(this);
+        where TQuantity : struct, IQuantity => new NamedEffects<TQuantity>(Plan.LoadSet, effects, Acts).Combined(this);
 
     /// <inheritdoc cref="Effect{TQuantity}(ValueTuple{string, TQuantity}[])"/>
     public TQuantity Effect<TQuantity>(IEnumerable<KeyValuePair<string, TQuantity>> effects)
@@ -75,7 +75,7 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
     /// <exception cref="ArgumentException">A length is wrong, the spans overlap, or an effect is not finite.</exception>
     public void Effects(ReadOnlySpan<double> effects, Span<double> results)
     {
-        var table = new EffectTable(Plan.Loads, effects, results.Length);
+        var table = new EffectTable(Plan.LoadSet, effects, results.Length);
         Check.Disjoint(results, effects);
         table.CheckValues(0, table.Rows);
         results.Clear();
@@ -97,7 +97,7 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
     }
 
     /// <inheritdoc/>
-    public bool Equals(Combination? other) => other is not null && (Plan.Loads, Plan.Rule, Index) == (other.Plan.Loads, other.Plan.Rule, other.Index);
+    public bool Equals(Combination? other) => other is not null && (Plan.LoadSet, Plan.Rule, Index) == (other.Plan.LoadSet, other.Plan.Rule, other.Index);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Combination);

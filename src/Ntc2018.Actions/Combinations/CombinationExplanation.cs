@@ -25,7 +25,7 @@ internal static class CombinationExplanation
         CombinationRule rule = plan.Rule;
         var sheet = new Worksheet(rule.Title, rule.Edition);
         sheet.Choice(new("Expression", "Espressione"), rule.Formula, rule.Source);
-        foreach (LoadGroup group in plan.Loads.Actions.OfType<LoadGroup>().Where(g => rule.Admits(g.First)))
+        foreach (LoadGroup group in plan.LoadSet.Actions.OfType<LoadGroup>().Where(g => rule.Admits(g.First)))
             sheet.Choice(new("One action", "Azione unica"), Describe(group));
         if (rule.Column is { } column)
             sheet.Choice(new("Partial factors", "Coefficienti parziali"), column, CombinationRule.PartialFactorTable);
@@ -52,7 +52,7 @@ internal static class CombinationExplanation
         {
             object?[][] rows =
             [
-                .. from load in plan.Loads.Cases
+                .. from load in plan.LoadSet.Cases
                    where load.Class == actionClass && rule.Admits(load)
                    group load by (Action: Describe(load), load.Psi, Factors: rule.Factors(load)) into alike
                    select (object?[])[string.Join(", ", alike), alike.Key.Action, .. cells(alike.First(), alike.Key.Factors.Major, alike.Key.Factors.Minor)],

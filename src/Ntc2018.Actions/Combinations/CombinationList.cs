@@ -23,16 +23,16 @@ public class CombinationList : ICollection<Combination>, IExplainable
     internal CombinationList(LoadSet loads, ListPart[] parts)
     {
         _parts = parts;
-        Loads = loads;
+        LoadSet = loads;
         Count = parts.Aggregate(BigInteger.Zero, (sum, part) => sum + part.Count);
         Notes = Lists.NoNotes.With(parts.SelectMany(part => part.Notes));
     }
 
     /// <summary>Every declared case and group, whether or not it enters these combinations.</summary>
-    public LoadSet Loads { get; }
+    public LoadSet LoadSet { get; }
 
     /// <summary>The edition of the factors.</summary>
-    public Edition Edition => Loads.Edition;
+    public Edition Edition => LoadSet.Edition;
 
     /// <summary>The exact number of combinations, found without listing them.</summary>
     public BigInteger Count { get; }
@@ -48,8 +48,8 @@ public class CombinationList : ICollection<Combination>, IExplainable
     /// These combinations and the others, each once: ULS and SLS for one model file, or the reduced lists of several chunks of results.
     /// </summary>
     /// <exception cref="ArgumentException">The other list comes from another load set.</exception>
-    public CombinationList Union(CombinationList other) => Check.NotNull(other).Loads == Loads
-        ? new(Loads, [.. _parts.Concat(other._parts).GroupBy(part => part.Plan.Rule).Select(same => same.Aggregate((a, b) => a.Union(b)))])
+    public CombinationList Union(CombinationList other) => Check.NotNull(other).LoadSet == LoadSet
+        ? new(LoadSet, [.. _parts.Concat(other._parts).GroupBy(part => part.Plan.Rule).Select(same => same.Aggregate((a, b) => a.Union(b)))])
         : throw Check.Invalid(nameof(other), $"The lists come from different load sets, so their names would clash. Make both from one LoadSet.");
 
     /// <summary>The expression, the factors of each case, and at most 200 combinations. For a whole set these are its short list.</summary>
@@ -64,7 +64,7 @@ public class CombinationList : ICollection<Combination>, IExplainable
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     bool ICollection<Combination>.Contains(Combination item) =>
-        item?.Plan.Loads == Loads && _parts.Any(part => part.Plan.Rule == item.Plan.Rule && part.Holds(item.Index));
+        item?.Plan.LoadSet == LoadSet && _parts.Any(part => part.Plan.Rule == item.Plan.Rule && part.Holds(item.Index));
 
     void ICollection<Combination>.CopyTo(Combination[] array, int arrayIndex)
     {

@@ -18,11 +18,11 @@ public sealed class CombinationSet : CombinationList
     private readonly EnvelopeProgram _program;
 
     internal CombinationSet(CombinationPlan plan)
-        : base(plan.Loads, [new(plan)])
+        : base(plan.LoadSet, [new(plan)])
     {
         _plan = plan;
         _program = new EnvelopeProgram(plan);
-        UnusedCases = Loads.Cases.Where((_, i) => !Uses(i)).Freeze();
+        UnusedCases = LoadSet.Cases.Where((_, i) => !Uses(i)).Freeze();
     }
 
     /// <summary>The expression.</summary>
@@ -46,7 +46,7 @@ public sealed class CombinationSet : CombinationList
     {
         IEnumerable<BigInteger> indexes = _plan.ShortIndexes(out BigInteger count);
         CheckHeld(count);
-        return new(Loads, [ListPart.Of(_plan, indexes, CombinationNotes.ShortList(_plan.Rule))]);
+        return new(LoadSet, [ListPart.Of(_plan, indexes, CombinationNotes.ShortList(_plan.Rule))]);
     }
 
     /// <summary>Only the combinations that give the minimum or the maximum of some row, in the order of the full list.</summary>
@@ -54,7 +54,7 @@ public sealed class CombinationSet : CombinationList
     /// <exception cref="ArgumentException">The length is not a multiple of the number of cases, or an effect is not finite.</exception>
     public CombinationList ReducedList(ReadOnlySpan<double> effects)
     {
-        var table = new EffectTable(Loads, effects);
+        var table = new EffectTable(LoadSet, effects);
         double[] values = NewRow(), factors = NewRow();
         var indexes = new HashSet<BigInteger>();
         for (int row = 0; row < table.Rows; row++)
@@ -64,7 +64,7 @@ public sealed class CombinationSet : CombinationList
             indexes.Add(_plan.Governing(values, 1, factors));
         }
 
-        return new(Loads, [ListPart.Of(_plan, indexes, CombinationNotes.ReducedList(_plan.Rule))]);
+        return new(LoadSet, [ListPart.Of(_plan, indexes, CombinationNotes.ReducedList(_plan.Rule))]);
     }
 
     /// <summary>The extremes of one effect and the combinations that give them, in the unit of the first effect.</summary>
@@ -73,7 +73,7 @@ public sealed class CombinationSet : CombinationList
     public EffectEnvelope<TQuantity> Envelope<TQuantity>(params (string Case, TQuantity Effect)[] effects)
         where TQuantity : struct, IQuantity
     {
-        var named = new NamedEffects<TQuantity>(Loads, effects, Uses);
+        var named = new NamedEffects<TQuantity>(LoadSet, effects, Uses);
         return new(named, Governing(named.Values));
     }
 
@@ -89,7 +89,7 @@ public sealed class CombinationSet : CombinationList
     public void Envelope(ReadOnlySpan<double> effects, Span<double> min, Span<double> max)
     {
         CheckResults(effects, min, max);
-        _program.Run(new EffectTable(Loads, effects, min.Length), 0, min, max);
+        _program.Run(new EffectTable(LoadSet, effects, min.Length), 0, min, max);
     }
 
     /// <summary>The envelope of a run of rows, so that threads can share one table of effects without copying it.</summary>
@@ -101,7 +101,7 @@ public sealed class CombinationSet : CombinationList
     public void Envelope(ReadOnlySpan<double> effects, int firstRow, Span<double> min, Span<double> max)
     {
         CheckResults(effects, min, max);
-        var table = new EffectTable(Loads, effects);
+        var table = new EffectTable(LoadSet, effects);
         table.CheckRun(firstRow, min.Length, nameof(firstRow));
         _program.Run(table, firstRow, min, max);
     }
@@ -112,7 +112,7 @@ public sealed class CombinationSet : CombinationList
     /// <exception cref="ArgumentException">The row is outside the table, the length is wrong, or an effect of the row is not finite.</exception>
     public (Combination Minimum, Combination Maximum) Governing(ReadOnlySpan<double> effects, int row)
     {
-        var table = new EffectTable(Loads, effects);
+        var table = new EffectTable(LoadSet, effects);
         table.CheckRun(row, 1, nameof(row));
         double[] values = NewRow();
         table.Read(row, values);
@@ -130,8 +130,8 @@ public sealed class CombinationSet : CombinationList
         CheckResults(effects, atMin, atMax, nameof(atMin), nameof(atMax));
         Check.Disjoint(atMin, companions);
         Check.Disjoint(atMax, companions);
-        var table = new EffectTable(Loads, effects, atMin.Length);
-        var other = new EffectTable(Loads, companions, atMin.Length, nameof(companions));
+        var table = new EffectTable(LoadSet, effects, atMin.Length);
+        var other = new EffectTable(LoadSet, companions, atMin.Length, nameof(companions));
         double[] values = NewRow(), otherValues = NewRow(), factors = NewRow();
         for (int row = 0; row < table.Rows; row++)
         {
@@ -155,7 +155,7 @@ public sealed class CombinationSet : CombinationList
     private (Combination, Combination) Governing(double[] values) =>
         (_plan.At(_plan.Governing(values, -1, NewRow())), _plan.At(_plan.Governing(values, 1, NewRow())));
 
-    private bool Uses(int index) => _plan.Rule.Factors(Loads.Cases[index]).Major > 0;
+    private bool Uses(int index) => _plan.Rule.Factors(LoadSet.Cases[index]).Major > 0;
 
-    private double[] NewRow() => new double[Loads.Cases.Count];
+    private double[] NewRow() => new double[LoadSet.Cases.Count];
 }

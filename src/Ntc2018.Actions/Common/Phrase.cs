@@ -6,13 +6,7 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed record Phrase
 {
-    /// <summary>Creates a phrase from its two texts.</summary>
-    /// <exception cref="ArgumentNullException">A text is null.</exception>
-    public Phrase(string english, string italian)
-    {
-        English = Check.NotNull(english);
-        Italian = Check.NotNull(italian);
-    }
+    internal Phrase(string english, string italian) => (English, Italian) = (english, italian);
 
     /// <summary>The English text.</summary>
     public string English { get; }

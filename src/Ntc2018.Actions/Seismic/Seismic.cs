@@ -21,10 +21,10 @@ public static class Seismic
 
     /// <summary>The topographic category (categoria topografica) of a slope or ridge, the same in both editions.</summary>
     /// <param name="meanSlope">i, from 0° to 90°.</param>
-    /// <param name="isRidge">Whether the relief is much narrower at the crest than at the base.</param>
+    /// <param name="ridge">Whether the relief is much narrower at the crest than at the base.</param>
     /// <exception cref="ArgumentOutOfRangeException">The slope is outside that range.</exception>
-    public static TopographicCategory Topography(Angle meanSlope, bool isRidge) =>
-        SeismicRelief.Classify(Check.Within(meanSlope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle from the horizontal."), isRidge);
+    public static TopographicCategory Topography(Angle meanSlope, bool ridge) =>
+        SeismicRelief.Classify(Check.Within(meanSlope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle from the horizontal."), ridge);
 
     /// <summary>Linear static analysis (analisi lineare statica), §7.3.3.2, of a building that is regular in height.</summary>
     /// <param name="spectrum">The horizontal spectrum, usually after <see cref="ResponseSpectrum.Design"/>.</param>

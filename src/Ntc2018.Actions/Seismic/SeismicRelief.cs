@@ -22,7 +22,7 @@ internal sealed record SeismicRelief(TopographicCategory Category, (double Heigh
 
     private bool IsLow => Place is var (_, h) && Limit.AtMost(h, LeastHeight);
 
-    public static TopographicCategory Classify(double degrees, bool isRidge) => (isRidge ? Ridges : Slopes).At(degrees);
+    public static TopographicCategory Classify(double degrees, bool ridge) => (ridge ? Ridges : Slopes).At(degrees);
 
     public Note? NoteFor(Edition edition) => !IsLow ? null : new("seismic.low-relief", Categories[edition], new(
         "The relief is not higher than 30 m, so it does not amplify the motion: ST = 1.",

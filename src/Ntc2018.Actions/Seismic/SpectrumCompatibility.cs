@@ -21,19 +21,19 @@ public sealed class SpectrumCompatibility : IExplainable
     {
         (_spectrum, _ratios) = (spectrum, ratios);
         (double least, double greatest, _tolerance) = Tolerances[(int)kind - 1];
-        LeastRatio = ratios.Min(r => r.Ratio);
-        GreatestRatio = ratios.Max(r => r.Ratio);
-        IsCompatible = Limit.AtLeast(LeastRatio, least) && Limit.AtMost(GreatestRatio, greatest);
+        MinRatio = ratios.Min(r => r.Ratio);
+        MaxRatio = ratios.Max(r => r.Ratio);
+        IsCompatible = Limit.AtLeast(MinRatio, least) && Limit.AtMost(MaxRatio, greatest);
     }
 
     /// <summary>Whether every ordinate is within the tolerance.</summary>
     public bool IsCompatible { get; }
 
     /// <summary>The least ratio of the mean spectrum to the elastic one.</summary>
-    public double LeastRatio { get; }
+    public double MinRatio { get; }
 
     /// <summary>The greatest ratio of the mean spectrum to the elastic one.</summary>
-    public double GreatestRatio { get; }
+    public double MaxRatio { get; }
 
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes => _spectrum.Notes;
@@ -64,15 +64,15 @@ public sealed class SpectrumCompatibility : IExplainable
     /// <summary>The periods that artificial and simulated histories must match.</summary>
     /// <param name="limitState">Up to the greater of 2 s and 2·T at SLV and SLC, and up to 1.5·T at SLO and SLD.</param>
     /// <param name="period">T, the elastic period of the structure, or Tis if it is isolated.</param>
-    /// <param name="isIsolated">Whether the structure has base isolation: then the range ends at 1.2·Tis.</param>
+    /// <param name="isolated">Whether the structure has base isolation: then the range ends at 1.2·Tis.</param>
     /// <returns>From 0.15 s; only that period if the rule's upper end is shorter.</returns>
     /// <exception cref="ArgumentOutOfRangeException">The limit state is undefined or the period is not positive.</exception>
-    public static (Duration From, Duration To) PeriodRange(SeismicLimitState limitState, Duration period, bool isIsolated = false)
+    public static (Duration From, Duration To) PeriodRange(SeismicLimitState limitState, Duration period, bool isolated = false)
     {
         const double First = 0.15;
         double t = Check.Positive(period.Seconds, Measure.Seconds);
         bool isUltimate = Check.Defined(limitState) >= SeismicLimitState.LifeSafety;
-        double last = isIsolated ? 1.2 * t : isUltimate ? Math.Max(2.0, 2 * t) : 1.5 * t;
+        double last = isolated ? 1.2 * t : isUltimate ? Math.Max(2.0, 2 * t) : 1.5 * t;
         return (Duration.FromSeconds(First), Duration.FromSeconds(Math.Max(last, First)));
     }
 
@@ -85,13 +85,13 @@ public sealed class SpectrumCompatibility : IExplainable
         sheet.Add("T_min", new("Shortest period compared", "Periodo minimo confrontato"), _ratios.Min(r => r.Period), Measure.Seconds);
         sheet.Add("T_max", new("Longest period compared", "Periodo massimo confrontato"), _ratios.Max(r => r.Period), Measure.Seconds);
         sheet.Add("r_min", new("Least ratio of the mean to the elastic spectrum", "Rapporto minimo tra spettro medio e spettro elastico"),
-            LeastRatio, Measure.None);
+            MinRatio, Measure.None);
         sheet.Add("r_max", new("Greatest ratio of the mean to the elastic spectrum",
-            "Rapporto massimo tra spettro medio e spettro elastico"), GreatestRatio, Measure.None);
+            "Rapporto massimo tra spettro medio e spettro elastico"), MaxRatio, Measure.None);
         sheet.Choice(new("Outcome", "Esito"), Verdict, Rule);
         return sheet.Finish(Notes);
     }
 
     /// <summary>The ratios and the outcome.</summary>
-    public override string ToString() => Phrase.Of($"Ratios from {LeastRatio} to {GreatestRatio}: {Verdict}").English;
+    public override string ToString() => Phrase.Of($"Ratios from {MinRatio} to {MaxRatio}: {Verdict}").English;
 }

@@ -5,13 +5,13 @@ internal static class ReturnCoefficientRule
 {
     public static readonly Citation Source = Citation.Mixed(Citation.Decree("§3.3.2 [3.3.3]"), Citation.Circolare("§C3.3.2"));
 
-    public static double CheckPeriod(double years, Edition edition)
+    public static double CheckPeriod(double years, Edition edition, string name = "years")
     {
         if (edition == Edition.Ntc2008)
-            return Check.Within(years, 10, 500, Measure.Years, Source[edition], "For another period, give a site study's velocity to WithLocalVelocity.");
-        return Limit.Above(Check.Finite(years, Measure.Years), 1)
+            return Check.Within(years, 10, 500, Measure.Years, Source[edition], "For another period, give a site study's velocity to WithLocalVelocity.", name);
+        return Limit.Above(Check.Finite(years, Measure.Years, name), 1)
             ? years
-            : throw Check.OutOfRange(nameof(years), years, Measure.Years, "more than 1 year", Source[edition], "For a short phase use WithConstructionPhase.");
+            : throw Check.OutOfRange(name, years, Measure.Years, "more than 1 year", Source[edition], "For a short phase use WithConstructionPhase.");
     }
 
     // The text sets cr = 1 at 50 years, where the formula gives 1.00073.

@@ -127,7 +127,7 @@ public class EveryFormatTests
         }
 
         RefusedIn(Encoding.Latin1, "combinations", w => Csv.Write(w, Named("ΔT")), "iso-8859-1");
-        RefusedIn(Encoding.Latin1, "loads", w => Csv.WriteCases(w, Named("ΔT").Loads), "iso-8859-1");
+        RefusedIn(Encoding.Latin1, "loads", w => Csv.WriteCases(w, Named("ΔT").LoadSet), "iso-8859-1");
         RefusedIn(Encoding.ASCII, "name", w => Sap2000.WriteSpectrum(w, Spectrum, "più"), "us-ascii");
 
         static void RefusedIn(Encoding encoding, string parameter, Action<TextWriter> write, string reason)

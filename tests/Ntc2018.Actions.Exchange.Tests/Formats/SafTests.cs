@@ -113,7 +113,7 @@ public class SafTests
     public void A_workbook_too_large_for_memory_is_refused()
     {
         LoadGroup together = LoadGroup.Together([.. Enumerable.Range(1, 84).Select(i => LoadCase.Structural($"H{i}"))]);
-        CombinationSet list = LoadSet.Of([together, .. Permanent(15).Loads.Cases]).Fundamental(FactorSet.A1);
+        CombinationSet list = LoadSet.Of([together, .. Permanent(15).LoadSet.Cases]).Fundamental(FactorSet.A1);
         Expect.Refused("combinations", () => Workbook(list), "65536 rows of 301 columns", "10000000");
     }
 

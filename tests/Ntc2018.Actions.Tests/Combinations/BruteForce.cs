@@ -14,7 +14,7 @@ internal sealed class BruteForce(CombinationSet set, bool allUnfavourable = fals
         var permanent = Product(Of(ActionClass.Permanent).Select(a =>
             Gammas(Ways(a)[0][0].Case).Take(allUnfavourable ? 1 : 2).Select(gamma => Scale(Ways(a)[0], _ => gamma))));
         return [.. Product([permanent, Variable(), Special()]).Select(terms =>
-            set.Loads.Cases.Select(c => terms.Where(t => t.Case == c).Sum(t => t.Factor)).ToArray())];
+            set.LoadSet.Cases.Select(c => terms.Where(t => t.Case == c).Sum(t => t.Factor)).ToArray())];
     }
 
     private static List<(LoadCase Case, double Factor)[]> Product(IEnumerable<IEnumerable<(LoadCase Case, double Factor)[]>> choices) =>
@@ -25,7 +25,7 @@ internal sealed class BruteForce(CombinationSet set, bool allUnfavourable = fals
 
     private static LoadCase First(LoadItem item) => item as LoadCase ?? ((LoadGroup)item).Cases[0];
 
-    private LoadItem[] Of(ActionClass actionClass) => [.. set.Loads.Actions.Where(a => First(a).Class == actionClass)];
+    private LoadItem[] Of(ActionClass actionClass) => [.. set.LoadSet.Actions.Where(a => First(a).Class == actionClass)];
 
     private List<(LoadCase Case, double Factor)[]> Ways(LoadItem item) => item switch
     {

@@ -92,7 +92,7 @@ public sealed class CombinationExplanationTests
             ["Combinations used NTC 2018 §2.5.3 [2.5.1]", "Name|Leading action|Combination", "ULS_A1_2|W|1·G1 + 1.5·W", "ULS_A1_3||1.3·G1"],
             Lines(Expect.Explained(set.ReducedList([1, -1])).Sections[1].Tables[0]));
         Calculation one = Expect.Explained(set.Last());
-        Assert.Equal(new Phrase("Combination ULS_A1_4", "Combinazione ULS_A1_4"), one.Title);
+        Assert.Equal(("Combination ULS_A1_4", "Combinazione ULS_A1_4"), (one.Title.English, one.Title.Italian));
         Assert.Equal("ULS_A1_4||1·G1", Lines(one.Sections[1].Tables[0])[^1]);
     }
 

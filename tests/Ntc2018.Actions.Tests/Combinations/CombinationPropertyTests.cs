@@ -10,7 +10,7 @@ public sealed class CombinationPropertyTests
         Assert.Equal(Keys(new BruteForce(set)), Keys(set));
         Assert.Equal(all.Length, set.Count);
         Assert.Equal(all.Length, all.Select(c => c.Name).Distinct().Count());
-        Assert.Equal(set.Loads.Cases.Where(load => all.All(c => c.Factor(load.Name) == 0)), set.UnusedCases);
+        Assert.Equal(set.LoadSet.Cases.Where(load => all.All(c => c.Factor(load.Name) == 0)), set.UnusedCases);
         Assert.All(set.UnusedCases, load => Assert.Contains(set.Notes, note => note.Text.English.Contains(load.Name, StringComparison.Ordinal)));
 
         CombinationList shortList = set.ShortList();
@@ -25,7 +25,7 @@ public sealed class CombinationPropertyTests
         const int Rows = 15;
         var random = new RandomLoads(seed);
         CombinationSet set = random.Set();
-        int cases = set.Loads.Cases.Count;
+        int cases = set.LoadSet.Cases.Count;
         double[] effects = random.Effects(cases, Rows), companions = random.Effects(cases, Rows);
         double[] min = new double[Rows], max = new double[Rows], atMin = new double[Rows], atMax = new double[Rows];
         set.Envelope(effects, min, max);
@@ -38,10 +38,10 @@ public sealed class CombinationPropertyTests
             (Combination least, Combination greatest) = set.Governing(effects, row);
             Assert.Equal(values.Min(), min[row], 1e-11);
             Assert.Equal(values.Max(), max[row], 1e-11);
-            Assert.Equal(min[row], Sum(Cases.Factors(set.Loads, least), effects), 1e-11);
-            Assert.Equal(max[row], Sum(Cases.Factors(set.Loads, greatest), effects), 1e-11);
-            Assert.Equal(atMin[row], Sum(Cases.Factors(set.Loads, least), companions), 1e-11);
-            Assert.Equal(atMax[row], Sum(Cases.Factors(set.Loads, greatest), companions), 1e-11);
+            Assert.Equal(min[row], Sum(Cases.Factors(set.LoadSet, least), effects), 1e-11);
+            Assert.Equal(max[row], Sum(Cases.Factors(set.LoadSet, greatest), effects), 1e-11);
+            Assert.Equal(atMin[row], Sum(Cases.Factors(set.LoadSet, least), companions), 1e-11);
+            Assert.Equal(atMax[row], Sum(Cases.Factors(set.LoadSet, greatest), companions), 1e-11);
             governing.UnionWith([least, greatest]);
 
             double Sum(double[] factors, double[] table) => factors.Select((factor, i) => factor * table[(i * Rows) + row]).Sum();
@@ -54,9 +54,9 @@ public sealed class CombinationPropertyTests
     public void The_typed_envelope_is_the_batch_one_in_any_unit_and_culture_and_explains_itself(int seed)
     {
         CombinationSet set = new RandomLoads(seed).Set();
-        double[] values = [.. set.Loads.Cases.Select((_, i) => Between(-9, 9, seed + i))], min = [0], max = [0];
+        double[] values = [.. set.LoadSet.Cases.Select((_, i) => Between(-9, 9, seed + i))], min = [0], max = [0];
         set.Envelope(values, min, max);
-        var effects = set.Loads.Cases.Select((c, i) => (c.Name, i % 2 == 0 ? KN(values[i]) : Force.FromNewtons(1000 * values[i]))).ToArray();
+        var effects = set.LoadSet.Cases.Select((c, i) => (c.Name, i % 2 == 0 ? KN(values[i]) : Force.FromNewtons(1000 * values[i]))).ToArray();
         EffectEnvelope<Force> envelope = set.Envelope(effects);
         Assert.Equal(min[0], envelope.Minimum.Kilonewtons, 1e-9);
         Assert.Equal(max[0], envelope.Maximum.Kilonewtons, 1e-9);
@@ -68,5 +68,5 @@ public sealed class CombinationPropertyTests
 
     private static string[] Keys(BruteForce brute) => [.. brute.Factors().Select(BruteForce.Key).Distinct().Order(StringComparer.Ordinal)];
 
-    private static string[] Keys(CombinationList list) => [.. list.Select(c => BruteForce.Key(Cases.Factors(list.Loads, c))).Order(StringComparer.Ordinal)];
+    private static string[] Keys(CombinationList list) => [.. list.Select(c => BruteForce.Key(Cases.Factors(list.LoadSet, c))).Order(StringComparer.Ordinal)];
 }

@@ -20,7 +20,7 @@ public sealed class CalculationTests
     public void Numbers_keep_four_digits_or_those_that_were_typed(double value, string printed)
     {
         CalculationStep step = Suburb.At(M(10)).ExplainPressure(value)["cp"];
-        Assert.Equal(new Phrase(printed, printed.Replace('.', ',')), step.Result);
+        Assert.Equal((printed, printed.Replace('.', ',')), (step.Result.English, step.Result.Italian));
         Assert.Equal(value, step.Value);
     }
 

@@ -84,8 +84,8 @@ public sealed class SeismicGroundTests
     [InlineData(15, true, TopographicCategory.T3)]
     [InlineData(30, true, TopographicCategory.T3)]
     [InlineData(30.01, true, TopographicCategory.T4)]
-    public void The_slope_gives_the_topographic_category(double slope, bool isRidge, TopographicCategory category) =>
-        Assert.Equal(category, Seismic.Topography(Deg(slope), isRidge));
+    public void The_slope_gives_the_topographic_category(double slope, bool ridge, TopographicCategory category) =>
+        Assert.Equal(category, Seismic.Topography(Deg(slope), ridge));
 
     [Fact]
     public void Relative_displacement_follows_3_2_13_to_3_2_16()

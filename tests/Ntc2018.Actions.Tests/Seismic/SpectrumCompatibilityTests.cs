@@ -20,7 +20,7 @@ public sealed class SpectrumCompatibilityTests
         var check = SpectrumCompatibility.Of(Elastic, kind, [(Sec(0.2), G(0.804 * greatest)), (Sec(0.5), G(0.804 * least))]);
         Assert.Equal(isCompatible, check.IsCompatible);
         Assert.Equal(FormattableString.Invariant($"Ratios from {least} to {greatest}: {(isCompatible ? "" : "not ")}compatible"), check.ToString());
-        Assert.Equal([null, 0.2, 0.5, check.LeastRatio, check.GreatestRatio, null], Expect.Explained(check).Sections[^1].Steps.Select(s => s.Value));
+        Assert.Equal([null, 0.2, 0.5, check.MinRatio, check.MaxRatio, null], Expect.Explained(check).Sections[^1].Steps.Select(s => s.Value));
     }
 
     [Theory]
@@ -29,8 +29,8 @@ public sealed class SpectrumCompatibilityTests
     [InlineData(Damage, 0.5, false, 0.75)]
     [InlineData(Operational, 0.05, false, 0.15)]
     [InlineData(LifeSafety, 2.5, true, 3)]
-    public void The_range_depends_on_the_limit_state(SeismicLimitState state, double period, bool isIsolated, double last) =>
-        Assert.Equal((Sec(0.15), Sec(last)), SpectrumCompatibility.PeriodRange(state, Sec(period), isIsolated));
+    public void The_range_depends_on_the_limit_state(SeismicLimitState state, double period, bool isolated, double last) =>
+        Assert.Equal((Sec(0.15), Sec(last)), SpectrumCompatibility.PeriodRange(state, Sec(period), isolated));
 
     [Fact]
     public void Bad_inputs_are_refused()

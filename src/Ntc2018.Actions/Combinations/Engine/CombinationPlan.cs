@@ -15,7 +15,7 @@ internal sealed class CombinationPlan
     /// <param name="isShort">Every action is present and unfavourable, and patterns are fully loaded.</param>
     public CombinationPlan(LoadSet loads, CombinationRule rule, bool isShort)
     {
-        Loads = loads;
+        LoadSet = loads;
         Rule = rule;
         Prefix = rule.Prefix;
         Actions = FactoredAction.Of(loads, rule, isShort);
@@ -30,7 +30,7 @@ internal sealed class CombinationPlan
             Add(new(Count, -1, null, null));
     }
 
-    public LoadSet Loads { get; }
+    public LoadSet LoadSet { get; }
 
     public CombinationRule Rule { get; }
 
@@ -51,7 +51,7 @@ internal sealed class CombinationPlan
     /// <summary>The indexes of the short list, found one by one.</summary>
     public IEnumerable<BigInteger> ShortIndexes(out BigInteger count)
     {
-        var plan = new CombinationPlan(Loads, Rule, isShort: true);
+        var plan = new CombinationPlan(LoadSet, Rule, isShort: true);
         count = plan.Count;
         return plan.Indexes().Select(index => IndexOf(plan.At(index).FactorArray));
     }
@@ -62,7 +62,7 @@ internal sealed class CombinationPlan
         while (_blocks[at].Start > index)
             at--;
         Block block = _blocks[at];
-        double[] factors = new double[Loads.Cases.Count];
+        double[] factors = new double[LoadSet.Cases.Count];
         BigInteger rest = index - block.Start;
         for (int i = Actions.Length - 1; i >= 0; i--)
         {

@@ -39,7 +39,7 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
         CombinationPlan plan = MaximumCombination.Plan;
         var sheet = new Worksheet(Phrase.Of($"{plan.Rule.Title}: envelope", $"{plan.Rule.Title}: inviluppo"), plan.Rule.Edition)
             .After(CombinationExplanation.Factors(plan));
-        foreach (LoadCase load in plan.Loads.Cases.Where(c => plan.Rule.Factors(c).Major > 0))
+        foreach (LoadCase load in plan.LoadSet.Cases.Where(c => plan.Rule.Factors(c).Major > 0))
             sheet.Add(StepOf(load));
         ExplainSum(sheet, "E_d,min", new("Minimum", "Minimo"), MinimumCombination);
         ExplainSum(sheet, "E_d,max", new("Maximum", "Massimo"), MaximumCombination);
@@ -63,7 +63,7 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
 
     private CalculationStep StepOf(LoadCase load)
     {
-        (double value, Measure unit) = Quantities.InSI(_effects.From(_effects.Values[MaximumCombination.Plan.Loads.IndexOf(load.Name)]));
+        (double value, Measure unit) = Quantities.InSI(_effects.From(_effects.Values[MaximumCombination.Plan.LoadSet.IndexOf(load.Name)]));
         return new(Formula.Verbatim(load.Name), new("Effect of the load case", "Effetto della condizione di carico"), value, unit, null, null);
     }
 }

@@ -36,7 +36,7 @@ internal sealed class EnvelopeProgram
             }
         }
 
-        steps.AddRange([.. Enumerable.Range(0, plan.Loads.Cases.Count).Except(steps.Select(s => s.Case)).Select(i => new Step(Operation.CheckOnly, i))]);
+        steps.AddRange([.. Enumerable.Range(0, plan.LoadSet.Cases.Count).Except(steps.Select(s => s.Case)).Select(i => new Step(Operation.CheckOnly, i))]);
         _steps = [.. steps];
 
         void Emit(Selection ways, Step use)

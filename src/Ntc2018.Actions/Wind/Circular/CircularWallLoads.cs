@@ -56,12 +56,12 @@ public sealed class CircularWallLoads : IExplainable
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The same wall with the part above z = b cut into bands (tronchi), each with ze at its own top instead of at h.</summary>
-    /// <param name="levels">The heights of the cuts, in any order, each from the diameter to the height of the wall.</param>
+    /// <param name="tops">The heights of the cuts, in any order, each from the diameter to the height of the wall.</param>
     /// <exception cref="ArgumentException">There are none, or one is outside that range.</exception>
-    public CircularWallLoads WithBands(IEnumerable<Length> levels) => new(
-        Top.Exposure, _diameter, Top.Height.Meters, Check.NotEmpty(levels).Select((z, i) => Check.Within(
+    public CircularWallLoads WithBands(IEnumerable<Length> tops) => new(
+        Top.Exposure, _diameter, Top.Height.Meters, Check.NotEmpty(tops).Select((z, i) => Check.Within(
             z.Meters, _tops[0].Height.Meters, Top.Height.Meters, Measure.Meters, Source[Edition],
-            "Only the part of the wall above one diameter can be cut.", $"{nameof(levels)}[{i}]")));
+            "Only the part of the wall above one diameter can be cut.", $"{nameof(tops)}[{i}]")));
 
     /// <inheritdoc/>
     public Calculation Explain()

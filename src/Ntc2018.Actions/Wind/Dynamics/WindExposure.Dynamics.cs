@@ -20,8 +20,8 @@ public sealed partial class WindExposure
     /// <param name="deckWidth">d, along the wind.</param>
     /// <param name="z">The height of the deck, from 0 to 200 m.</param>
     /// <param name="torsionalFrequency">n1, of the first torsional mode.</param>
-    /// <param name="years">The long return period of stability checks, such as 500; as for <see cref="WindSite.WithReturnPeriod"/>.</param>
+    /// <param name="returnPeriodYears">The long return period of stability checks, such as 500; as for <see cref="WindSite.WithReturnPeriod"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
-    public TorsionalFlutter TorsionalFlutter(Length deckWidth, Length z, Frequency torsionalFrequency, double years) =>
-        new(WithSite(Site.WithReturnPeriod(years)).At(z), deckWidth, torsionalFrequency);
+    public TorsionalFlutter TorsionalFlutter(Length deckWidth, Length z, Frequency torsionalFrequency, double returnPeriodYears) =>
+        new(WithSite(Site.WithReturnPeriod(ReturnCoefficientRule.CheckPeriod(returnPeriodYears, Edition, nameof(returnPeriodYears)))).At(z), deckWidth, torsionalFrequency);
 }

@@ -24,8 +24,10 @@ internal static class WindExplanation
         Dictionary<string, CalculationStep> arguments = [];
         if (options.Edition == Edition.Ntc2018)
         {
-            arguments["h/d"] = sheet.Add("h/d", CoefficientInput.Slenderness(0).Description, frame.H / frame.D, Measure.None, formula: $"{sheet["h"]} / {d}");
-            sheet.Add("e", new("Length that sizes the zones", "Lunghezza di riferimento delle zone"), frame.E, Measure.Meters, HeightBands.Source, $"min({b}; 2 · {sheet["h"]})");
+            // On a slope the topography has an h of its own.
+            CalculationStep h = frame.Building.Describe()["h"];
+            arguments["h/d"] = sheet.Add("h/d", CoefficientInput.Slenderness(0).Description, frame.H / frame.D, Measure.None, formula: $"{h} / {d}");
+            sheet.Add("e", new("Length that sizes the zones", "Lunghezza di riferimento delle zone"), frame.E, Measure.Meters, HeightBands.Source, $"min({b}; 2 · {h})");
         }
 
         Sources(sheet, wind, Phrase.Empty);

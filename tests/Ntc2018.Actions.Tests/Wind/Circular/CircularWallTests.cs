@@ -90,8 +90,8 @@ public sealed class CircularWallTests
         Expect.OutOfRange("height", () => wind.CircularWall(M(50), M(201)), "200 m");
         Expect.OutOfRange("diameter", () => wind.CircularWall(M(0.34), M(1)), "Re = 500000", "CNR-DT 207");
         Expect.Refused("diameter", () => OpenCountry.In2008.CircularWall(M(4), M(10)), "Cylinder");
-        Expect.OutOfRange("levels", () => wall.WithBands([M(5), M(3.9)]), "levels[1]", "from 4 m to 10 m");
-        Expect.Refused("levels", () => wall.WithBands([]));
+        Expect.OutOfRange("tops", () => wall.WithBands([M(5), M(3.9)]), "tops[1]", "from 4 m to 10 m");
+        Expect.Refused("tops", () => wall.WithBands([]));
         Expect.OutOfRange("z", () => wall.Cases[0].PressureAt(Deg(0), M(10.01)), "from 0 m to 10 m");
         Expect.OutOfRange("angle", () => wall.Cases[0].PressureAt(Deg(361), M(1)), "from -360° to 360°");
     }

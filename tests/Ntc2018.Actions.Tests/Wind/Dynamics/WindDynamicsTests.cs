@@ -60,12 +60,12 @@ public sealed class WindDynamicsTests
     public void Flutter_is_ruled_out_up_to_three()
     {
         double frequency = 1.2 * 5.6 * Math.Log(100) / (3 * 8);
-        Assert.True(OpenCountry.In2018.TorsionalFlutter(M(8), M(10), Hz(frequency), years: 50).IsRuledOut);
-        TorsionalFlutter prone = OpenCountry.In2018.TorsionalFlutter(M(8), M(10), Hz(frequency * 0.999), years: 50);
+        Assert.True(OpenCountry.In2018.TorsionalFlutter(M(8), M(10), Hz(frequency), returnPeriodYears: 50).IsRuledOut);
+        TorsionalFlutter prone = OpenCountry.In2018.TorsionalFlutter(M(8), M(10), Hz(frequency * 0.999), returnPeriodYears: 50);
         Assert.False(prone.IsRuledOut);
         Assert.Equal("Reduced velocity 3.003. Above 3: an aeroelastic study is needed", prone.ToString());
 
-        TorsionalFlutter stiff = OpenCountry.In2008.TorsionalFlutter(M(8), M(10), Hz(2), years: 500);
+        TorsionalFlutter stiff = OpenCountry.In2008.TorsionalFlutter(M(8), M(10), Hz(2), returnPeriodYears: 500);
         Assert.Equal("d 8 m; n1 2 Hz; vred 2.172; At most 3: flutter is ruled out", OpenCountry.LastSteps(stiff));
         Expect.Notes(stiff, "wind.flutter-criterion");
     }
@@ -84,7 +84,7 @@ public sealed class WindDynamicsTests
         Expect.OutOfRange("damping", () => Chimney.Mode(Hz(1), KgM(1), Share(2)), "FromPercent");
         Expect.OutOfRange("deckWidth", () => wind.TorsionalFlutter(M(0), M(10), Hz(1), 500));
         Expect.OutOfRange("torsionalFrequency", () => wind.TorsionalFlutter(M(8), M(10), Hz(0), 500));
-        Expect.OutOfRange("years", () => wind.TorsionalFlutter(M(8), M(10), Hz(1), 501));
+        Expect.OutOfRange("returnPeriodYears", () => wind.TorsionalFlutter(M(8), M(10), Hz(1), 501));
     }
 
     private static Ratio Share(double fraction) => Ratio.FromDecimalFractions(fraction);
