@@ -17,9 +17,6 @@ public sealed partial class ExampleTests
     private static readonly string[] Usings =
         ["using System;", "using System.Collections.Generic;", "using System.IO;", "using System.Linq;", "using Ntc2018.Actions;", "using UnitsNet;"];
 
-    private static readonly MetadataReference[] References = [.. ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
-        .Split(Path.PathSeparator).Select(path => MetadataReference.CreateFromFile(path))];
-
     public static TheoryData<string> PagesWithCode => [.. Manual.Pages.Where(page => Blocks(page, "csharp").Any())];
 
     [Theory]
@@ -39,7 +36,7 @@ public sealed partial class ExampleTests
     private static Assembly Compile(string source)
     {
         var compilation = CSharpCompilation.Create(
-            "Example", [CSharpSyntaxTree.ParseText(source)], References,
+            "Example", [CSharpSyntaxTree.ParseText(source)], Manual.References,
             new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
         using var image = new MemoryStream();
         string[] errors = [.. compilation.Emit(image).Diagnostics.Where(d => d.Severity == DiagnosticSeverity.Error)

@@ -42,7 +42,7 @@ public sealed class CalculiXSteps
         Combination[] all = Check.NotEmpty(Check.NotNull(combinations).Take(MostSteps + 1), nameof(combinations));
         if (all.Length > MostSteps)
             throw Check.Invalid(nameof(combinations), $"There are more than {MostSteps} combinations. Write the ReducedList or the ShortList.");
-        return With(list?.Notes ?? all.SelectMany(combination => combination.Notes), all.Select(combination => combination.Plan.Loads == Loads.LoadSet
+        return With(list?.Notes ?? all.SelectMany(combination => combination.Notes), all.Select(combination => combination.Plan.LoadSet == Loads.LoadSet
             ? new StepPlan.Step(combination.Name, combination.FactorArray, () => Loads.Combined(combination))
             : throw Check.Invalid(nameof(combinations), $"{combination.Name} comes from another load set. Use the LoadSet of the finished building.")));
     }

@@ -1,0 +1,40 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Ntc2018.Actions.Docs.Tests;
+
+/// <summary>The core has one namespace, so only its source can show that the folders depend on each other as docs/architecture.md says.</summary>
+public sealed class ArchitectureTests
+{
+    private static readonly string[] ActionFolders = ["Wind", "Snow", "Thermal", "Gravity", "Seismic", "Accidental"];
+
+    [Fact]
+    public void Folders_depend_on_each_other_in_one_direction()
+    {
+        const string Core = "src/Ntc2018.Actions";
+        SyntaxTree[] trees = [.. Manual.Sources(Core).Select(file =>
+            CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: Path.GetRelativePath(Path.Combine(Manual.Root, Core), file)))];
+        var compilation = CSharpCompilation.Create(
+            "Core",
+            [.. trees, CSharpSyntaxTree.ParseText("global using System; global using System.Collections.Generic; global using System.Linq; global using UnitsNet;")],
+            Manual.References.Where(r => !Path.GetFileName(r.Display!).StartsWith("Ntc2018", StringComparison.Ordinal)));
+        (string User, string Used, string Where)[] uses =
+        [
+            .. from tree in trees
+               let model = compilation.GetSemanticModel(tree)
+               from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+               let declared = model.GetSymbolInfo(name).Symbol is { } symbol and not INamespaceSymbol ? symbol.Locations.FirstOrDefault()?.SourceTree : null
+               where declared is not null
+               select (Folder(tree), Folder(declared), $"{tree.FilePath}: {name}"),
+        ];
+
+        Assert.Contains(uses, use => use is ("Buildings", "Wind", _));
+        Assert.DoesNotContain(uses, use => !MayUse(use.User, use.Used));
+    }
+
+    private static string Folder(SyntaxTree tree) => tree.FilePath.Split(Path.DirectorySeparatorChar)[0];
+
+    private static bool MayUse(string user, string used) =>
+        user == used || used == "Common" || user == "Buildings" || (ActionFolders.Contains(user) && used is "Geography" or "Geometry");
+}
