@@ -124,6 +124,6 @@ internal static class Samples
         Exposure().On(Building.Rectangular(M(20), M(15), M(60))).WithBands([M(30), M(45)]).Cases[0],
         PressureCoefficients.VaultedRoof(0.2, 0.6),
         Exposure().CircularWall(M(12), M(10)),
-        Exposure().VortexShedding(M(2), M(30), 0.2).Mode(Frequency.FromHertz(1), LinearDensity.FromKilogramsPerMeter(400), 0.005),
+        Exposure().VortexShedding(M(2), M(30), 0.2).Mode(Frequency.FromHertz(1), LinearDensity.FromKilogramsPerMeter(400), Ratio.FromDecimalFractions(0.005)),
     ];
 }
