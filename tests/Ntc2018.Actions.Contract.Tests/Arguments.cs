@@ -63,7 +63,8 @@ internal sealed class Arguments(Random random, string folder)
     private Array List(Type element, string name, bool extreme, int count)
     {
         int hostile = extreme ? random.Next(count + 1) : -1;
-        object?[] items = [.. Enumerable.Range(0, hostile == count ? random.Next(2) * 5 : count).Select(i => Draw(element, name, i == hostile || hostile == count, count))];
+        object?[] items = [.. Enumerable.Range(0, hostile == count ? random.Next(2) * 5 : count)
+            .Select(i => Draw(element, name, i == hostile || hostile == count, count))];
         if (element == typeof(Length))
             Array.Sort(items);
         var list = Array.CreateInstance(element, items.Length);

@@ -103,7 +103,8 @@ internal sealed partial class Exploration
 
         return true;
 
-        void Fault(string what) => Faults.TryAdd(member, $"{PublicSurface.Describe(member)} on {Show(target)} with {string.Join(", ", arguments.Select(Show))}: {what}");
+        void Fault(string what) =>
+            Faults.TryAdd(member, $"{PublicSurface.Describe(member)} on {Show(target)} with {string.Join(", ", arguments.Select(Show))}: {what}");
     }
 
     private static bool IsOutput(MethodBase member, int span) =>
@@ -124,7 +125,8 @@ internal sealed partial class Exploration
             Assert.True(double.IsFinite(number), $"The result is {number}.");
         if (result is IEnumerable items and not string and not byte[])
             items.Cast<object?>().Take(3).ToList().ForEach(Inspect);
-        if (result is null || result.GetType().IsEnum || result is Array || !result.GetType().IsPublic || !PublicSurface.Assemblies.Contains(result.GetType().Assembly))
+        if (result is null || result.GetType().IsEnum || result is Array || !result.GetType().IsPublic
+            || !PublicSurface.Assemblies.Contains(result.GetType().Assembly))
             return;
         Assert.DoesNotMatch(NotANumber(), result.ToString());
         if (_displayed.Add(result.GetType()))

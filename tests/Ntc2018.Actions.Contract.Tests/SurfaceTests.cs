@@ -8,9 +8,11 @@ public sealed class SurfaceTests
     [Fact]
     public void No_name_clashes_with_System_or_UnitsNet()
     {
-        string[] imported = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Text", "System.Threading", "System.Threading.Tasks", "UnitsNet", "UnitsNet.Units"];
+        string[] imported = ["System", "System.Collections.Generic", "System.IO", "System.Linq", "System.Net.Http", "System.Text",
+            "System.Threading", "System.Threading.Tasks", "UnitsNet", "UnitsNet.Units"];
         Type[] libraries = [typeof(object), typeof(Console), typeof(Uri), typeof(Enumerable), typeof(SortedSet<>), typeof(HttpClient), typeof(Length)];
-        IEnumerable<string> taken = libraries.SelectMany(t => t.Assembly.GetExportedTypes()).Where(t => !t.IsNested && imported.Contains(t.Namespace)).Select(t => t.Name);
+        IEnumerable<string> taken = libraries.SelectMany(t => t.Assembly.GetExportedTypes())
+            .Where(t => !t.IsNested && imported.Contains(t.Namespace)).Select(t => t.Name);
         Assert.Empty(PublicSurface.Types.Select(t => t.Name).Intersect(taken));
         Assert.Distinct(PublicSurface.Types.Select(t => t.Name));
     }
@@ -19,7 +21,8 @@ public sealed class SurfaceTests
     public void Each_package_has_one_namespace_and_no_satellite_uses_another()
     {
         Assert.All(PublicSurface.Types, type => Assert.Equal(type.Assembly.GetName().Name, type.Namespace));
-        Assert.DoesNotContain(PublicSurface.Assemblies.SelectMany(a => a.GetReferencedAssemblies()), a => a.Name!.StartsWith("Ntc2018.Actions.", StringComparison.Ordinal));
+        Assert.DoesNotContain(PublicSurface.Assemblies.SelectMany(a => a.GetReferencedAssemblies()), a =>
+            a.Name!.StartsWith("Ntc2018.Actions.", StringComparison.Ordinal));
         Assert.Equal(["UnitsNet"], PublicSurface.Assemblies[0].GetReferencedAssemblies().Select(a => a.Name!)
             .Where(name => !name.StartsWith("System", StringComparison.Ordinal) && name != "netstandard"));
     }
@@ -45,5 +48,6 @@ public sealed class SurfaceTests
 
     [Fact]
     public void The_tests_run_against_the_build_that_was_asked_for() => Assert.All(PublicSurface.Assemblies, assembly => Assert.StartsWith(
-        Environment.GetEnvironmentVariable("NTC_EXPECTED_TARGET") ?? ".NET", assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName, StringComparison.Ordinal));
+        Environment.GetEnvironmentVariable("NTC_EXPECTED_TARGET")
+            ?? ".NET", assembly.GetCustomAttribute<TargetFrameworkAttribute>()!.FrameworkName, StringComparison.Ordinal));
 }

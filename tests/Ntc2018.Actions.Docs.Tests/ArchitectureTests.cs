@@ -17,7 +17,8 @@ public sealed class ArchitectureTests
             CSharpSyntaxTree.ParseText(File.ReadAllText(file), path: Path.GetRelativePath(Path.Combine(Manual.Root, Core), file)))];
         var compilation = CSharpCompilation.Create(
             "Core",
-            [.. trees, CSharpSyntaxTree.ParseText("global using System; global using System.Collections.Generic; global using System.Linq; global using UnitsNet;")],
+            [.. trees, CSharpSyntaxTree.ParseText(
+                "global using System; global using System.Collections.Generic; global using System.Linq; global using UnitsNet;")],
             Manual.References.Where(r => !Path.GetFileName(r.Display!).StartsWith("Ntc2018", StringComparison.Ordinal)));
         (string User, string Used, string Where)[] uses =
         [

@@ -50,7 +50,8 @@ foreach (string[] row in rows.Skip(1))
 }
 
 double[] sizes = [.. errors.Select(Math.Abs).Order()];
-Console.WriteLine($"{sizes.Length} centres within 45 km: median error {sizes[sizes.Length / 2]:0.0} km, 95th percentile {sizes[sizes.Length * 95 / 100]:0.0} km");
+Console.WriteLine(
+    $"{sizes.Length} centres within 45 km: median error {sizes[sizes.Length / 2]:0.0} km, 95th percentile {sizes[sizes.Length * 95 / 100]:0.0} km");
 Console.WriteLine($"At worst {errors.Max():0.0} km too far and {-errors.Min():0.0} km too near; {crossing} are across the 2, 10 or 40 km limit");
 Console.WriteLine($"The category differs for {changed} centres, is milder for {milder}, and lacks a note for {silent}; {noted} have the note");
 return silent == 0 ? 0 : 1;

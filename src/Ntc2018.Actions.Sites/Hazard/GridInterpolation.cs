@@ -82,7 +82,8 @@ internal sealed class GridInterpolation
         {
             (string symbol, Phrase name, Measure unit) = SeismicHazard.Parameters[p];
             double[] v = [.. _corners.Select(node => unit.FromSI(node.Curve.At(years.SI)[p]))];
-            sheet.Add(symbol, name, results[p], unit, Rule, $"{sheet["w1"]} · {v[0]} + {sheet["w2"]} · {v[1]} + {sheet["w3"]} · {v[2]} + {sheet["w4"]} · {v[3]}");
+            sheet.Add(symbol, name, results[p], unit, Rule,
+                $"{sheet["w1"]} · {v[0]} + {sheet["w2"]} · {v[1]} + {sheet["w3"]} · {v[2]} + {sheet["w4"]} · {v[3]}");
         }
 
         (int lower, int upper) = HazardCurve.Around(years.SI);

@@ -55,7 +55,9 @@ public sealed class HazardGrid
     /// <param name="nominalLifeYears">VN (vita nominale); at least 10 in 2018.</param>
     /// <param name="useClass">The use class (classe d'uso).</param>
     /// <param name="edition">The edition of the code.</param>
-    /// <exception cref="ArgumentException">The point is off the grid or on an island of Table 2, the life is too short, or an enum value is undefined.</exception>
+    /// <exception cref="ArgumentException">
+    /// The point is off the grid or on an island of Table 2, the life is too short, or an enum value is undefined.
+    /// </exception>
     public LimitStateHazards At(GeoPoint point, double nominalLifeYears, UseClass useClass, Edition edition = Edition.Ntc2018) =>
         At(point, Seismic.ReferencePeriod(nominalLifeYears, useClass, edition));
 

@@ -107,7 +107,8 @@ internal static class MunicipalityIndex
             return Check.Invalid(Parameter, $"{NearestNames.Quote(name)} is not the Istat code of a municipality. {cause}. Give the current code or the name.");
         }
 
-        string[] nearest = NearestNames.To(key, ByKey.Where(group => !char.IsDigit(group.Key[0])).SelectMany(group => group.Select(town => (group.Key, $"{town}"))));
+        string[] nearest = NearestNames.To(key,
+            ByKey.Where(group => !char.IsDigit(group.Key[0])).SelectMany(group => group.Select(town => (group.Key, $"{town}"))));
         return Check.Invalid(Parameter,
             $"{NearestNames.Quote(name)} is not an Italian municipality. Nearest names: {string.Join(", ", nearest)}. For a hamlet or a merged municipality, give the one it belongs to today.");
     }

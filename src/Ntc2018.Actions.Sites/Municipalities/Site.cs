@@ -97,7 +97,9 @@ public sealed class Site : IExplainable
     /// <param name="nominalLifeYears">VN (vita nominale).</param>
     /// <param name="useClass">The use class (classe d'uso).</param>
     /// <param name="grid">The Ministry's grid; not needed where there is an <see cref="IslandGroup"/>.</param>
-    /// <exception cref="ArgumentException">The life is too short, an enum value is undefined, or the grid is needed and is missing or does not cover the site.</exception>
+    /// <exception cref="ArgumentException">
+    /// The life is too short, an enum value is undefined, or the grid is needed and is missing or does not cover the site.
+    /// </exception>
     public SeismicSite Seismic(SeismicLimitState limitState, double nominalLifeYears, UseClass useClass, HazardGrid? grid = null) =>
         Actions.Seismic.Site(Hazard(nominalLifeYears, useClass, grid)[limitState], Edition);
 
@@ -105,12 +107,16 @@ public sealed class Site : IExplainable
     /// <param name="nominalLifeYears">VN (vita nominale).</param>
     /// <param name="useClass">The use class (classe d'uso).</param>
     /// <param name="grid">The Ministry's grid; not needed where there is an <see cref="IslandGroup"/>.</param>
-    /// <exception cref="ArgumentException">The life is too short, the class is undefined, or the grid is needed and is missing or does not cover the site.</exception>
+    /// <exception cref="ArgumentException">
+    /// The life is too short, the class is undefined, or the grid is needed and is missing or does not cover the site.
+    /// </exception>
     public LimitStateHazards Hazard(double nominalLifeYears, UseClass useClass, HazardGrid? grid = null) =>
         Hazard(Actions.Seismic.ReferencePeriod(nominalLifeYears, useClass, Edition), grid);
 
     /// <summary>The seismic hazard at the four limit states, for a reference period with its options.</summary>
-    /// <exception cref="ArgumentException">The period is null or of the other edition, or the grid is needed and is missing or does not cover the site.</exception>
+    /// <exception cref="ArgumentException">
+    /// The period is null or of the other edition, or the grid is needed and is missing or does not cover the site.
+    /// </exception>
     public LimitStateHazards Hazard(SeismicReferencePeriod referencePeriod, HazardGrid? grid = null)
     {
         Check.SameEdition(Check.NotNull(referencePeriod).Edition, Edition, nameof(referencePeriod));
@@ -155,7 +161,8 @@ public sealed class Site : IExplainable
         Actions.Wind.Site(WindZone, Altitude, Edition).From(_notes.For(SiteChains.Wind, roughness), ExplainPosition);
 
     private HazardGrid Needed(HazardGrid? grid) => grid ?? throw new ArgumentNullException(
-        nameof(grid), $"{Municipality} is on the Ministry's hazard grid (D.M. 14/01/2008, Annex B Tab. 1). Read its file with HazardGrid.Load and give it as grid.");
+        nameof(grid),
+        $"{Municipality} is on the Ministry's hazard grid (D.M. 14/01/2008, Annex B Tab. 1). Read its file with HazardGrid.Load and give it as grid.");
 
     private Calculation ExplainTown() => SiteSteps.OfTown(_inputs);
 

@@ -121,7 +121,8 @@ internal sealed class SiteNotes(SiteInputs site)
     private Note? SardinianLine()
     {
         double distance = Math.Abs(WindZoning.MetersEastOfLine(_position.Point));
-        return !IsZoneFromLine || distance > (_position.IsCentre ? _town.Reach : WindZoning.LineUncertainty) ? null : new("site.sardinian-line", Zones, Phrase.Of(
+        return !IsZoneFromLine || distance > (_position.IsCentre ? _town.Reach : WindZoning.LineUncertainty)
+            ? null : new("site.sardinian-line", Zones, Phrase.Of(
             $"The point is {Kilometers(distance)} km from the line from Capo Teulada to La Maddalena. Zone {(int)site.WindZone} is used, but the site may be on the other side: check zones 5 and 6.",
             $"Il punto dista {Kilometers(distance)} km dalla retta tra Capo Teulada e l'Isola di Maddalena. Si usa la zona {(int)site.WindZone}, ma il sito potrebbe ricadere dall'altro lato: verificare le zone 5 e 6."));
     }
@@ -146,7 +147,8 @@ internal sealed class SiteNotes(SiteInputs site)
         RoughnessClass[] classes = roughness is { } known ? [known] : [RoughnessClass.A, RoughnessClass.B, RoughnessClass.C, RoughnessClass.D];
 
         // The category never falls with the distance, so the two ends of the range tell.
-        return !IsCoastEstimated || classes.All(c => Category(c, shore.Least) == Category(c, shore.Most)) ? null : new("site.coast-near-limit", Chart, Phrase.Of(
+        return !IsCoastEstimated || classes.All(c => Category(c, shore.Least) == Category(c, shore.Most))
+            ? null : new("site.coast-near-limit", Chart, Phrase.Of(
             $"The coast may be from {Kilometers(shore.Least)} to {Kilometers(shore.Most)} km away, and the exposure category can change within that range. Measure the distance and give it.",
             $"La costa può distare da {Kilometers(shore.Least)} a {Kilometers(shore.Most)} km, e in tale intervallo la categoria di esposizione può cambiare. Misurare la distanza e indicarla."));
 

@@ -41,7 +41,8 @@ internal sealed class BuildingEarthquake
 
         yield return Case(LoadCase.Seismic($"E{axis}", axis, LimitState), Phrase.Of($"Earthquake along {axis}", $"Sisma lungo {axis}"),
             storey => Analysis.Forces.Storeys[storey].Force.Newtons / area * new Traction(along));
-        yield return Case(LoadCase.SeismicTorque($"E{axis}_T", axis, LimitState), Phrase.Of($"Accidental torques of E{axis}", $"Momenti torcenti accidentali di E{axis}"),
+        yield return Case(LoadCase.SeismicTorque($"E{axis}_T", axis, LimitState),
+            Phrase.Of($"Accidental torques of E{axis}", $"Momenti torcenti accidentali di E{axis}"),
             storey => Torsion.Torques[storey].NewtonMeters / polarMoment * twist);
 
         (LoadCase, BuildingLoadCase) Case(LoadCase declared, Phrase description, Func<int, Traction> onPlan) => (declared, new(

@@ -84,11 +84,13 @@ internal static class BuildingExplanation
         masses.Storeys.Select(storey => new object[] { storey.Level.Meters, storey.Weight.Newtons, storey.Mass.Kilograms }));
 
     private static Calculation Cases(BuildingInputs inputs, BuildingCases cases) => Tabulated(
-        inputs, new("Load cases", "Condizioni di carico"), new("Characteristic resultants, in model axes", "Risultanti caratteristiche, negli assi del modello"), null,
+        inputs, new("Load cases", "Condizioni di carico"),
+        new("Characteristic resultants, in model axes", "Risultanti caratteristiche, negli assi del modello"), null,
         [new(new("Name", "Nome")), new(new("Description", "Descrizione")), .. LoadResultant.Columns.Take(3)],
         cases.All.Select(loads => (object[])[loads.Name, loads.Description, .. loads.Resultant.Cells.Take(3)]));
 
-    private static Calculation Tabulated(BuildingInputs inputs, Phrase title, Phrase caption, Citation? source, TableColumn[] columns, IEnumerable<object[]> rows)
+    private static Calculation Tabulated(BuildingInputs inputs, Phrase title, Phrase caption, Citation? source, TableColumn[] columns,
+        IEnumerable<object[]> rows)
     {
         var sheet = new Worksheet(title, inputs.Edition);
         sheet.Table(caption, source, columns, rows);

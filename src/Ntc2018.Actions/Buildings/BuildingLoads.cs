@@ -54,10 +54,12 @@ public sealed class BuildingLoads : IExplainable
         Check.SameEdition(Check.NotNull(roof).Edition, edition, nameof(roof));
         double altitude = wind.Exposure.Site.Altitude.Meters;
         if (Limit.AtMost(wind.Building.Roof.Degrees, -60))
-            throw Check.Invalid(nameof(wind), $"The roof falls to a valley at {-wind.Building.Roof.Degrees}°, but the code gives no snow drift from 60°. It needs a specific assessment.");
+            throw Check.Invalid(nameof(wind),
+                $"The roof falls to a valley at {-wind.Building.Roof.Degrees}°, but the code gives no snow drift from 60°. It needs a specific assessment.");
         return Limit.On(snow.Altitude.Meters, altitude)
             ? new(new BuildingInputs(wind, snow, roof, ImposedLoad.For(UseCategory.H, edition)), nameof(roof))
-            : throw Check.Invalid(nameof(snow), $"snow is for an altitude of {snow.Altitude.Meters} m, but wind for {altitude} m. Start both from the same site.");
+            : throw Check.Invalid(nameof(snow),
+                $"snow is for an altitude of {snow.Altitude.Meters} m, but wind for {altitude} m. Start both from the same site.");
     }
 
     /// <summary>The same building with one more floor (solaio), which covers the whole plan.</summary>
@@ -91,7 +93,8 @@ public sealed class BuildingLoads : IExplainable
 
     /// <summary>The same building with the case T, the uniform change of Tab. 3.5.II, which acts with either sign.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is undefined.</exception>
-    public BuildingLoads WithTemperature(ThermalStructure structure) => new(_inputs with { Temperature = Thermal.UniformChange(structure, Edition) }, nameof(structure));
+    public BuildingLoads WithTemperature(ThermalStructure structure) =>
+        new(_inputs with { Temperature = Thermal.UniformChange(structure, Edition) }, nameof(structure));
 
     /// <summary>The same building with the earthquake by linear static analysis, with T1 estimated from its height (at most 40 m).</summary>
     /// <param name="spectrum">A horizontal spectrum, usually a design one. Its hazard's limit state tags the cases; with none they are ultimate.</param>
@@ -100,7 +103,8 @@ public sealed class BuildingLoads : IExplainable
     public BuildingLoads WithEarthquake(ResponseSpectrum spectrum, SeismicStructure structure)
     {
         if (Limit.Above(Building.Top, FundamentalPeriod.GreatestHeight))
-            throw Check.Invalid(nameof(structure), $"The building is {Building.Top} m high, but T1 can be estimated only up to 40 m (§7.3.3.2). Give the periods.");
+            throw Check.Invalid(nameof(structure),
+                $"The building is {Building.Top} m high, but T1 can be estimated only up to 40 m (§7.3.3.2). Give the periods.");
         FundamentalPeriod period = FundamentalPeriod.FromHeight(Building.Height, structure, Edition);
         return Shaken(spectrum, (_, levels, masses) => SeismicStaticAnalysis.Of(spectrum, levels, masses, period.Value, period, nameof(structure)));
     }
@@ -171,7 +175,8 @@ public sealed class BuildingLoads : IExplainable
         var floors = _inputs.Floors.ToList();
         foreach ((double meters, string name) in levels)
         {
-            double z = Check.Within(meters, 0, Building.Solid.LowestRoofLevel, Measure.Meters, null, "Give the floor's height above the ground, under the roof.", name);
+            double z = Check.Within(meters, 0, Building.Solid.LowestRoofLevel, Measure.Meters, null,
+                "Give the floor's height above the ground, under the roof.", name);
             if (Limit.On(z, SeismicMasses[SeismicMasses.Count - 1].Level.Meters) || floors.Any(floor => Limit.On(floor.Level, z)))
                 throw Check.Invalid(name, $"There is already a floor or a flat roof at {z} m. Give each level once.");
             floors.Add((z, buildUp, use));

@@ -18,7 +18,8 @@ internal sealed class BuildingSnow
     {
         _building = building;
         BuildingFace[] slopes = [.. building.Faces.Where(face => face.Kind == BuildingFaceKind.Roof && face.Side is not null)];
-        SnowRoof[] sections = [.. slopes.GroupBy(face => face.Side!.Value.FacesX()).OrderByDescending(axis => axis.Key).Select(axis => Section(site, [.. axis]))];
+        SnowRoof[] sections =
+            [.. slopes.GroupBy(face => face.Side!.Value.FacesX()).OrderByDescending(axis => axis.Key).Select(axis => Section(site, [.. axis]))];
         if (sections.Length == 2)
             AddHipped(sections[0], sections[1]);
         else if (sections.Length == 1)

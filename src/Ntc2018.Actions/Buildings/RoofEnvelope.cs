@@ -24,7 +24,8 @@ public sealed class RoofEnvelope : IExplainable
                where zone.Face.Kind == BuildingFaceKind.Roof
                from corner in zone.Polygon.Local.Vertices
                let point = corner + (Inset * (zone.Polygon.Local.Centroid - corner))
-               select new Extreme(zone.Face, combinations.Envelope([.. loads.Cases.Select(c => (c.Name, Pressure.FromPascals(c.NormalLoadAt(zone.Face, point))))])),
+               select new Extreme(zone.Face,
+                   combinations.Envelope([.. loads.Cases.Select(c => (c.Name, Pressure.FromPascals(c.NormalLoadAt(zone.Face, point))))])),
         ];
         _least = corners.OrderBy(corner => corner.Envelope.Minimum.Pascals).First();
         _greatest = corners.OrderByDescending(corner => corner.Envelope.Maximum.Pascals).First();
@@ -53,7 +54,8 @@ public sealed class RoofEnvelope : IExplainable
         var sheet = new Worksheet(Phrase.Of($"{rule.Title}: loads normal to the roof", $"{rule.Title}: carichi normali alla copertura"), rule.Edition)
             .After(CombinationExplanation.Factors(MaximumCombination.Plan).WithoutNotes());
         sheet.Choice(new("Combinations considered", "Combinazioni considerate"), _combinations.Count);
-        _greatest.Envelope.ExplainSum(sheet, "q_max", Phrase.Of($"Greatest load ({_greatest.Face.Name})", $"Carico massimo ({_greatest.Face.Name})"), MaximumCombination);
+        _greatest.Envelope.ExplainSum(sheet, "q_max",
+            Phrase.Of($"Greatest load ({_greatest.Face.Name})", $"Carico massimo ({_greatest.Face.Name})"), MaximumCombination);
         _least.Envelope.ExplainSum(sheet, "q_min", Phrase.Of($"Least load ({_least.Face.Name})", $"Carico minimo ({_least.Face.Name})"), MinimumCombination);
         return sheet.Finish(Notes);
     }

@@ -75,7 +75,8 @@ internal static class CombinationExplanation
         if (part.Chosen is null && plan.Rule.Kind != CombinationKind.SeismicMasses)
         {
             IEnumerable<Combination> shortList = plan.ShortIndexes(out BigInteger count).Select(plan.At);
-            List(sheet, new("Those with every load present and unfavourable", "Quelle con tutti i carichi presenti e sfavorevoli"), plan.Rule, shortList, count);
+            List(sheet, new("Those with every load present and unfavourable", "Quelle con tutti i carichi presenti e sfavorevoli"), plan.Rule,
+                shortList, count);
         }
         else
         {

@@ -46,7 +46,9 @@ public sealed class LoadGroup : LoadItem
     public static LoadGroup Together(params LoadItem[] members) => new(LoadGroupKind.Together, Check.NotEmpty(members), nameof(members));
 
     /// <summary>Any subset of the members acts, leading or accompanying as one action: chequerboard loading (carico a scacchiera).</summary>
-    /// <exception cref="ArgumentException">There is no member, a name is repeated, or the members are permanent, seismic or differ in type or factors.</exception>
+    /// <exception cref="ArgumentException">
+    /// There is no member, a name is repeated, or the members are permanent, seismic or differ in type or factors.
+    /// </exception>
     public static LoadGroup Pattern(params LoadItem[] members) => new(LoadGroupKind.Pattern, Check.NotEmpty(members), nameof(members));
 
     /// <summary>The member acts with either sign, as ±ΔT does. A group changes sign as a whole.</summary>

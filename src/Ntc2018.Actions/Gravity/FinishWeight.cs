@@ -42,7 +42,8 @@ public sealed class FinishWeight : IExplainable
     public static FinishWeight WoodFlooring { get; } = new("Wood flooring", "Pavimento di legno", 0.25);
 
     /// <summary>Clay, ceramic or terrazzo flooring, 2 cm (pavimento di laterizio, ceramica o graniglia, 2 cm): 0.4 kN/m², without its bedding.</summary>
-    public static FinishWeight CeramicFlooring { get; } = new("Clay, ceramic or terrazzo flooring, 2 cm", "Pavimento di laterizio, ceramica o graniglia, 2 cm", 0.4);
+    public static FinishWeight CeramicFlooring { get; } = new("Clay, ceramic or terrazzo flooring, 2 cm",
+        "Pavimento di laterizio, ceramica o graniglia, 2 cm", 0.4);
 
     /// <summary>Marble flooring, 3 cm (pavimento di marmo, 3 cm): 0.8 kN/m², without its bedding.</summary>
     public static FinishWeight MarbleFlooring { get; } = new("Marble flooring, 3 cm", "Pavimento di marmo, 3 cm", 0.8);

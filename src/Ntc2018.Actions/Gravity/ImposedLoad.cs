@@ -128,7 +128,8 @@ public sealed class ImposedLoad : IExplainable
         var sheet = new Worksheet(Phrase.Of($"Imposed loads: category {_use}", $"Sovraccarichi: categoria {_use}"), Edition);
         Citation? table = _isTabulated ? ImposedLoadTable.Source : null;
         sheet.Add("q_k", new("Distributed load", "Carico verticale distribuito"), Distributed.Pascals, Measure.KilonewtonsPerSquareMeter, table);
-        sheet.Add("Q_k", new("Concentrated load, on each footprint", "Carico verticale concentrato, su ogni impronta"), Concentrated.Newtons, Measure.Kilonewtons, table);
+        sheet.Add("Q_k", new("Concentrated load, on each footprint", "Carico verticale concentrato, su ogni impronta"), Concentrated.Newtons,
+            Measure.Kilonewtons, table);
         sheet.Choice(new("Footprint", "Impronta di carico"), Footprint.Text, LoadFootprint.Source);
         sheet.Add("H_k", new("Horizontal line load", "Carico orizzontale lineare"), Horizontal.NewtonsPerMeter, Measure.KilonewtonsPerMeter, table);
         sheet.Add("z_H", new("Its height on walls; on parapets, the top edge", "Quota di applicazione sulle pareti (bordo superiore per i parapetti)"),

@@ -27,7 +27,8 @@ public sealed class LoadFootprint
         {
             double side = Side.Millimeters;
             return Spacing is { } spacing
-                ? Phrase.Of($"2 squares of {side} × {side} mm, {spacing.Meters} m apart", $"2 impronte di {side} × {side} mm, a {spacing.Meters} m di interasse")
+                ? Phrase.Of($"2 squares of {side} × {side} mm, {spacing.Meters} m apart",
+                    $"2 impronte di {side} × {side} mm, a {spacing.Meters} m di interasse")
                 : Phrase.Of($"{side} × {side} mm");
         }
     }

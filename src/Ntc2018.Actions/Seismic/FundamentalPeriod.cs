@@ -59,7 +59,8 @@ public sealed class FundamentalPeriod : IExplainable
         double d = Check.Positive(topDisplacement.Meters, Measure.Meters);
         var name = new Phrase("Top displacement under the weights applied horizontally",
             "Spostamento in sommità per i pesi applicati in direzione orizzontale");
-        return new(2 * Math.Sqrt(d), CheckHeight(height, Edition.Ntc2018), Edition.Ntc2018, ByDisplacement, sheet => $"2 · √({sheet.Add("d", name, d, Measure.Meters)})");
+        return new(2 * Math.Sqrt(d), CheckHeight(height, Edition.Ntc2018), Edition.Ntc2018, ByDisplacement, sheet =>
+            $"2 · √({sheet.Add("d", name, d, Measure.Meters)})");
     }
 
     /// <inheritdoc/>

@@ -93,7 +93,8 @@ public sealed class SoilProfile : IExplainable
         SoilLayers soil = SoilLayers.Of(layers, cu => cu.Pascals, Strength.Column);
         SoilProfile profile = DeepDeposit(soil, Strength);
         return Limit.Above(soil.Mean(SoilLayers.Depth), 20e3) ? profile : throw Check.Invalid(
-            nameof(layers), $"cu,30 = {Strength.Unit.Show(soil.Mean(SoilLayers.Depth))} is at most 20 kPa, as in category S1 ({Table[Edition.Ntc2008]}). {WayOut}");
+            nameof(layers),
+            $"cu,30 = {Strength.Unit.Show(soil.Mean(SoilLayers.Depth))} is at most 20 kPa, as in category S1 ({Table[Edition.Ntc2008]}). {WayOut}");
     }
 
     /// <inheritdoc/>

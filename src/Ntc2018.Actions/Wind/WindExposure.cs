@@ -53,7 +53,8 @@ public sealed partial class WindExposure : IExplainable
     /// <param name="coefficient">ct, from documented data; at least 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is below 1.</exception>
     public WindExposure WithTopography(double coefficient) => new(
-        Site, _terrain, Check.AtLeast(coefficient, 1, Measure.None, TopographyRule[Edition], "Use 1 unless the site is near a crest."), null, DynamicCoefficient);
+        Site, _terrain, Check.AtLeast(coefficient, 1, Measure.None, TopographyRule[Edition], "Use 1 unless the site is near a crest."), null,
+        DynamicCoefficient);
 
     /// <summary>The same exposure with cd from a specific analysis. It scales pressures on surfaces, not qp or friction.</summary>
     /// <param name="coefficient">cd; greater than zero.</param>
@@ -114,7 +115,8 @@ public sealed partial class WindExposure : IExplainable
 
     /// <summary>The wind at a height in metres, refused under the name of the caller's own parameter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal WindPoint At(double z, string name) => ExposureProfile.Covers(z) ? new(this, z, Profile.At(z)) : throw ExposureProfile.NotCovered(name, z, Edition);
+    internal WindPoint At(double z, string name) =>
+        ExposureProfile.Covers(z) ? new(this, z, Profile.At(z)) : throw ExposureProfile.NotCovered(name, z, Edition);
 
     /// <summary>The same exposure with a ct that has its own explanation.</summary>
     internal WindExposure WithTopography(double ct, IExplainable source) => new(Site, _terrain, ct, source, DynamicCoefficient);

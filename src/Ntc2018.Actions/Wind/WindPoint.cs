@@ -73,7 +73,8 @@ public readonly struct WindPoint : IExplainable
         var sheet = new Worksheet(new("Wind pressure", "Pressione del vento"), Exposure.Edition).After(Explain());
         double pressure = PressureFor(pressureCoefficient).Pascals;
         var cp = sheet.Add("c_p", new("Pressure coefficient", "Coefficiente di pressione"), pressureCoefficient, Measure.None);
-        sheet.Add("p", new("Wind pressure", "Pressione del vento"), pressure, Measure.KilonewtonsPerSquareMeter, PressureRule, $"{sheet["qp"]} · {cp} · {sheet["cd"]}");
+        sheet.Add("p", new("Wind pressure", "Pressione del vento"), pressure, Measure.KilonewtonsPerSquareMeter, PressureRule,
+            $"{sheet["qp"]} · {cp} · {sheet["cd"]}");
         return sheet.Finish(Notes);
     }
 

@@ -117,7 +117,8 @@ public sealed class WindSite : IExplainable
         sheet.Choice(new("Wind zone", "Zona di vento"), (int)Zone, BaseVelocityRule.Source);
         var altitude = sheet.Add("a_s", new("Altitude of the site", "Altitudine del sito"), _inputs.Altitude, Measure.Meters);
         var vb = _inputs.LocalVelocity is { } local
-            ? sheet.Add("v_b", Phrase.Of($"{BaseVelocityRule.Name}, from a site study", $"{BaseVelocityRule.Name}, da indagini locali"), local, Measure.MetersPerSecond)
+            ? sheet.Add("v_b", Phrase.Of($"{BaseVelocityRule.Name}, from a site study", $"{BaseVelocityRule.Name}, da indagini locali"), local,
+                Measure.MetersPerSecond)
             : BaseVelocityRule.For(Zone).Explain(sheet, altitude, Edition);
         if (_inputs.Phase is { } phase)
             sheet.Add("t", new("Length of the construction phase", "Durata della fase di costruzione"), phase, Measure.Days);

@@ -46,7 +46,8 @@ public class EveryFormatTests
     [Theory, MemberData(nameof(Formats))]
     public void A_long_number_is_rounded_to_20_characters_and_no_sooner(string format)
     {
-        double Written(double psi) => RoundTrip(format, LoadSet.Of(LoadGroup.Reversible(LoadCase.Variable("V", 1, 1, psi))).QuasiPermanent()).Min(t => t.Factor);
+        double Written(double psi) =>
+            RoundTrip(format, LoadSet.Of(LoadGroup.Reversible(LoadCase.Variable("V", 1, 1, psi))).QuasiPermanent()).Min(t => t.Factor);
         Assert.Equal(-1.234567890123e-5, Written(1.234567890123456e-5));
         Assert.Equal(-0.00123456789012346, Written(1.234567890123456e-3));
     }
@@ -61,7 +62,8 @@ public class EveryFormatTests
     [Theory, MemberData(nameof(Unicode))]
     public void Unicode_formats_hold_any_text(string format)
     {
-        string[] names = ["a\"b", "a,b;c", "a\r\nb", "c\rd", "e\nf", " pad ", "ΔT 🌨", "<&>", "_x0041_", "\t=1", "a\u0001\u000B\uFFFF", "back\\", new('n', 32_766)];
+        string[] names = ["a\"b", "a,b;c", "a\r\nb", "c\rd", "e\nf", " pad ", "ΔT 🌨", "<&>", "_x0041_", "\t=1", "a\u0001\u000B\uFFFF", "back\\",
+            new('n', 32_766)];
         Assert.Equal(names, RoundTrip(format, Named(names)).Select(term => term.Case));
         Expect.Refused("combinations", () => RoundTrip(format, Named(new string('n', 32_767))), $"'{new string('n', 60)}...'", "32767 characters", "32766");
     }
@@ -72,7 +74,8 @@ public class EveryFormatTests
     [Theory, MemberData(nameof(Western))]
     public void Line_formats_refuse_what_they_cannot_escape(string format)
     {
-        foreach ((string name, string reason) in new[] { ("a\"b", "escape [\"]"), ("a\nb", "escape U+000A"), ("a\u0085b", "U+0085"), ("Ā", "lacks U+0100"), (" a", "spaces"), ("a ", "spaces") })
+        foreach ((string name, string reason) in new[] { ("a\"b", "escape [\"]"), ("a\nb", "escape U+000A"), ("a\u0085b", "U+0085"),
+            ("Ā", "lacks U+0100"), (" a", "spaces"), ("a ", "spaces") })
             Expect.Refused("combinations", () => RoundTrip(format, Named("G", name)), $"'{name}'", reason, "Rename it");
     }
 
@@ -144,7 +147,8 @@ public class EveryFormatTests
         Action<TextWriter>[] all =
         [
             w => Sap2000.Write(w, Slu1), w => Etabs.Write(w, Slu1), w => Midas.Write(w, Slu1), w => Csv.Write(w, Slu1), w => Csv.WriteCases(w, Snowy),
-            w => Json.Write(w, Named("G")), w => Sap2000.WriteSpectrum(w, Spectrum, "S"), w => OpenSees.WriteSpectrum(w, Spectrum, UnitsNet.Units.LengthUnit.Meter),
+            w => Json.Write(w, Named("G")), w => Sap2000.WriteSpectrum(w, Spectrum, "S"), w =>
+                OpenSees.WriteSpectrum(w, Spectrum, UnitsNet.Units.LengthUnit.Meter),
         ];
         foreach (Action<TextWriter> write in all)
         {

@@ -13,7 +13,8 @@ public class SafTests
     {
         byte[] book = Saved(path => Saf.Write(path, Slu1, selfWeightCase: "G1"));
         Assert.Equal(
-            ["SAF Version|2.2.0", "Global coordinate system|Z vertical", "LCS of cross-section|ZYX", "System of units|Metric", "National code|EC-UNI-EN (Italian NA)"],
+            ["SAF Version|2.2.0", "Global coordinate system|Z vertical", "LCS of cross-section|ZYX", "System of units|Metric",
+                "National code|EC-UNI-EN (Italian NA)"],
             Rows(book, "Model").Skip(1));
         Assert.StartsWith("Description|Ntc2018.Actions", Rows(book, "Model")[0]);
         Assert.EndsWith($"do not apply that weight again.\n{Slu1.Notes.Single()}", Rows(book, "Model")[0]);
@@ -50,7 +51,8 @@ public class SafTests
         byte[] book = Workbook(EveryType.SeismicMasses());
         Assert.Equal(
             [
-                "G1|Permanent|LG1|Others", "G2|Permanent|LG2|Others", "P|Permanent|LG3|Prestress", "Q|Variable|LG4|Static|Medium", "W+X|Variable|LG5|Wind|Short",
+                "G1|Permanent|LG1|Others", "G2|Permanent|LG2|Others", "P|Permanent|LG3|Prestress", "Q|Variable|LG4|Static|Medium",
+                "W+X|Variable|LG5|Wind|Short",
                 "Neve più|Variable|LG6|Snow|Medium", "T|Variable|LG7|Temperature|Medium", "Crane|Variable|LG8|Others|Long", "A|Accidental|LG9|Others",
                 "EX|Variable|LG10|Seismic|Instantaneous", "EX_T|Variable|LG11|Seismic|Instantaneous",
             ],

@@ -19,7 +19,8 @@ internal static class Examples
         .Ground(SoilCategory.A, TopographicCategory.T1).Horizontal();
 
     /// <summary>[3.2.2] for <see cref="Spectrum"/>, in g.</summary>
-    public static double Ordinate(double t) => t < 0.455 / 3 ? 0.2 + (0.3 * t / (0.455 / 3)) : t < 0.455 ? 0.5 : t < 2.4 ? 0.5 * 0.455 / t : 0.5 * 0.455 * 2.4 / (t * t);
+    public static double Ordinate(double t) =>
+        t < 0.455 / 3 ? 0.2 + (0.3 * t / (0.455 / 3)) : t < 0.455 ? 0.5 : t < 2.4 ? 0.5 * 0.455 / t : 0.5 * 0.455 * 2.4 / (t * t);
 
     /// <summary>One combination, in which each of these cases has the factor 1.</summary>
     public static CombinationList Named(params string[] names) => LoadSet.Of([.. names.Select(LoadCase.Structural)]).Characteristic();

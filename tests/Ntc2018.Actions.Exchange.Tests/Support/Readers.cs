@@ -21,7 +21,8 @@ internal static class Readers
     /// <summary>Writes a list in a format and reads its terms back.</summary>
     public static Term[] RoundTrip(string format, CombinationList list) => format switch
     {
-        "s2k" => [.. Table(Examples.Text(w => Sap2000.Write(w, list)), "COMBINATION DEFINITIONS").Select(r => new Term(r["ComboName"], r["CaseName"], Number(r["ScaleFactor"])))],
+        "s2k" => [.. Table(Examples.Text(w => Sap2000.Write(w, list)), "COMBINATION DEFINITIONS")
+            .Select(r => new Term(r["ComboName"], r["CaseName"], Number(r["ScaleFactor"])))],
         "e2k" => [.. Regex.Matches(Examples.Text(w => Etabs.Write(w, list)), "^  COMBO \"([^\"]*)\"  LOADCASE \"([^\"]*)\"  SF (.*)\r$", RegexOptions.Multiline)
             .Select(m => new Term(m.Groups[1].Value, m.Groups[2].Value, Number(m.Groups[3].Value)))],
         "mgt" => [.. MidasTerms(Examples.Text(w => Midas.Write(w, list)))],
@@ -37,12 +38,14 @@ internal static class Readers
     public static Dictionary<string, string>[] Table(string s2k, string title) =>
     [
         .. s2k.Replace(" _\r\n", " ").Split("\r\n").SkipWhile(line => line != $"TABLE:  \"{title}\"").Skip(1).TakeWhile(line => line != "")
-            .Select(line => Regex.Matches(line, "\\G +(\\w+)=(?:\"(?<v>[^\"]*)\"|(?<v>[^ =\"]+))").ToDictionary(m => m.Groups[1].Value, m => m.Groups["v"].Value)),
+            .Select(line => Regex.Matches(line, "\\G +(\\w+)=(?:\"(?<v>[^\"]*)\"|(?<v>[^ =\"]+))")
+                .ToDictionary(m => m.Groups[1].Value, m => m.Groups["v"].Value)),
     ];
 
     /// <summary>The comments of a file as one line.</summary>
     public static string Comments(string text, string mark) =>
-        string.Join(" ", text.Split('\n').Where(line => line.StartsWith(mark + " ", StringComparison.Ordinal)).Select(line => line[(mark.Length + 1)..].TrimEnd('\r')));
+        string.Join(" ", text.Split('\n').Where(line => line.StartsWith(mark + " ", StringComparison.Ordinal))
+            .Select(line => line[(mark.Length + 1)..].TrimEnd('\r')));
 
     public static byte[] Workbook(CombinationList list, string? selfWeightCase = null)
     {
@@ -54,7 +57,8 @@ internal static class Readers
     public static object?[][] Sheet(byte[] xlsx, string name)
     {
         using var zip = new ZipArchive(new MemoryStream(xlsx));
-        string id = Elements("xl/workbook.xml", "sheet").Single(s => s.Attribute("name")!.Value == name).Attributes().Single(a => a.Name.LocalName == "id").Value;
+        string id = Elements("xl/workbook.xml", "sheet").Single(s => s.Attribute("name")!.Value == name).Attributes()
+            .Single(a => a.Name.LocalName == "id").Value;
         string part = Elements("xl/_rels/workbook.xml.rels", "Relationship").Single(r => r.Attribute("Id")!.Value == id).Attribute("Target")!.Value;
         string[] texts = [.. Elements("xl/sharedStrings.xml", "si").Select(text => XmlConvert.DecodeName(text.Value))];
         return [.. Elements(part.TrimStart('/'), "row").Select((row, i) =>
@@ -99,6 +103,7 @@ internal static class Readers
         }
 
         string[] names = [.. rows[0].Skip(5).Select(name => name[0] == '\'' ? name[1..] : name)];
-        return [.. rows.Skip(1).SelectMany(row => row.Skip(5).Select((factor, i) => new Term(row[0], names[i], Number(factor.Replace(point, "."))))).Where(t => t.Factor != 0)];
+        return [.. rows.Skip(1).SelectMany(row =>
+            row.Skip(5).Select((factor, i) => new Term(row[0], names[i], Number(factor.Replace(point, "."))))).Where(t => t.Factor != 0)];
     }
 }

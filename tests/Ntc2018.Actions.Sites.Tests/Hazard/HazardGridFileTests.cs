@@ -6,7 +6,8 @@ namespace Ntc2018.Actions.Sites.Tests;
 
 public sealed class HazardGridFileTests
 {
-    private static readonly string Italian = "Pericolosità sismica – All. B, \"Tab. 1; ag in g/10\r\n\r\n" + Text.Replace(',', ';').Replace('.', ',').Replace("\n", "\r\n");
+    private static readonly string Italian = "Pericolosità sismica – All. B, \"Tab. 1; ag in g/10\r\n\r\n" + Text.Replace(',', ';')
+        .Replace('.', ',').Replace("\n", "\r\n");
 
     private static readonly Dictionary<string, string> Forms = new()
     {
@@ -80,7 +81,8 @@ public sealed class HazardGridFileTests
     [InlineData(2, 3, "13.15", "line 2, column LON or LAT: nodes 10000, 10001, 10223, 10222 do not form a cell")]
     [InlineData(2, 3, "12.05", "lines 2, 3, 6, 5")]
     [InlineData(2, 4, "47.12", "lines 2, 3, 6, 5")]
-    public void A_damaged_file_is_refused_with_line_and_column(int line, int column, string value, string message) => Damaged(() => Load(With(line, column, value)), message);
+    public void A_damaged_file_is_refused_with_line_and_column(int line, int column, string value, string message) =>
+        Damaged(() => Load(With(line, column, value)), message);
 
     [Fact]
     public void Line_numbers_count_titles_and_blank_lines()

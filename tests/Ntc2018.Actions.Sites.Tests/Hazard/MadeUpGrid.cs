@@ -18,9 +18,11 @@ internal static class MadeUpGrid
 
     /// <summary>ag in g/10, Fo and Tc* of node 0 to 8 at period 0 to 8.</summary>
     public static double[] Values(int node, int period) =>
-        [Math.Round((0.4 + (0.02 * node)) * (1 + (period * period / 8.0)), 5), Math.Round(2.4 + (0.01 * node) + (0.02 * period), 2), Math.Round(0.25 + (0.005 * node) + (0.01 * period), 3)];
+        [Math.Round((0.4 + (0.02 * node)) * (1 + (period * period / 8.0)), 5), Math.Round(2.4 + (0.01 * node) + (0.02 * period), 2),
+            Math.Round(0.25 + (0.005 * node) + (0.01 * period), 3)];
 
-    public static double[] Values(SeismicHazard hazard) => [10 * hazard.PeakGroundAcceleration.StandardGravity, hazard.Amplification, hazard.CornerPeriod.Seconds];
+    public static double[] Values(SeismicHazard hazard) =>
+        [10 * hazard.PeakGroundAcceleration.StandardGravity, hazard.Amplification, hazard.CornerPeriod.Seconds];
 
     public static string Write(double agScale = 1) => Header + "\n" + string.Concat(Enumerable.Range(0, 9).Select(node =>
     {
@@ -41,7 +43,8 @@ internal static class MadeUpGrid
         return string.Join("\n", rows.Select(row => string.Join(",", row)));
     }
 
-    public static HazardGrid Load(string text, HazardGridUnit unit = HazardGridUnit.TenthsOfG) => HazardGrid.Load(new MemoryStream(Encoding.UTF8.GetBytes(text)), unit);
+    public static HazardGrid Load(string text, HazardGridUnit unit = HazardGridUnit.TenthsOfG) =>
+        HazardGrid.Load(new MemoryStream(Encoding.UTF8.GetBytes(text)), unit);
 
     public static void AssertValues(IEnumerable<double> expected, SeismicHazard hazard, double tolerance = 1e-12) =>
         Assert.All(expected.Zip(Values(hazard)), pair => Assert.Equal(pair.First, pair.Second, tolerance));

@@ -92,7 +92,8 @@ public sealed class BuildingFacetTests
             from i in Enumerable.Range(0, Cuts * Cuts)
             let u = ((i / Cuts) + 0.5) / Cuts
             let v = ((i % Cuts) + 0.5) / Cuts
-            select (At: r.Corners[0].Select((origin, k) => origin + (u * (r.Corners[1][k] - origin)) + (v * (r.Corners[3][k] - origin))).ToArray(), r.Normal, r.Area)).ToArray();
+            select (At: r.Corners[0].Select((origin, k) => origin + (u * (r.Corners[1][k] - origin)) + (v * (r.Corners[3][k] - origin)))
+                .ToArray(), r.Normal, r.Area)).ToArray();
         double[] centroids = [.. facets.SelectMany(f => f.At)], normals = [.. facets.SelectMany(f => new[] { f.Normal.X, f.Normal.Y, f.Normal.Z })];
         double[] areas = [.. facets.Select(f => f.Area / (Cuts * Cuts))], forces = new double[centroids.Length];
 
@@ -102,7 +103,8 @@ public sealed class BuildingFacetTests
             LoadResultant expected = load.Resultant;
             double[] centre = Coordinates(expected.Point);
             double Total(Func<int, double> part) => Enumerable.Range(0, areas.Length).Sum(i => part(3 * i));
-            Assert.Equal([expected.ForceX.Newtons, expected.ForceY.Newtons, expected.ForceZ.Newtons], [Total(i => forces[i]), Total(i => forces[i + 1]), Total(i => forces[i + 2])],
+            Assert.Equal([expected.ForceX.Newtons, expected.ForceY.Newtons, expected.ForceZ.Newtons],
+                [Total(i => forces[i]), Total(i => forces[i + 1]), Total(i => forces[i + 2])],
                 (a, b) => Math.Abs(a - b) < 1e-4);
             double torque = Total(i => ((centroids[i] - centre[0]) * forces[i + 1]) - ((centroids[i + 1] - centre[1]) * forces[i]));
             Assert.Equal(expected.MomentZ.NewtonMeters, torque, 1e-3 + (0.003 * Math.Abs(torque)));

@@ -65,7 +65,8 @@ public sealed class BuildingLoadsTests
         IEnumerable<Combination> some = Shaken.LoadSet.Fundamental(FactorSet.A1).Where((_, i) => i % 97 == 0).Concat(Shaken.LoadSet.Seismic().Take(3));
         foreach (Combination combination in some)
         {
-            double[] Sum(Func<BuildingLoadCase, double[]> of) => [.. of(Shaken.Cases[0]).Select((_, k) => combination.Terms.Sum(t => t.Factor * of(Shaken.Case(t.Case.Name))[k]))];
+            double[] Sum(Func<BuildingLoadCase, double[]> of) =>
+                [.. of(Shaken.Cases[0]).Select((_, k) => combination.Terms.Sum(t => t.Factor * of(Shaken.Case(t.Case.Name))[k]))];
 
             BuildingLoadCase combined = Shaken.Combined(combination);
             AssertResultant(Sum(Components), combined);
@@ -84,9 +85,11 @@ public sealed class BuildingLoadsTests
         Assert.Equal(2 + 0.8 - (1.5 * qp), uls.Minimum.Kilopascals, 1e-9);
         Assert.Equal(2.6 + 1.5 + 0.75 + 0.6 + (0.9 * 0.5 * qp), uls.Maximum.Kilopascals, 1e-9);
         Assert.Equal(("Q_H", ActionType.Wind), (uls.MaximumCombination.Leading[0].Name, uls.MinimumCombination.Leading[0].Type));
-        Assert.Matches(@"^max 5\.906 kN/m² = 1\.3·G1 \+ 1\.5·G2 \+ 1\.5·Q_H \+ 0\.75·S1 \+ 0\.9·W.+; min 1\.279 kN/m² = 1·G1 \+ 0\.8·G2 \+ 1\.5·W", uls.ToString());
+        Assert.Matches(
+            @"^max 5\.906 kN/m² = 1\.3·G1 \+ 1\.5·G2 \+ 1\.5·Q_H \+ 0\.75·S1 \+ 0\.9·W.+; min 1\.279 kN/m² = 1·G1 \+ 0\.8·G2 \+ 1\.5·W", uls.ToString());
         Calculation why = Expect.Explained(uls);
-        Assert.Equal([uls.Minimum.Kilopascals, uls.Maximum.Kilopascals], [why["qmin"].Value!.Value, why["qmax"].Value!.Value], (a, b) => Math.Abs(a - b) < 1e-9);
+        Assert.Equal([uls.Minimum.Kilopascals, uls.Maximum.Kilopascals], [why["qmin"].Value!.Value, why["qmax"].Value!.Value], (a, b) =>
+            Math.Abs(a - b) < 1e-9);
     }
 
     [Fact]
@@ -180,7 +183,8 @@ public sealed class BuildingLoadsTests
         Expect.OutOfRange("periodAlongY", () => Shed.WithEarthquake(Spectrum, Sec(0.75), Sec(0.76)), "modal analysis");
         Expect.OutOfRange("structure", () => LoadsOn(Box(eaves: 40)).WithEarthquake(Spectrum, SeismicStructure.SteelFrame), "modal analysis");
         Expect.Refused("structure", () => LoadsOn(Box(eaves: 41)).WithEarthquake(Spectrum, SeismicStructure.SteelFrame), "up to 40 m");
-        Expect.Refused("buildUp", () => Shed.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)).WithFloor(M(3), BuildUp("None", 0, 0), ImposedLoad.For(UseCategory.H)), "z = 3 m: 0 t");
+        Expect.Refused("buildUp", () => Shed.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2))
+            .WithFloor(M(3), BuildUp("None", 0, 0), ImposedLoad.For(UseCategory.H)), "z = 3 m: 0 t");
         Expect.Refused("name", () => Shed.Case("EX"));
         Expect.Refused("axis", () => Shed.Earthquake(PlanAxis.X), "WithEarthquake");
         Expect.Refused("combination", () => Shaken.Combined(Shed.LoadSet.Frequent().First()), "another load set");
@@ -190,8 +194,10 @@ public sealed class BuildingLoadsTests
     private static double[] Components(BuildingLoadCase loads)
     {
         LoadResultant r = loads.Resultant;
-        return [r.ForceX.Kilonewtons, r.ForceY.Kilonewtons, r.ForceZ.Kilonewtons, r.MomentX.KilonewtonMeters, r.MomentY.KilonewtonMeters, r.MomentZ.KilonewtonMeters];
+        return [r.ForceX.Kilonewtons, r.ForceY.Kilonewtons, r.ForceZ.Kilonewtons, r.MomentX.KilonewtonMeters, r.MomentY.KilonewtonMeters,
+            r.MomentZ.KilonewtonMeters];
     }
 
-    private static void AssertResultant(double[] expected, BuildingLoadCase loads) => Assert.Equal(expected, Components(loads), (a, b) => Math.Abs(a - b) < 1e-6);
+    private static void AssertResultant(double[] expected, BuildingLoadCase loads) =>
+        Assert.Equal(expected, Components(loads), (a, b) => Math.Abs(a - b) < 1e-6);
 }

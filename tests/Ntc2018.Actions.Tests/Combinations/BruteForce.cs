@@ -18,7 +18,8 @@ internal sealed class BruteForce(CombinationSet set, bool allUnfavourable = fals
     }
 
     private static List<(LoadCase Case, double Factor)[]> Product(IEnumerable<IEnumerable<(LoadCase Case, double Factor)[]>> choices) =>
-        choices.Aggregate(new List<(LoadCase Case, double Factor)[]> { Nothing }, (all, next) => [.. all.SelectMany(a => next.Select(b => a.Concat(b).ToArray()))]);
+        choices.Aggregate(new List<(LoadCase Case, double Factor)[]> { Nothing }, (all, next) =>
+            [.. all.SelectMany(a => next.Select(b => a.Concat(b).ToArray()))]);
 
     private static (LoadCase Case, double Factor)[] Scale((LoadCase Case, double Factor)[] way, Func<LoadCase, double> factor) =>
         [.. way.Select(t => (t.Case, t.Factor * factor(t.Case)))];

@@ -46,7 +46,8 @@ public sealed class CombinationExplanationTests
         Assert.Equal(
             [
                 "Permanent actions NTC 2018 §2.5.3 [2.5.5]", "Load case|Action|Unfavourable|Favourable", "G2|Non-structural, G2|1|1",
-                "Variable actions, left out where favourable NTC 2018 §2.5.2 Tab. 2.5.I", "Load case|Action|ψ0|ψ1|ψ2|Factor", "Q|Imposed, category A|0.7|0.5|0.3|0.3",
+                "Variable actions, left out where favourable NTC 2018 §2.5.2 Tab. 2.5.I", "Load case|Action|ψ0|ψ1|ψ2|Factor",
+                "Q|Imposed, category A|0.7|0.5|0.3|0.3",
                 "Seismic components, with either sign NTC 2018 §7.3.5 [7.3.10]", "Load case|Action|Factor if leading|Factor if accompanying",
                 "Ex|Earthquake along X|1|0.3", "Mx|Accidental eccentricity, earthquake along X|1|0.3",
             ],
@@ -66,7 +67,8 @@ public sealed class CombinationExplanationTests
     {
         var loads = LoadSet.Of(edition, Everything);
         CombinationList[] lists =
-            [loads.Fundamental(FactorSet.EQU), loads.Characteristic(), loads.Frequent(), loads.QuasiPermanent(), loads.Seismic(), loads.Accidental(), loads.SeismicMasses()];
+            [loads.Fundamental(FactorSet.EQU), loads.Characteristic(), loads.Frequent(), loads.QuasiPermanent(), loads.Seismic(),
+                loads.Accidental(), loads.SeismicMasses()];
         Assert.Equal(
             [
                 "§2.5.3 [2.5.1] γG1·G1 + γG2·G2 + γP·P + γQ1·Qk1 + Σ γQj·ψ0j·Qkj", "§2.5.3 [2.5.2] G1 + G2 + P + Qk1 + Σ ψ0j·Qkj",
@@ -80,7 +82,8 @@ public sealed class CombinationExplanationTests
         Assert.Equal(("Combinazioni delle azioni", 16), (all.Title.Italian, all.Sections.Count));
         Assert.All(tables.Select(t => t.Clause!).Concat(all.Notes.Select(n => n.Clause)), clause => Assert.Equal(edition, clause.Edition));
         Assert.All(
-            [.. all.Sections.Select(s => s.Title), .. all.Notes.Select(n => n.Text), .. tables.SelectMany(t => t.Columns.Select(c => c.Heading).Append(t.Title))],
+            [.. all.Sections.Select(s => s.Title), .. all.Notes.Select(n => n.Text),
+                .. tables.SelectMany(t => t.Columns.Select(c => c.Heading).Append(t.Title))],
             (Phrase text) => Assert.True(text.English.Length > 3 && text.Italian.Length > 3 && text.English != text.Italian, text.English));
     }
 

@@ -98,7 +98,8 @@ public sealed class CombinationListTests
         Assert.Equal("MASS_1: 1·G1 + 1·G2 + 0.3·Q0 + 0.3·Q1 + 0.3·Q", masses.Single().ToString());
         Assert.Equal(CombinationKind.SeismicMasses, masses.Single().Kind);
         Assert.Equal(
-            ["Seismic masses: the expression has no term for P, Ex, Blast.", "Seismic masses: ψ = 0 leaves out S, W."], masses.Notes.Select(n => n.Text.English));
+            ["Seismic masses: the expression has no term for P, Ex, Blast.", "Seismic masses: ψ = 0 leaves out S, W."],
+            masses.Notes.Select(n => n.Text.English));
         Assert.Equal(5.6, Floor.SeismicMasses().Single().Effect(("G1", KN(3)), ("G2", KN(2)), ("Q", KN(2))).Kilonewtons, 1e-12);
         Assert.Equal(
             ["0.2·I", "0.2·II"], Formulas(LoadSet.Of(LoadGroup.Exclusive(H, LoadCase.Snow("I", M(1200)), LoadCase.Snow("II", M(1200)))).SeismicMasses()));
@@ -143,7 +144,8 @@ public sealed class CombinationListTests
     [Fact]
     public void Exactly_a_million_may_be_held()
     {
-        LoadItem[] tens = [.. Enumerable.Range(0, 6).Select(i => LoadGroup.Exclusive([.. Enumerable.Range(0, 9).Select(j => LoadCase.Imposed($"{i}{j}", UseCategory.A))]))];
+        LoadItem[] tens = [.. Enumerable.Range(0, 6)
+            .Select(i => LoadGroup.Exclusive([.. Enumerable.Range(0, 9).Select(j => LoadCase.Imposed($"{i}{j}", UseCategory.A))]))];
         var loads = LoadSet.Of([.. tens, Blast]);
         Assert.Equal(1_000_000, ((ICollection<Combination>)loads.QuasiPermanent()).Count);
         Assert.Throws<InvalidOperationException>(() => loads.QuasiPermanent().Union(loads.Accidental().ReducedList(new double[55])).ToList());

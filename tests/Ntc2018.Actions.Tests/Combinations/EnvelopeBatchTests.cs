@@ -63,7 +63,8 @@ public sealed class EnvelopeBatchTests
         {
             double[] effects = new double[3 * Rows], min = new double[Rows], max = new double[Rows];
             effects[at] = bad;
-            Expect.OutOfRange("effects", () => Small.Envelope(effects, min, max), $"effects[{at}]", $"case '{Small.LoadSet.Cases[at / Rows]}', row {at % Rows}.");
+            Expect.OutOfRange("effects", () =>
+                Small.Envelope(effects, min, max), $"effects[{at}]", $"case '{Small.LoadSet.Cases[at / Rows]}', row {at % Rows}.");
             Assert.All(min.Concat(max), value => Assert.True(double.IsNaN(value)));
         }
     }

@@ -24,7 +24,8 @@ public sealed partial class NotebookTests
         StoreyForces forces = Suburb.StoreyForces(M(10), Enumerable.Range(1, 30).Select(i => M(3 * i)), 1);
         string[] storeys = Rows(forces).Single(row => row.StartsWith("Storeys", StringComparison.Ordinal)).Split("<br>");
         Assert.Equal((13, "…"), (storeys.Length, storeys[^1]));
-        Assert.All([forces, (object)forces.Explain()], shown => Assert.Contains("<b>Note</b> [wind.dynamic-above-80m]", Notebook.Html(shown), StringComparison.Ordinal));
+        Assert.All([forces, (object)forces.Explain()], shown =>
+            Assert.Contains("<b>Note</b> [wind.dynamic-above-80m]", Notebook.Html(shown), StringComparison.Ordinal));
         Assert.Contains("|SLS_QP_1: 1·G", Rows(LoadSet.Of(LoadCase.Structural("G")).QuasiPermanent()));
     }
 
@@ -33,7 +34,8 @@ public sealed partial class NotebookTests
     {
         string[] rows = Rows(Suburb.StoreyForces(M(8), [M(4), M(10)], 1.2).Explain());
         Assert.Equal("Wind zone|4|NTC 2018 §3.3.1", rows[0]);
-        Assert.Contains("Reference velocity pressure|q<sub>r</sub> = 0.5 · ρ · v<sub>r</sub><sup>2</sup> / 1000 = 0.5 · 1.25 · 28<sup>2</sup> / 1000 = 0.49 kN/m²|NTC 2018 §3.3.6 [3.3.6]", rows);
+        Assert.Contains(
+            "Reference velocity pressure|q<sub>r</sub> = 0.5 · ρ · v<sub>r</sub><sup>2</sup> / 1000 = 0.5 · 1.25 · 28<sup>2</sup> / 1000 = 0.49 kN/m²|NTC 2018 §3.3.6 [3.3.6]", rows);
         Assert.Equal(["<b>zi [m]</b>|<b>Fi [kN]</b>|<b>Vi [kN]</b>|<b>Mi [kN·m]</b>", "4|40.16|70.33|462.3"], rows[^3..^1]);
     }
 

@@ -30,7 +30,8 @@ public sealed class BuildingTests
         Building building = Box(20, 10, 6, roofs[index]);
         Assert.Equal($"Building 20 m × 10 m, eaves at 6 m, {name}", building.ToString());
         Assert.EndsWith(faces, string.Join("; ", building.Faces), StringComparison.Ordinal);
-        Close([20, 10, 6, height, 200], [building.Length.Meters, building.Width.Meters, building.EavesHeight.Meters, building.Height.Meters, building.PlanArea.SquareMeters]);
+        Close([20, 10, 6, height, 200],
+            [building.Length.Meters, building.Width.Meters, building.EavesHeight.Meters, building.Height.Meters, building.PlanArea.SquareMeters]);
     }
 
     [Theory]

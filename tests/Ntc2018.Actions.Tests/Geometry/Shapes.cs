@@ -18,7 +18,8 @@ internal static class Shapes
             1 => Roof.FlatWithParapet(M(Draw(0.2, 1.5))),
             2 => Roof.MonoPitch(Deg(Draw(0, steepest)), Any<BuildingSide>(random.Next())),
             3 => Roof.DuoPitch(Deg(Draw(0, steepest)), Any<PlanAxis>(random.Next())),
-            4 => Roof.DuoPitch(Deg(-Draw(0, double.RadiansToDegrees(Math.Atan(eaves / Math.Max(length, Math.Max(width, eaves)))))), Any<PlanAxis>(random.Next())),
+            4 => Roof.DuoPitch(Deg(-Draw(0, double.RadiansToDegrees(Math.Atan(eaves / Math.Max(length, Math.Max(width, eaves)))))),
+                Any<PlanAxis>(random.Next())),
             5 => Roof.Hipped(Deg(Draw(6, 70))),
             _ => Roof.Hipped(Deg(Draw(6, 60)), Deg(Draw(6, 60))),
         };
@@ -40,7 +41,8 @@ internal static class Shapes
     public static double Dot(double[] a, double[] b) => (a[0] * b[0]) + (a[1] * b[1]) + (a[2] * b[2]);
 
     public static void Close(double[] expected, double[] actual, double tolerance = 1e-9) =>
-        Assert.True(expected.Length == actual.Length && expected.Zip(actual).All(p => Math.Abs(p.First - p.Second) <= tolerance), $"{string.Join(" ", actual)}, not {string.Join(" ", expected)}");
+        Assert.True(expected.Length == actual.Length && expected.Zip(actual).All(p => Math.Abs(p.First - p.Second) <= tolerance),
+            $"{string.Join(" ", actual)}, not {string.Join(" ", expected)}");
 
     /// <summary>Each convex face as a fan of triangles, each cut into n² equal ones.</summary>
     public static (double[] Centroids, double[] Normals, double[] Areas) Mesh(Building building, int n)

@@ -41,11 +41,13 @@ public sealed class WeightTests
         (UnitWeight Material, double Value)[] materials =
         [
             (UnitWeight.LimeCementMortar, 19), (UnitWeight.GypsumMortar, 12), (UnitWeight.SolidBrickMasonry, 18), (UnitWeight.SemiSolidBrickMasonry, 16),
-            (UnitWeight.HollowBrickMasonry, 11), (UnitWeight.RubbleMasonry, 22), (UnitWeight.CoursedRubbleMasonry, 21), (UnitWeight.HollowConcreteBlockMasonry, 12),
+            (UnitWeight.HollowBrickMasonry, 11), (UnitWeight.RubbleMasonry, 22), (UnitWeight.CoursedRubbleMasonry, 21),
+            (UnitWeight.HollowConcreteBlockMasonry, 12),
         ];
         (FinishWeight Finish, double Value)[] finishes =
         [
-            (FinishWeight.Plaster, 0.30), (FinishWeight.AsphaltWaterproofing, 0.30), (FinishWeight.BituminousMembrane, 0.10), (FinishWeight.ClayRoofTiles, 0.60),
+            (FinishWeight.Plaster, 0.30), (FinishWeight.AsphaltWaterproofing, 0.30), (FinishWeight.BituminousMembrane, 0.10),
+            (FinishWeight.ClayRoofTiles, 0.60),
             (FinishWeight.UnderTilePlanks, 0.35), (FinishWeight.SteelSheet, 0.12), (FinishWeight.AluminiumSheet, 0.05), (FinishWeight.TranslucentSheet, 0.10),
             (FinishWeight.RubberFlooring, 0.10), (FinishWeight.WoodFlooring, 0.25), (FinishWeight.CeramicFlooring, 0.40), (FinishWeight.MarbleFlooring, 0.80),
             (FinishWeight.Glass3Millimeters, 0.075), (FinishWeight.Glass4Millimeters, 0.10), (FinishWeight.Glass5Millimeters, 0.125),
@@ -53,7 +55,8 @@ public sealed class WeightTests
         ];
         Assert.All(materials, row => Assert.Equal(row.Value, row.Material.Value.KilonewtonsPerCubicMeter, 1e-12));
         Assert.All(finishes, row => Assert.Equal(row.Value, Expect.Explained(row.Finish)["g"].Value!.Value, 1e-12));
-        Assert.All([.. materials.Select(row => (IExplainable)row.Material), .. finishes.Select(row => row.Finish)], x => Expect.Notes(x, "gravity.customary-weight"));
+        Assert.All([.. materials.Select(row => (IExplainable)row.Material), .. finishes.Select(row => row.Finish)], x =>
+            Expect.Notes(x, "gravity.customary-weight"));
         Assert.Equal("Wood flooring: 0.25 kN/m²", FinishWeight.WoodFlooring.ToString());
     }
 

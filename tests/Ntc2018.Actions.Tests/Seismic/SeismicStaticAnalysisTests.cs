@@ -123,7 +123,8 @@ public sealed class SeismicStaticAnalysisTests
     public void Bad_inputs_are_refused()
     {
         Expect.OutOfRange("period", () => Seismic.StaticAnalysis(Design, Levels(3), Masses(3), Sec(1.001)), "= 1 s", "modal analysis");
-        Expect.OutOfRange("period", () => Seismic.StaticAnalysis(Ground(SoilCategory.D, ag: 0.05, tc: 0.5).Horizontal(), Levels(3), Masses(3), Sec(1.81)), "= 1.8 s");
+        Expect.OutOfRange("period", () =>
+            Seismic.StaticAnalysis(Ground(SoilCategory.D, ag: 0.05, tc: 0.5).Horizontal(), Levels(3), Masses(3), Sec(1.81)), "= 1.8 s");
         Expect.OutOfRange("period", () => Seismic.StaticAnalysis(Design, Levels(3), Masses(3), Sec(0)));
         Expect.Refused("spectrum", () => Seismic.StaticAnalysis(Ground().Vertical(), Levels(3), Masses(3), Sec(0.1)), "vertical");
         Expect.Refused("masses", () => Seismic.StaticAnalysis(Design, Levels(3), Masses(2), Sec(0.3)), "needs 3");

@@ -37,7 +37,8 @@ public sealed class SoilProfileTests
     [InlineData(SoilCategory.E, 3.1, 360.0, 27.0, 2000.0)]
     [InlineData(SoilCategory.E, 20.0, 200.0, 10.0, 900.0)]
     [InlineData(SoilCategory.D, 40.0, 150.0)]
-    public void Velocities_follow_the_2008_table(SoilCategory category, params double[] layers) => Assert.Equal(category, Profile(Edition.Ntc2008, layers).Category);
+    public void Velocities_follow_the_2008_table(SoilCategory category, params double[] layers) =>
+        Assert.Equal(category, Profile(Edition.Ntc2008, layers).Category);
 
     [Fact]
     public void The_mean_stops_at_the_bedrock_in_2018_and_at_30_m_in_2008()

@@ -39,7 +39,8 @@ public sealed class ThermalMemberTests
         AssertSeason(member.Winter, 19.5037, 21.1333, 20.3185, 10.3185, -1.6296, -8.1481);
         Expect.Notes(member.Winter, "thermal.steady-state");
         Assert.Equal(
-            ["Superficie esterna|||0,04", "Gap|||0,2", "Wool|0,08|0,04|2", "Elemento strutturale|0,2|2|0,1", "Void|||0,18", "Board 1.5|0,015|0,3|0,05", "Superficie interna|||0,13"],
+            ["Superficie esterna|||0,04", "Gap|||0,2", "Wool|0,08|0,04|2", "Elemento strutturale|0,2|2|0,1", "Void|||0,18",
+                "Board 1.5|0,015|0,3|0,05", "Superficie interna|||0,13"],
             Expect.Explained(member).Sections[1].Tables.Single().Rows.Select(row => string.Join("|", row.Select(cell => cell.Italian))));
         Assert.Equal("Wall around a member of 0.2 m: R = 2.7 m²·K/W", wall.ToString());
     }

@@ -41,7 +41,8 @@ public sealed class ThermalSiteTests
     [Fact]
     public void The_engineers_temperatures_cite_no_clause()
     {
-        ThermalSite site = Site.WithLocalAirTemperatures(C(-20), Temperature.FromKelvins(308.15)).WithInternalAirTemperature(C(4)).WithInitialTemperature(C(10));
+        ThermalSite site = Site.WithLocalAirTemperatures(C(-20), Temperature.FromKelvins(308.15)).WithInternalAirTemperature(C(4))
+            .WithInitialTemperature(C(10));
         Assert.Equal([-20, 35, 4, 10], new[] { site.MinimumAirTemperature, site.MaximumAirTemperature, site.InternalAirTemperature, site.InitialTemperature }
             .Select(t => Math.Round(t.DegreesCelsius, 9)));
         Assert.Equal(["500 m", "-20 °C", "35 °C", "4 °C", "10 °C"], Expect.Explained(site).Steps.Where(s => s.Clause is null).Select(s => s.Result.English));

@@ -15,7 +15,8 @@ public sealed class WindBatchTests
     {
         WindExposure wind = Suburb.Site.Exposure(category).WithTopography(ct);
         var random = new Random(3);
-        double[] edges = [0, -1e-10, 200, 200 + 1e-10, .. Enumerable.Range(1, 7).Select(n => Math.Pow(2, n)).SelectMany(z => new[] { z, Math.BitDecrement(z) })];
+        double[] edges = [0, -1e-10, 200, 200 + 1e-10,
+            .. Enumerable.Range(1, 7).Select(n => Math.Pow(2, n)).SelectMany(z => new[] { z, Math.BitDecrement(z) })];
         double[] heights = [.. edges, .. Enumerable.Range(0, 3000).Select(_ => 200 * Math.Pow(random.NextDouble(), 2))];
         foreach (int length in Enumerable.Range(0, 70).Append(heights.Length))
         {

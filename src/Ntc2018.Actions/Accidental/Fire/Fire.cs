@@ -48,7 +48,8 @@ public static class Fire
     {
         Check.Defined(edition);
         double seconds = Check.Positive(duration.Seconds, Measure.Minutes);
-        foreach (FireResistanceClass candidate in Enumerable.Range(0, (int)FireResistanceClass.R360 + 1).Where(minutes => Enum.IsDefined(typeof(FireResistanceClass), minutes)))
+        foreach (FireResistanceClass candidate in Enumerable.Range(0, (int)FireResistanceClass.R360 + 1)
+            .Where(minutes => Enum.IsDefined(typeof(FireResistanceClass), minutes)))
         {
             if (Limit.AtMost(seconds / 60, (int)candidate))
                 return new(candidate, edition, FireCurve.Standard, seconds);

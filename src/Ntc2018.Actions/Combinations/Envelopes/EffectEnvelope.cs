@@ -47,7 +47,8 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
     }
 
     /// <summary>The extremes and the names of their combinations.</summary>
-    public override string ToString() => $"min {Quantities.Show(Minimum)} ({MinimumCombination.Name}), max {Quantities.Show(Maximum)} ({MaximumCombination.Name})";
+    public override string ToString() =>
+        $"min {Quantities.Show(Minimum)} ({MinimumCombination.Name}), max {Quantities.Show(Maximum)} ({MaximumCombination.Name})";
 
     /// <summary>Adds the step that sums this effect over a combination.</summary>
     internal void ExplainSum(Worksheet sheet, string symbol, Phrase name, Combination combination)

@@ -20,7 +20,8 @@ internal readonly ref struct EffectTable
         {
             throw rows is null
                 ? Check.Invalid(name, $"{name} has {values.Length} values, which is not a multiple of the {cases} cases. Give every row of every case.")
-                : Check.Invalid(name, $"{name} has {values.Length} values but needs {(long)cases * Rows}: {cases} cases of {Rows} rows, one case after another.");
+                : Check.Invalid(name,
+                    $"{name} has {values.Length} values but needs {(long)cases * Rows}: {cases} cases of {Rows} rows, one case after another.");
         }
     }
 
@@ -39,7 +40,8 @@ internal readonly ref struct EffectTable
     public void CheckRun(int first, int count, string name)
     {
         if (first < 0 || first > Rows - count)
-            throw Check.OutOfRange(name, first, Measure.None, Phrase.Of($"from 0 to {Rows - count}").English, null, Phrase.Of($"The effects have {Rows} rows.").English);
+            throw Check.OutOfRange(name, first, Measure.None, Phrase.Of($"from 0 to {Rows - count}").English, null,
+                Phrase.Of($"The effects have {Rows} rows.").English);
     }
 
     public void CheckValues(int first, int count)

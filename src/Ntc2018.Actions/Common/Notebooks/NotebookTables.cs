@@ -23,7 +23,8 @@ internal static class NotebookTables
         }))
         + string.Concat(section.Tables.Select(table => Table(
             table.Title.English,
-            table.Rows.Select(row => row.Select(cell => Encode(cell.English))).Prepend(table.Columns.Select(column => $"<b>{Encode(column.ToString())}</b>")))));
+            table.Rows.Select(row => row.Select(cell => Encode(cell.English)))
+                .Prepend(table.Columns.Select(column => $"<b>{Encode(column.ToString())}</b>")))));
 
 #if NET
     [System.Diagnostics.CodeAnalysis.UnconditionalSuppressMessage("Trimming", "IL2075", Justification = "Only a notebook comes here, and it is not trimmed.")]
@@ -42,7 +43,8 @@ internal static class NotebookTables
     private static string Cell(object? value) => value switch
     {
         IQuantity quantity => Encode(Quantities.Show(quantity).English),
-        IEnumerable items and not string => string.Join("<br>", items.Cast<object?>().Take(MostItems + 1).Select((item, i) => i < MostItems ? Cell(item) : "…")),
+        IEnumerable items and not string =>
+            string.Join("<br>", items.Cast<object?>().Take(MostItems + 1).Select((item, i) => i < MostItems ? Cell(item) : "…")),
         _ => Encode(Phrase.From(value).English),
     };
 

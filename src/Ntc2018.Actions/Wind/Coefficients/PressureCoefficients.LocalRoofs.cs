@@ -85,6 +85,7 @@ public static partial class PressureCoefficients
     private static ZoneCoefficients LocalFlat(ZoneTable edge, Area loadedArea, CoefficientInput argument) =>
         Local(FlatTitle, LocalFlatRule, argument, loadedArea, (x, area) => edge.At(x, area).Append(new("I", -0.2, 0.2)));
 
-    private static ZoneCoefficients LocalPitched(Phrase title, Citation rule, double a, Area loadedArea, Func<double, double, IEnumerable<ZoneCoefficient>> table) =>
+    private static ZoneCoefficients LocalPitched(Phrase title, Citation rule, double a, Area loadedArea,
+        Func<double, double, IEnumerable<ZoneCoefficient>> table) =>
         IsFlat(a) ? LocalFlatRoof(loadedArea) : Local(title, rule, CoefficientInput.Pitch(a), loadedArea, table);
 }

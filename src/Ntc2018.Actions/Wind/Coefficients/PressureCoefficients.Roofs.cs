@@ -53,7 +53,8 @@ public static partial class PressureCoefficients
         Citation rule = across ? MonoAcrossRule : MonoAlongRule;
         double signed = RoofPitch(pitch, -SteepestRoof, rule);
         var a = CoefficientInput.Pitch(across ? signed : Math.Abs(signed));
-        return IsFlat(signed) ? FlatRoof() : new(Titled(MonoTitle, wind), rule, [a], across ? [WindwardSlope(a)] : [new("A", a, MonoStrip), new("B", a, MonoRest)]);
+        return IsFlat(signed)
+            ? FlatRoof() : new(Titled(MonoTitle, wind), rule, [a], across ? [WindwardSlope(a)] : [new("A", a, MonoStrip), new("B", a, MonoRest)]);
     }
 
     /// <summary>
@@ -73,7 +74,10 @@ public static partial class PressureCoefficients
             across ? [WindwardSlope(a), new(ZoneCoefficient.Leeward, a, LeewardSlope)] : [new("A", a, DuoStrip), new("B", a, DuoRest)]);
     }
 
-    /// <summary>The global cpe of a hipped roof (padiglione): "Windward", "Leeward" and "Side". With both pitches up to 5° it is <see cref="FlatRoof"/>.</summary>
+    /// <summary>
+    /// The global cpe of a hipped roof (padiglione): "Windward", "Leeward" and "Side". With both pitches up to 5° it is
+    /// <see cref="FlatRoof"/>.
+    /// </summary>
     /// <param name="pitch">Of the windward and leeward faces, from 0° to 75°; over 5° unless the whole roof is flat.</param>
     /// <param name="sidePitch">Of the two faces over the walls parallel to the wind; the same as <paramref name="pitch"/> unless given.</param>
     /// <exception cref="ArgumentOutOfRangeException">A pitch is outside its range.</exception>
@@ -86,7 +90,8 @@ public static partial class PressureCoefficients
                 nameof(pitch), a, Measure.Degrees, "over 5° when the side faces are", HippedRule[Edition.Ntc2018], BeyondTheCode);
         }
 
-        CoefficientInput front = CoefficientInput.Pitch(a), flank = new("α_l", new("Pitch of the side faces", "Inclinazione delle falde laterali"), side, Measure.Degrees);
+        CoefficientInput front = CoefficientInput.Pitch(a),
+        flank = new("α_l", new("Pitch of the side faces", "Inclinazione delle falde laterali"), side, Measure.Degrees);
         return new(
             HippedTitle, HippedRule, [front, flank],
             [WindwardSlope(front), new(ZoneCoefficient.Leeward, front, LeewardSlope), new(ZoneCoefficient.Side, flank, HippedSide)]);

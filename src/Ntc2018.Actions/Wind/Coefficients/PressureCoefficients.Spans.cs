@@ -36,7 +36,8 @@ public static partial class PressureCoefficients
     /// <param name="span">Counted from windward, from 1.</param>
     /// <param name="loadedArea">A (area di incidenza): cpe,1 up to 1 m², cpe,10 from 10 m².</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
-    public static ZoneCoefficients LocalMultiSpanRoof(MultiSpanLayout layout, Angle pitch, int span, Area loadedArea) => MultiSpan(layout, pitch, span, loadedArea);
+    public static ZoneCoefficients LocalMultiSpanRoof(MultiSpanLayout layout, Angle pitch, int span, Area loadedArea) =>
+        MultiSpan(layout, pitch, span, loadedArea);
 
     /// <summary>
     /// The cpe of a cylindrical vault (volta cilindrica) with the wind across its axis, at ze = h + f/2: "A" on the windward quarter of the arc,
@@ -82,8 +83,10 @@ public static partial class PressureCoefficients
         return new(
             MultiSpanTitle, MultiSpanRule,
             [
-                CoefficientInput.Pitch(signed.Degrees), CoefficientInput.Span(span), .. loadedArea is { } given ? [CoefficientInput.LoadedArea(given)] : Array.Empty<CoefficientInput>(),
-                new("k", new("Factor on the coefficients of a single span", "Fattore sui coefficienti del tratto singolo"), factor, Measure.None, MultiSpanRule),
+                CoefficientInput.Pitch(signed.Degrees), CoefficientInput.Span(span), .. loadedArea is { } given
+                    ? [CoefficientInput.LoadedArea(given)] : Array.Empty<CoefficientInput>(),
+                new("k", new("Factor on the coefficients of a single span", "Fattore sui coefficienti del tratto singolo"), factor, Measure.None,
+                    MultiSpanRule),
             ],
             single.Zones.Select(zone => new ZoneCoefficient(
                 zone.Name, Math.Min(Reduced(zone.Lower), Reduced(zone.Upper)), Math.Max(Reduced(zone.Lower), Reduced(zone.Upper)))));

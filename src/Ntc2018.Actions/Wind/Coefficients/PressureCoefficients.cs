@@ -39,7 +39,8 @@ public static partial class PressureCoefficients
     /// <param name="loadedArea">A (area di incidenza): cpe,1 up to 1 m², cpe,10 from 10 m².</param>
     /// <exception cref="ArgumentOutOfRangeException">The ratio is outside that range or the area not positive.</exception>
     public static ZoneCoefficients LocalWalls(double heightToDepth, Area loadedArea) => Local(
-        new("Walls", "Pareti verticali"), LocalWallRule, CoefficientInput.Slenderness(Slenderness(heightToDepth, LocalWallRule)), loadedArea, LocalTables.Walls.At);
+        new("Walls", "Pareti verticali"), LocalWallRule, CoefficientInput.Slenderness(Slenderness(heightToDepth, LocalWallRule)), loadedArea,
+        LocalTables.Walls.At);
 
     /// <summary>
     /// ze (altezza di riferimento) at a point of a windward wall: h on a low building (h ≤ b); on a tall one, b up to z = b

@@ -23,5 +23,6 @@ public sealed partial class WindExposure
     /// <param name="returnPeriodYears">The long return period of stability checks, such as 500; as for <see cref="WindSite.WithReturnPeriod"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
     public TorsionalFlutter TorsionalFlutter(Length deckWidth, Length z, Frequency torsionalFrequency, double returnPeriodYears) =>
-        new(WithSite(Site.WithReturnPeriod(ReturnCoefficientRule.CheckPeriod(returnPeriodYears, Edition, nameof(returnPeriodYears)))).At(z), deckWidth, torsionalFrequency);
+        new(WithSite(Site.WithReturnPeriod(ReturnCoefficientRule.CheckPeriod(returnPeriodYears, Edition, nameof(returnPeriodYears)))).At(z),
+            deckWidth, torsionalFrequency);
 }

@@ -49,7 +49,8 @@ public sealed class BuildingWind : IExplainable
     /// <summary>As <see cref="WithBands"/>, but each band is one storey high, is centred on a floor and takes the pressure at that floor.</summary>
     /// <param name="levels">The heights of the floors above the ground, from the lowest to the highest.</param>
     /// <exception cref="ArgumentException">The levels are missing, out of order or above the building.</exception>
-    public BuildingWind WithStoreyBands(IEnumerable<Length> levels) => new(_options with { Bands = HeightBands.ByStoreys(levels, Building.Top, nameof(levels)) });
+    public BuildingWind WithStoreyBands(IEnumerable<Length> levels) =>
+        new(_options with { Bands = HeightBands.ByStoreys(levels, Building.Top, nameof(levels)) });
 
     /// <summary>The same wind with <see cref="WindLoadCase.Friction"/>: qp(h)·cf along the wind, on the whole roof and the walls parallel to it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The finish is undefined.</exception>

@@ -42,7 +42,8 @@ public sealed class CladdingPressures : IExplainable
         foreach (DirectionalWind wind in _directions)
         {
             Layout<ZoneLabel> layout = wind.Zoning.Of(face);
-            cells = [.. cells.SelectMany(cell => layout.Divide(cell.Outline).Select(piece => (piece.Outline, cell.Loads.Concat(Loads(wind, piece)).ToArray())))];
+            cells = [.. cells.SelectMany(cell =>
+                layout.Divide(cell.Outline).Select(piece => (piece.Outline, cell.Loads.Concat(Loads(wind, piece)).ToArray())))];
         }
 
         return cells.GroupBy(cell => Ordered(cell.Loads).First().Name).OrderBy(group => group.Key, StringComparer.Ordinal).Select(group =>

@@ -27,7 +27,8 @@ internal static class WindExplanation
             // On a slope the topography has an h of its own.
             CalculationStep h = frame.Building.Describe()["h"];
             arguments["h/d"] = sheet.Add("h/d", CoefficientInput.Slenderness(0).Description, frame.H / frame.D, Measure.None, formula: $"{h} / {d}");
-            sheet.Add("e", new("Length that sizes the zones", "Lunghezza di riferimento delle zone"), frame.E, Measure.Meters, HeightBands.Source, $"min({b}; 2 · {h})");
+            sheet.Add("e", new("Length that sizes the zones", "Lunghezza di riferimento delle zone"), frame.E, Measure.Meters,
+                HeightBands.Source, $"min({b}; 2 · {h})");
         }
 
         Sources(sheet, wind, Phrase.Empty);
@@ -38,14 +39,17 @@ internal static class WindExplanation
         if (wind.Friction is { } friction)
         {
             var name = new Phrase("Friction", "Azione tangente");
-            var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"), PressureCoefficients.Friction(options.Finish!.Value), Measure.None, PressureCoefficients.FrictionTable);
-            var area = sheet.Add("S_f", new("Area of the roof and the side walls", "Area della copertura e delle pareti laterali"), wind.Swept.Sum(face => face.Area), Measure.SquareMeters);
+            var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"),
+                PressureCoefficients.Friction(options.Finish!.Value), Measure.None, PressureCoefficients.FrictionTable);
+            var area = sheet.Add("S_f", new("Area of the roof and the side walls", "Area della copertura e delle pareti laterali"),
+                wind.Swept.Sum(face => face.Area), Measure.SquareMeters);
             sheet.Add("F_f", name, friction.Newtons.Norm, Measure.Kilonewtons, WindPoint.FrictionRule, $"{sheet["qp"]} · {cf} · {area}");
             resultants.Add([name, new Phrase("To add to each case", "Da sommare a ogni caso"), .. friction.Cells]);
         }
 
         sheet.Table(
-            new("Resultants in model axes, about the centre of the plan at ground level", "Risultanti negli assi del modello, rispetto al centro della pianta al suolo"),
+            new("Resultants in model axes, about the centre of the plan at ground level",
+                "Risultanti negli assi del modello, rispetto al centro della pianta al suolo"),
             null, [Case, new(new("Description", "Descrizione")), .. LoadResultant.Columns], resultants);
         return sheet.Finish(wind.Notes);
     }
@@ -56,19 +60,22 @@ internal static class WindExplanation
         foreach (DirectionalWind wind in directions)
             Sources(sheet, wind, Phrase.Of($" ({wind.Frame.Leeward.Label()})"));
         sheet.Table(
-            new("Extreme net pressures over all directions, positive inwards", "Pressioni nette estreme su tutte le direzioni, positive verso l'interno"), WindPoint.PressureRule,
+            new("Extreme net pressures over all directions, positive inwards",
+                "Pressioni nette estreme su tutte le direzioni, positive verso l'interno"), WindPoint.PressureRule,
             [Face, Zone, Extent, .. Columns("min"), .. Columns("max")],
             zones.Select(zone => (object[])[zone.Face.Name, zone.Name, zone.Area.SquareMeters, .. Cells(zone.Lowest), .. Cells(zone.Highest)]));
         return sheet.Finish(directions[0].Notes);
 
-        static TableColumn[] Columns(string extreme) => [Reference, new(External, "c_pe", Measure.None), new(Internal, "c_pi", Measure.None), new(Net, "p_" + extreme, Kpa)];
+        static TableColumn[] Columns(string extreme) =>
+            [Reference, new(External, "c_pe", Measure.None), new(Internal, "c_pi", Measure.None), new(Net, "p_" + extreme, Kpa)];
 
         static object[] Cells(WindPressureZone zone) => [zone.ReferenceHeight.Meters, zone.ExternalCoefficient, zone.InternalCoefficient, zone.Pascals];
     }
 
     private static Worksheet Start(WindOptions options, Phrase title)
     {
-        var sheet = new Worksheet(title, options.Edition).After(options.Exposure.Explain()).After(options.Building.Describe()).After(options.At(options.Building.Top).Explain());
+        var sheet = new Worksheet(title, options.Edition).After(options.Exposure.Explain()).After(options.Building.Describe())
+            .After(options.At(options.Building.Top).Explain());
         if (options.LoadedArea is { } loadedArea)
             CoefficientInput.LoadedArea(loadedArea).AddTo(sheet);
         return sheet;
@@ -95,7 +102,8 @@ internal static class WindExplanation
             ],
             Enumerable.Range(0, first.Count).GroupBy(i => (first[i].Face, first[i].Name, Ze: first[i].ReferenceHeight.Meters)).Select(row => (object[])
             [
-                row.Key.Face.Name, ZoneCoefficient.Translate(row.Key.Name), row.Sum(i => first[i].Area.SquareMeters), row.Key.Ze, wind.Options.At(row.Key.Ze).PeakPascals,
+                row.Key.Face.Name, ZoneCoefficient.Translate(row.Key.Name), row.Sum(i => first[i].Area.SquareMeters), row.Key.Ze,
+                wind.Options.At(row.Key.Ze).PeakPascals,
                 Values(row.First(), zone => zone.ExternalCoefficient), Values(row.First(), zone => zone.InternalCoefficient),
                 .. cases.Select(c => (object)c.Zones[row.First()].Pascals),
             ]));

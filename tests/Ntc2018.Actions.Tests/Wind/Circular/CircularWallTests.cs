@@ -20,7 +20,8 @@ public sealed class CircularWallTests
             Assert.Equal(cpe, wall.At(Deg(angle)), 5.1e-5);
             Calculation why = wall.ExplainAt(Deg(angle));
             Assert.Equal(cpe, why["cpe"].Value!.Value, 5.1e-5);
-            Assert.All(why.Steps.Where(s => s.Substitution is not null), s => Assert.Equal(s.Value!.Value, Arithmetic.Evaluate($"{s.Substitution}").Value, 2e-3));
+            Assert.All(why.Steps.Where(s => s.Substitution is not null), s =>
+                Assert.Equal(s.Value!.Value, Arithmetic.Evaluate($"{s.Substitution}").Value, 2e-3));
         }
     }
 

@@ -38,7 +38,8 @@ public sealed class GlobalCoefficientTests
     {
         foreach (double a in Pitches(-75))
         {
-            double? negative = a <= -60 ? -0.5 : a <= -15 ? -0.5 - ((a + 60) / 90) : a <= 30 ? -1.0 + ((a + 15) / 75) : a <= 45 ? -0.4 + ((a - 30) / 37.5) : null;
+            double? negative = a <= -60 ? -0.5 : a <= -15 ? -0.5 - ((a + 60) / 90) : a <= 30 ? -1.0 + ((a + 15) / 75) : a <= 45
+                ? -0.4 + ((a - 30) / 37.5) : null;
             double? positive = a < 0 ? null : a <= 45 ? a / 75 : 0.6 + ((a - 45) / 150);
             double leeward = a <= -15 ? -0.85 + ((a + 60) / 180) : a <= 15 ? -0.6 : a <= 45 ? -0.6 + ((a - 15) / 100) : -0.3;
             ZoneCoefficients[] roofs =
@@ -69,7 +70,8 @@ public sealed class GlobalCoefficientTests
     public void Hipped_side_faces_follow_table_XIII()
     {
         foreach (double a in Enumerable.Range(0, 76))
-            Is(PressureCoefficients.HippedRoof(Deg(20), Deg(a))["Side"], a <= 30 ? -0.6 - (a / 75) : a <= 45 ? -1.0 : a <= 60 ? -1.0 + ((a - 45) / 37.5) : -0.6);
+            Is(PressureCoefficients.HippedRoof(Deg(20), Deg(a))["Side"], a <= 30 ? -0.6 - (a / 75) : a <= 45 ? -1.0 : a <= 60
+                ? -1.0 + ((a - 45) / 37.5) : -0.6);
     }
 
     [Fact]
@@ -205,7 +207,8 @@ public sealed class GlobalCoefficientTests
             }
         }
 
-        Assert.Equal("Multi-span roof, overall action: Windward 0.2, Leeward -0.4, Tangential 0.1", PressureCoefficients.MultiSpanOverall2008(Deg(40)).ToString());
+        Assert.Equal("Multi-span roof, overall action: Windward 0.2, Leeward -0.4, Tangential 0.1",
+            PressureCoefficients.MultiSpanOverall2008(Deg(40)).ToString());
     }
 
     [Theory]

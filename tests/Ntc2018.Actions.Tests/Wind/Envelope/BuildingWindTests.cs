@@ -43,7 +43,8 @@ public sealed class BuildingWindTests
                 "W-Y3: Wind towards -Y; cpe(B) = 0.2; cpi = 0.2", "W-Y4: Wind towards -Y; cpe(B) = 0.2; cpi = -0.3",
             ],
             wind.CasesFor(WindDirection.MinusY).Select(c => c.ToString()));
-        Assert.All(wind.CasesFor(WindDirection.MinusY), c => Assert.Equal((WindDirection.MinusY, Edition.Ntc2018, Block), (c.Direction, c.Edition, c.Building)));
+        Assert.All(wind.CasesFor(WindDirection.MinusY), c =>
+            Assert.Equal((WindDirection.MinusY, Edition.Ntc2018, Block), (c.Direction, c.Edition, c.Building)));
         Assert.Null(wind.Cases[0].Friction);
         Assert.Equal("Building 40 m × 20 m, eaves at 10 m, flat roof: 16 wind load cases", wind.ToString());
         Assert.Same(New, wind.Exposure);
@@ -102,7 +103,8 @@ public sealed class BuildingWindTests
         BuildingWind wind = New.On(Block.WithOpenings(BuildingSide.MinusX, M2(most)).WithOpenings(BuildingSide.PlusX, M2(rest)));
         Close([0.725 * share, -0.35 * share, -0.9 * share], [.. wind.Cases.Select(c => Math.Round(c.InternalCoefficient, 10)).Distinct()]);
         Expect.Notes(wind, "wind.dominant-opening");
-        Assert.Contains(FormattableString.Invariant($"Internal pressure: wall -X is dominant, cpi = {share} · (0.725)"), Expect.Explained(wind).ToString(), StringComparison.Ordinal);
+        Assert.Contains(FormattableString.Invariant($"Internal pressure: wall -X is dominant, cpi = {share} · (0.725)"),
+            Expect.Explained(wind).ToString(), StringComparison.Ordinal);
         Assert.Contains("Openings in wall +X: ", wind.Explain().ToString(), StringComparison.Ordinal);
     }
 
@@ -154,7 +156,8 @@ public sealed class BuildingWindTests
         Building building = AnyBuilding(seed), placed = building.WithPlacement(ModelPoint.FromMeters(300, -70, 12), Deg(angle));
         WindLoadCase a = New.On(building).CasesFor(Any<WindDirection>(turn))[0], b = New.On(placed).CasesFor(a.Direction)[0];
         double[] r = a.Resultant.Six();
-        Close([(cos * r[0]) - (sin * r[1]), (sin * r[0]) + (cos * r[1]), r[2], (cos * r[3]) - (sin * r[4]), (sin * r[3]) + (cos * r[4]), r[5]], b.Resultant.Six(), 1e-4);
+        Close([(cos * r[0]) - (sin * r[1]), (sin * r[0]) + (cos * r[1]), r[2], (cos * r[3]) - (sin * r[4]), (sin * r[3]) + (cos * r[4]), r[5]],
+            b.Resultant.Six(), 1e-4);
         Assert.Equal(a.Zones.Select(z => z.ToString()), b.Zones.Select(z => z.ToString()));
     }
 
@@ -176,7 +179,8 @@ public sealed class BuildingWindTests
         BuildingWind a = On(Box(length, width, 8, first).WithOpenings(side, M2(90)));
         BuildingWind b = On(Box(width, length, 8, second).WithOpenings(next, M2(90)).WithPlacement(ModelPoint.FromMeters(0, width, 0), Deg(-90)));
         foreach (WindDirection direction in Enum.GetValues<WindDirection>())
-            Close([.. a.CasesFor(direction).SelectMany(c => c.Resultant.Six())], [.. b.CasesFor((WindDirection)turned[(int)direction]).SelectMany(c => c.Resultant.Six())], 1e-4);
+            Close([.. a.CasesFor(direction).SelectMany(c => c.Resultant.Six())],
+                [.. b.CasesFor((WindDirection)turned[(int)direction]).SelectMany(c => c.Resultant.Six())], 1e-4);
     }
 
     [Fact]
@@ -205,7 +209,8 @@ public sealed class BuildingWindTests
         BuildingWind wind = New.On(Block.WithPlacement(ModelPoint.FromMeters(0, 0, 0), Deg(90))).WithFriction(SurfaceFinish.Rough);
         Calculation why = Expect.Explained(wind), one = Expect.Explained(wind.Cases[0]);
         Assert.Equal(
-            ["Edificio", "Vento alla quota z = 10 m", "Vento verso +X", "Vento verso -X", "Vento verso +Y", "Vento verso -Y"], why.Sections.Skip(2).Select(s => s.Title.Italian));
+            ["Edificio", "Vento alla quota z = 10 m", "Vento verso +X", "Vento verso -X", "Vento verso +Y", "Vento verso -Y"],
+            why.Sections.Skip(2).Select(s => s.Title.Italian));
         Assert.Equal(
             "LX=40 LY=20 hg=10 h=10 θ=90 b=20 d=40 h/d=0.25 e=20 cf=0.02 Sf=1600 Ff=33.52",
             string.Join(" ", "LX LY hg h θ b d h/d e cf Sf Ff".Split(' ').Select(s => FormattableString.Invariant($"{s}={one[s].Value:0.##}"))));

@@ -120,7 +120,8 @@ public sealed class WindZoneLayoutTests
                 double[] p = [.. Enumerable.Range(0, 3).Select(k => face.Polygon.Vertices.Select((v, j) => v.Xyz()[k] * weights[j]).Sum() / weights.Sum())];
                 WindPressureZone[] holders = [.. zones.Where(zone => Holds(zone.Polygon, p))];
                 Assert.Equal(Holds(face.Polygon, p) ? 1 : 0, holders.Length);
-                Assert.All(holders, zone => Assert.Equal(zone.NetPressure.Pascals, load.PressureAt(ModelPoint.FromMeters(p[0], p[1], p[2]), face.Polygon.Normal).Pascals));
+                Assert.All(holders, zone =>
+                    Assert.Equal(zone.NetPressure.Pascals, load.PressureAt(ModelPoint.FromMeters(p[0], p[1], p[2]), face.Polygon.Normal).Pascals));
             }
         }
     }

@@ -9,7 +9,8 @@ internal static class Winds
     /// <summary>qp in N/m², worked out apart from the library.</summary>
     public static double Qp(double z) => 490 * 0.04 * Math.Log(Math.Max(z, 5) / 0.1) * (7 + Math.Log(Math.Max(z, 5) / 0.1));
 
-    public static WindPressureZone Zone(this WindLoadCase load, string face, string name) => load.Zones.First(z => z.Face.Name.English == face && z.Name == name);
+    public static WindPressureZone Zone(this WindLoadCase load, string face, string name) =>
+        load.Zones.First(z => z.Face.Name.English == face && z.Name == name);
 
     /// <summary>"name:plan area" for each zone of a roof face, "name:area" for a wall.</summary>
     public static string Map(this WindLoadCase load, string face) => string.Join(" ", load.Zones.Where(z => z.Face.Name.English == face).Select(z =>
