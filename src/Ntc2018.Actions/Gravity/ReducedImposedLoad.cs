@@ -58,8 +58,8 @@ public sealed class ReducedImposedLoad : IExplainable
             var a = sheet.Add("A", new("Tributary area", "Area di influenza"), area, Measure.SquareMeters);
             FormattableString capped = $"min(5 / 7 · {ExplainPsi(sheet, psi, psi0 is null)} + 10 / {a}; 1)";
             FormattableString floored = $"max({capped}; {LeastForCrowds})";
-            return sheet.Add("α_A", new("Reduction for the area", "Coefficiente riduttivo per l'area"), factor, Measure.None, AreaRule, hasFloor
-                ? floored : capped);
+            return sheet.Add("α_A", new("Reduction for the area", "Coefficiente riduttivo per l'area"), factor, Measure.None, AreaRule,
+                hasFloor ? floored : capped);
         }
     }
 

@@ -48,8 +48,9 @@ public static class Fire
     {
         Check.Defined(edition);
         double seconds = Check.Positive(duration.Seconds, Measure.Minutes);
-        foreach (FireResistanceClass candidate in Enumerable.Range(0, (int)FireResistanceClass.R360 + 1)
-            .Where(minutes => Enum.IsDefined(typeof(FireResistanceClass), minutes)))
+
+        // A class's value is its minutes. Enum.GetValues would not compile ahead of time on every target.
+        foreach (FireResistanceClass candidate in Enum.GetNames(typeof(FireResistanceClass)).Select(name => Enum.Parse(typeof(FireResistanceClass), name)))
         {
             if (Limit.AtMost(seconds / 60, (int)candidate))
                 return new(candidate, edition, FireCurve.Standard, seconds);

@@ -54,7 +54,8 @@ public static partial class PressureCoefficients
         double signed = RoofPitch(pitch, -SteepestRoof, rule);
         var a = CoefficientInput.Pitch(across ? signed : Math.Abs(signed));
         return IsFlat(signed)
-            ? FlatRoof() : new(Titled(MonoTitle, wind), rule, [a], across ? [WindwardSlope(a)] : [new("A", a, MonoStrip), new("B", a, MonoRest)]);
+            ? FlatRoof()
+            : new(Titled(MonoTitle, wind), rule, [a], across ? [WindwardSlope(a)] : [new("A", a, MonoStrip), new("B", a, MonoRest)]);
     }
 
     /// <summary>
@@ -90,8 +91,8 @@ public static partial class PressureCoefficients
                 nameof(pitch), a, Measure.Degrees, "over 5° when the side faces are", HippedRule[Edition.Ntc2018], BeyondTheCode);
         }
 
-        CoefficientInput front = CoefficientInput.Pitch(a),
-        flank = new("α_l", new("Pitch of the side faces", "Inclinazione delle falde laterali"), side, Measure.Degrees);
+        var front = CoefficientInput.Pitch(a);
+        var flank = new CoefficientInput("α_l", new("Pitch of the side faces", "Inclinazione delle falde laterali"), side, Measure.Degrees);
         return new(
             HippedTitle, HippedRule, [front, flank],
             [WindwardSlope(front), new(ZoneCoefficient.Leeward, front, LeewardSlope), new(ZoneCoefficient.Side, flank, HippedSide)]);

@@ -83,8 +83,8 @@ public static partial class PressureCoefficients
         return new(
             MultiSpanTitle, MultiSpanRule,
             [
-                CoefficientInput.Pitch(signed.Degrees), CoefficientInput.Span(span), .. loadedArea is { } given
-                    ? [CoefficientInput.LoadedArea(given)] : Array.Empty<CoefficientInput>(),
+                CoefficientInput.Pitch(signed.Degrees), CoefficientInput.Span(span),
+                .. loadedArea is { } given ? [CoefficientInput.LoadedArea(given)] : Array.Empty<CoefficientInput>(),
                 new("k", new("Factor on the coefficients of a single span", "Fattore sui coefficienti del tratto singolo"), factor, Measure.None,
                     MultiSpanRule),
             ],
