@@ -7,7 +7,8 @@ namespace Ntc2018.Actions.Mutation;
 /// <summary>Answers Stryker through the Microsoft Testing Platform. With a mutant active it stops at the first test that fails.</summary>
 internal sealed class StrykerFramework : ITestFramework, IDataProducer
 {
-    private readonly MutantJudge _judge = new();
+    // The platform makes a new framework for each mutant, and the judge must remember the earlier ones.
+    private static readonly MutantJudge Judge = new();
 
     public string Uid => nameof(StrykerFramework);
 
@@ -31,8 +32,8 @@ internal sealed class StrykerFramework : ITestFramework, IDataProducer
     {
         var request = (TestExecutionRequest)context.Request;
         string[] tests = [.. request.Filter is TestNodeUidListFilter chosen ? chosen.TestNodeUids.Select(uid => uid.Value) : Suite.Names];
-        bool isDiscovery = request is DiscoverTestExecutionRequest, isMutated = !isDiscovery && _judge.IsMutantActive;
-        string? killer = isMutated ? _judge.FindKiller(tests) : null;
+        bool isDiscovery = request is DiscoverTestExecutionRequest, isMutated = !isDiscovery && Judge.IsMutantActive;
+        string? killer = isMutated ? Judge.FindKiller(tests) : null;
 
         // Stryker knows only the tests that it asked for, so a killer from outside them is reported under the first.
         if (killer is not null && !tests.Contains(killer))
