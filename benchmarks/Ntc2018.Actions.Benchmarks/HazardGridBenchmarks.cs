@@ -71,8 +71,10 @@ public class HazardGridBenchmarks
                 $"\n{node + 1},{5000 + (222 * row) + column},{11 + (0.067 * column) + (0.003 * row):0.00000},{47 - (0.05 * row) + (0.002 * column):0.00000}");
             double ag = 0.2 + (0.5 * random.NextDouble());
             for (int period = 0; period < Periods.Length; period++, ag *= 1.3)
+            {
                 text.Append(CultureInfo.InvariantCulture,
                     $",{ag:0.00000},{2.3 + (0.4 * random.NextDouble()):0.0000},{0.2 + (0.2 * random.NextDouble()):0.00000}");
+            }
         }
 
         return Encoding.UTF8.GetBytes(text.ToString());

@@ -127,7 +127,10 @@ internal sealed partial class Exploration
             items.Cast<object?>().Take(3).ToList().ForEach(Inspect);
         if (result is null || result.GetType().IsEnum || result is Array || !result.GetType().IsPublic
             || !PublicSurface.Assemblies.Contains(result.GetType().Assembly))
+        {
             return;
+        }
+
         Assert.DoesNotMatch(NotANumber(), result.ToString());
         if (_displayed.Add(result.GetType()))
             Assert.StartsWith("<", Notebook.Html(result), StringComparison.Ordinal);

@@ -49,8 +49,11 @@ internal static class Values
         if (type.IsEnum)
             return extreme ? Enum.ToObject(type, random.Pick([0, -1, 99, int.MaxValue])) : random.Pick([.. Enum.GetValues(type).Cast<object>()]);
         if (type.IsAssignableTo(typeof(IQuantity)))
+        {
             return Quantity.From(random.Pick(extreme ? Extremes : Sizes.GetValueOrDefault(type.Name, Numbers)),
                 ((IQuantity)Activator.CreateInstance(type)!).QuantityInfo.BaseUnitInfo.Value);
+        }
+
         return Type.GetTypeCode(type) switch
         {
             TypeCode.String => extreme ? random.Pick(HostileNames) : random.Pick(Names),

@@ -54,8 +54,11 @@ public sealed class BuildingLoads : IExplainable
         Check.SameEdition(Check.NotNull(roof).Edition, edition, nameof(roof));
         double altitude = wind.Exposure.Site.Altitude.Meters;
         if (Limit.AtMost(wind.Building.Roof.Degrees, -60))
+        {
             throw Check.Invalid(nameof(wind),
                 $"The roof falls to a valley at {-wind.Building.Roof.Degrees}°, but the code gives no snow drift from 60°. It needs a specific assessment.");
+        }
+
         return Limit.On(snow.Altitude.Meters, altitude)
             ? new(new BuildingInputs(wind, snow, roof, ImposedLoad.For(UseCategory.H, edition)), nameof(roof))
             : throw Check.Invalid(nameof(snow),
@@ -103,8 +106,11 @@ public sealed class BuildingLoads : IExplainable
     public BuildingLoads WithEarthquake(ResponseSpectrum spectrum, SeismicStructure structure)
     {
         if (Limit.Above(Building.Top, FundamentalPeriod.GreatestHeight))
+        {
             throw Check.Invalid(nameof(structure),
                 $"The building is {Building.Top} m high, but T1 can be estimated only up to 40 m (§7.3.3.2). Give the periods.");
+        }
+
         FundamentalPeriod period = FundamentalPeriod.FromHeight(Building.Height, structure, Edition);
         return Shaken(spectrum, (_, levels, masses) => SeismicStaticAnalysis.Of(spectrum, levels, masses, period.Value, period, nameof(structure)));
     }

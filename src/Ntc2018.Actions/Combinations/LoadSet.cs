@@ -110,8 +110,10 @@ public sealed class LoadSet
             }
 
             if (axis.All(c => c.Type == ActionType.SeismicTorque))
+            {
                 throw Check.Invalid(nameof(actions),
                     $"The torque '{axis.First()}' has no earthquake along {axis.Key.Axis} for its limit state. Add one with LoadCase.Seismic.");
+            }
         }
     }
 

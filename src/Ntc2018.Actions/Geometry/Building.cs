@@ -122,8 +122,11 @@ public sealed class Building
         sheet.Choice(new("Roof", "Copertura"), Roof.Description);
         sheet.Add("h", new("Greatest height", "Altezza massima"), Top, Measure.Meters);
         foreach (BuildingSide side in Sides.All.Where(side => _openings[side.Index()] > 0))
+        {
             sheet.Choice(Phrase.Of($"Openings in wall {side.Label()}", $"Aperture nella parete {side.Label()}"),
                 Measure.SquareMeters.Show(_openings[side.Index()]));
+        }
+
         if (Placement.Degrees != 0)
             sheet.Add("θ", new("Rotation in the model", "Rotazione nel modello"), Placement.Degrees, Measure.Degrees);
         return sheet.Finish(Lists.NoNotes);

@@ -76,7 +76,9 @@ public class EveryFormatTests
     {
         foreach ((string name, string reason) in new[] { ("a\"b", "escape [\"]"), ("a\nb", "escape U+000A"), ("a\u0085b", "U+0085"),
             ("Ā", "lacks U+0100"), (" a", "spaces"), ("a ", "spaces") })
+        {
             Expect.Refused("combinations", () => RoundTrip(format, Named("G", name)), $"'{name}'", reason, "Rename it");
+        }
     }
 
     [Theory, InlineData("s2k", "SAP2000", 100), InlineData("e2k", "ETABS", 100), InlineData("mgt", "MIDAS", 20)]

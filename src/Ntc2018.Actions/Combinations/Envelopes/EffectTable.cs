@@ -40,8 +40,10 @@ internal readonly ref struct EffectTable
     public void CheckRun(int first, int count, string name)
     {
         if (first < 0 || first > Rows - count)
+        {
             throw Check.OutOfRange(name, first, Measure.None, Phrase.Of($"from 0 to {Rows - count}").English, null,
                 Phrase.Of($"The effects have {Rows} rows.").English);
+        }
     }
 
     public void CheckValues(int first, int count)

@@ -10,8 +10,11 @@ internal sealed class NamedEffects<TQuantity>
     {
         effects = Check.NotEmpty(effects);
         if (effects[0].Effect is Temperature or Level or AmplitudeRatio or PowerRatio)
+        {
             throw Check.Invalid(nameof(effects),
                 $"Values of {typeof(TQuantity).Name} do not add up. Use an additive quantity, such as Force or TemperatureDelta.");
+        }
+
         _unit = effects[0].Effect.Unit;
         Values = new double[loads.Cases.Count];
         var given = new HashSet<int>();

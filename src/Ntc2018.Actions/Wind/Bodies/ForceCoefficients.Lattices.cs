@@ -83,8 +83,10 @@ public static partial class ForceCoefficients
             sheet.Choice(new("Members", "Elementi"), name);
             var face = sheet.Add("c_p", BodyCoefficient.Name, normal, Measure.None, Towers);
             if (diagonal)
+            {
                 sheet.Add("c_p,d", new("With wind along the bisector", "Con vento secondo la bisettrice"), cp, Measure.None, Towers,
                     $"{DiagonalFactor} · {face}");
+            }
         });
     }
 }

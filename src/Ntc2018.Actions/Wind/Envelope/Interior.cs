@@ -30,8 +30,10 @@ internal sealed record Interior(double[] Coefficients, Phrase Reason, Note? Note
         Clause clause = PressureCoefficients.InternalRule[Edition.Ntc2018];
         BuildingSide[] open = [.. Sides.All.Where(side => Limit.Above(OpenShare(building, side), CanopyShare))];
         if (open.Length > 1)
+        {
             throw Check.Invalid(nameof(building),
                 $"Walls {Labels(open)} are each more than 30% open ({clause}). Treat the building as a canopy, {GiveCoefficients}.");
+        }
 
         BuildingSide most = Sides.All.OrderByDescending(side => building.Openings(side).SquareMeters).First();
         double ad = building.Openings(most).SquareMeters, ar = Sides.All.Where(side => side != most).Sum(side => building.Openings(side).SquareMeters);

@@ -21,8 +21,10 @@ internal static class WindScope
         })[edition];
         Within("roof pitch", Math.Max(roof.Degrees, end), PressureCoefficients.DeepestValley, PressureCoefficients.SteepestRoof, Measure.Degrees, clause);
         if (PressureCoefficients.IsFlat(roof.Degrees) != PressureCoefficients.IsFlat(end))
+        {
             throw Check.Invalid(nameof(building),
                 $"The building has a {roof}, but its pitches must be both over 5° or both up to 5° ({clause}). {PressureCoefficients.BeyondTheCode}");
+        }
 
         void Within(string what, double value, double min, double max, Measure unit, Clause rule)
         {
@@ -40,8 +42,11 @@ internal static class WindScope
     public static Area RequireLocal(Building building, Edition edition, Area loadedArea)
     {
         if (edition == Edition.Ntc2008)
+        {
             throw Check.Invalid(nameof(loadedArea),
                 $"The local maxima of NTC 2008 are not available. Start the chain with Edition.Ntc2018 for local zones and cladding.");
+        }
+
         if (building.Roof.ChamferDegrees is { } slope && Limit.Below(slope, PressureCoefficients.GentlestChamfer))
         {
             throw Check.Invalid(nameof(loadedArea),

@@ -70,8 +70,10 @@ public sealed class GlobalCoefficientTests
     public void Hipped_side_faces_follow_table_XIII()
     {
         foreach (double a in Enumerable.Range(0, 76))
+        {
             Is(PressureCoefficients.HippedRoof(Deg(20), Deg(a))["Side"], a <= 30 ? -0.6 - (a / 75) : a <= 45 ? -1.0 : a <= 60
                 ? -1.0 + ((a - 45) / 37.5) : -0.6);
+        }
     }
 
     [Fact]

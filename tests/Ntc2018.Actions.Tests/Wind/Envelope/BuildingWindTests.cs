@@ -179,8 +179,10 @@ public sealed class BuildingWindTests
         BuildingWind a = On(Box(length, width, 8, first).WithOpenings(side, M2(90)));
         BuildingWind b = On(Box(width, length, 8, second).WithOpenings(next, M2(90)).WithPlacement(ModelPoint.FromMeters(0, width, 0), Deg(-90)));
         foreach (WindDirection direction in Enum.GetValues<WindDirection>())
+        {
             Close([.. a.CasesFor(direction).SelectMany(c => c.Resultant.Six())],
                 [.. b.CasesFor((WindDirection)turned[(int)direction]).SelectMany(c => c.Resultant.Six())], 1e-4);
+        }
     }
 
     [Fact]
