@@ -61,6 +61,7 @@ public sealed class BuildingFacetTests
     {
         BuildingLoads loads = Block().WithFloor(M(7.5), BuildUp("Gallery", 1, 0), ImposedLoad.For(UseCategory.C3));
         Assert.Equal([0, 0, -3], loads.Case("G1").ForceAt([5, 5, 3.005], [0, 0, -1]));
+        Assert.Equal([0, 0, -3], loads.Case("G1").ForceAt([5, 5, 3], [0, 0, 50]));
         Assert.Equal([0, 0, -1], loads.Case("G1").ForceAt([5, 5, 7.5], Up));
         Assert.Equal([0, 0, -5], loads.Case("Q_C3").ForceAt([5, 5, 7.5], Up));
         Assert.Equal([0, 0, 0], loads.Case("Q_C3").ForceAt([5, 5, 6], Up));
@@ -114,6 +115,25 @@ public sealed class BuildingFacetTests
         Assert.Equal((wind.Resultant.ForceX + wind.Friction!.ForceX).Newtons, loads.Case(wind.Name).Resultant.ForceX.Newtons, 1e-6);
 
         static double[] Coordinates(ModelPoint point) => [point.X.Meters, point.Y.Meters, point.Z.Meters];
+    }
+
+    [Fact]
+    public void A_hipped_roof_is_flat_only_if_all_its_slopes_are()
+    {
+        const Edition Old = Edition.Ntc2008;
+        BuildingLoads hipped = LoadsOn(Box(Roof.Hipped(Deg(20), endPitch: Deg(45))));
+        Assert.Equal([0.4, 0.8], hipped.Snow.Select(roof => Math.Round(roof.MaxLoad.Kilopascals, 9)));
+        Assert.Equal(3, LoadsOn(Building.Rectangular(M(100), M(100), M(9), Roof.Hipped(Deg(4), Deg(5)))).Snow.Count);
+        Assert.Equal(2, BuildingLoads.Of(WindOn(Building.Rectangular(M(100), M(100), M(9), Roof.Hipped(Deg(4), Deg(20))), 0, Old),
+            Actions.Snow.Site(SnowZone.II, M(0), Old), BuildUp("Roof", 1, 1, Old)).Snow.Count);
+    }
+
+    [Fact]
+    public void Earthquake_forces_skip_a_wall_whose_middle_is_at_a_floor()
+    {
+        BuildingLoads loads = LoadsOn(Box()).WithFloor(M(4.5), FloorLayers, ImposedLoad.For(UseCategory.A)).WithEarthquake(Spectrum, Sec(0.2), Sec(0.2));
+        Assert.Equal([0, 0, 0], loads.Case("EX").ForceAt([0, 5, 4.5], [-1, 0, 0]));
+        Assert.Equal(loads.Earthquake(PlanAxis.X).BaseShear.Newtons, loads.Case("EX").Resultant.ForceX.Newtons, 1e-6);
     }
 
     [Fact]

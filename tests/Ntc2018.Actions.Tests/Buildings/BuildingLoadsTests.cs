@@ -168,6 +168,62 @@ public sealed class BuildingLoadsTests
     }
 
     [Fact]
+    public void The_roof_envelope_reaches_the_corner_zones()
+    {
+        // Zone F has cpe,10 = −1.8, and lies only at the corners.
+        BuildingLoads local = BuildingLoads.Of(WindOn(Box()).WithLocalZones(M2(10)), Snow.Site(SnowZone.II, M(0)), RoofLayers);
+        RoofEnvelope rare = local.RoofEnvelope(local.LoadSet.Characteristic());
+        Assert.Equal(3 - (2.0 * 0.49 * 0.04 * Math.Log(90) * (7 + Math.Log(90))), rare.Minimum.Kilopascals, 1e-9);
+        Assert.Equal(local.LoadSet.Characteristic().Count.ToString(null, null), rare.Explain().Sections[^1].Steps[0].Result.English);
+    }
+
+    [Fact]
+    public void The_wind_case_with_the_greatest_shear_is_compared()
+    {
+        // The windward slope at 30° takes −0.4 or +0.4, and the leeward one −0.45.
+        BuildingLoads loads = LoadsOn(Box(Roof.DuoPitch(Deg(30)))).WithEarthquake(Spectrum, Sec(0.2), Sec(0.2));
+        double[] shears = [.. loads.Wind.CasesFor(WindDirection.PlusY).Select(c => c.StoreyForces([loads.SeismicMasses[0].Level]).BaseShear.Newtons)];
+        Assert.True(shears.Min() < 0.9 * shears.Max());
+        Assert.Equal(1.5 * shears.Max(), loads.WindAgainstEarthquake(PlanAxis.Y).Storeys[0].Wind.Shear.Newtons, 1e-6);
+    }
+
+    [Fact]
+    public void The_comparison_table_names_the_greater_action()
+    {
+        static string[] Verdicts(BuildingLoads loads) =>
+            [.. loads.WindAgainstEarthquake(PlanAxis.Y).Explain().Sections[^1].Tables[0].Rows[0].Where((_, i) => i is 3 or 6).Select(cell => cell.English)];
+
+        BuildingLoads light = BuildingLoads.Of(WindOn(Box()), Snow.Site(SnowZone.II, M(0)), BuildUp("Sheet", 0.1, 0));
+        Assert.Equal(["wind", "wind"], Verdicts(light.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2))));
+        Assert.Equal(["earthquake", "earthquake"], Verdicts(Block().WithEarthquake(Spectrum, Sec(0.2), Sec(0.2))));
+    }
+
+    [Theory]
+    [InlineData(SeismicLimitState.Operational, LimitStateClass.Serviceability)]
+    [InlineData(SeismicLimitState.Damage, LimitStateClass.Serviceability)]
+    [InlineData(SeismicLimitState.LifeSafety, LimitStateClass.Ultimate)]
+    public void The_hazard_sets_the_limit_state_of_the_seismic_cases(SeismicLimitState state, LimitStateClass expected)
+    {
+        ResponseSpectrum spectrum = Seismic.Site(Spectrum.Ground.Site.Hazard.WithLimitState(state)).Ground(SoilCategory.A, TopographicCategory.T1).Horizontal();
+        BuildingLoads loads = Shed.WithEarthquake(spectrum, Sec(0.2), Sec(0.2));
+        string[] titles = [.. loads.Explain().Sections.Select(section => section.Title.English)];
+        Assert.All(loads.LoadSet.Cases.TakeLast(4), load => Assert.Equal(expected, load.LimitState));
+        Assert.StartsWith("Seismic combination", titles[^1], StringComparison.Ordinal);
+        Assert.Single(titles, title => title.Contains("elastic spectrum", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_explanation_starts_with_the_building_and_puts_the_walls_after_the_floors()
+    {
+        Calculation why = Block().Explain();
+        Assert.Equal(
+            ["Building", "Permanent loads: Roof", "Imposed loads: category H", "Permanent loads: Floor", "Imposed loads: category A", "Permanent loads: Infill"],
+            why.Sections.Take(6).Select(section => section.Title.English));
+        Assert.Equal(["FX [kN]", "FY [kN]", "FZ [kN]"], why.Sections.Single(s => s.Title.English == "Load cases").Tables[0].Columns.Skip(2).Select(c => c.ToString()));
+        Assert.DoesNotContain("Walls", Assert.Single(why.Notes).Text.English, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Bad_input_is_refused()
     {
         ImposedLoad home = ImposedLoad.For(UseCategory.A), terrace = ImposedLoad.ForWalkableRoof(UseCategory.A);

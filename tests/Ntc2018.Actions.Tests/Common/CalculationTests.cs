@@ -17,6 +17,10 @@ public sealed class CalculationTests
     [InlineData(200.00001, "200")]
     [InlineData(123456.789, "123457")]
     [InlineData(1e12, "1e12")]
+    [InlineData(1e-12, "1e-12")]
+    [InlineData(0.0012345000001, "0.001235")]
+    [InlineData(0.0012340001, "0.001234")]
+    [InlineData(12345.5000000001, "12345.5")]
     public void Numbers_keep_four_digits_or_those_that_were_typed(double value, string printed)
     {
         CalculationStep step = Suburb.At(M(10)).ExplainPressure(value)["cp"];
