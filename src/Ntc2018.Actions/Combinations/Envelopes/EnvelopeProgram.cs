@@ -103,7 +103,7 @@ internal sealed class EnvelopeProgram
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static unsafe void Prefetch(ref double effect)
     {
-        const int RowsAhead = 64;
+        const int RowsAhead = 128;
         if (Sse.IsSupported)
             Sse.Prefetch0((double*)Unsafe.AsPointer(ref effect) + RowsAhead);
     }
