@@ -25,6 +25,17 @@ public sealed class FacetMatchingTests
     }
 
     [Fact]
+    public void On_a_shallow_roof_each_slope_keeps_its_own_snow()
+    {
+        // Case II halves μ1 = 0.8 on the first slope only. Within a metre, both facets are near both planes.
+        BuildingLoadCase drifted = TestBuildings.LoadsOn(TestBuildings.Box(Roof.DuoPitch(Deg(2)))).Case("S2");
+        double[] forces = new double[6];
+        drifted.FacetForces([10, 2, 9, 10, 8, 9], [0, 0, 1, 0, 0, 1], [1, 1], forces, tolerance: M(1));
+        Assert.Equal(-400 * Math.Cos(2 * Math.PI / 180), forces[2], 1e-6);
+        Assert.Equal(-800 * Math.Cos(2 * Math.PI / 180), forces[5], 1e-6);
+    }
+
+    [Fact]
     public void A_parapet_starts_at_the_roof()
     {
         Building plain = Building.Rectangular(M(20), M(10), M(6), Roof.MonoPitch(Deg(20))), walled = Building.Rectangular(M(20), M(10), M(6), Roof.FlatWithParapet(M(1)));
