@@ -19,6 +19,17 @@ public sealed class PrintedStepTests
     }
 
     [Fact]
+    public void A_force_prints_its_own_wind_with_a_coefficient_found_elsewhere()
+    {
+        WindSite site = Wind.Site(WindZone.Zone4, M(0), Edition.Ntc2008);
+        BodyCoefficient high = site.Exposure(ExposureCategory.I).WithDynamicCoefficient(1.2).Cylinder(M(2), M(1), M(90)).Coefficient;
+        BodyForce low = site.Exposure(ExposureCategory.III).ForceOn(high, M2(2), M(10));
+
+        // qp = 0.49 · 0.2² · ln 100 · (7 + ln 100) = 1.047 kN/m².
+        Assert.Equal("1.047 · 0.7 · 1", low.Explain()["p"].Substitution!.ToString());
+    }
+
+    [Fact]
     public void Snow_steps()
     {
         SnowSite site = Snow.Site(SnowZone.II, M(0));

@@ -3,7 +3,9 @@ namespace Ntc2018.Actions;
 public sealed partial class WindExposure
 {
     /// <summary>The force on a beam or a lattice tower. Cut a tall one into stretches, each with its own area and height.</summary>
-    /// <param name="coefficient">From <see cref="ForceCoefficients"/>, in the edition of this chain.</param>
+    /// <param name="coefficient">
+    /// From <see cref="ForceCoefficients"/>, in the edition of this chain. That of a cylinder depends on the wind: call <see cref="Cylinder"/> for each stretch.
+    /// </param>
     /// <param name="solidArea">Sp, the solid area of the beam or of one face of the tower.</param>
     /// <param name="z">The reference height, from 0 to 200 m.</param>
     /// <exception cref="ArgumentException">The coefficient is null or of the other edition, or a value is outside its range.</exception>
