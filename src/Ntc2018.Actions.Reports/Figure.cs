@@ -119,12 +119,12 @@ public sealed class Figure : INotebookHtml
     /// <summary>The storey shears (tagli di piano) over the height.</summary>
     /// <exception cref="ArgumentException">The forces are null or the language undefined.</exception>
     public static Figure Of(StoreyForces forces, ReportLanguage language = ReportLanguage.English) =>
-        new(Shears, Check.NotNull(forces).Explain().Edition, forces.Notes, language, l => Charts.Shears(l, (Shears, forces.Storeys)));
+        new(Shears, Check.NotNull(forces).Edition, forces.Notes, language, l => Charts.Shears(l, (Shears, forces.Storeys)));
 
     /// <summary>The storey shears of the factored wind and of the earthquake, on the same axes.</summary>
     /// <exception cref="ArgumentException">The comparison is null or the language undefined.</exception>
     public static Figure Of(LateralComparison comparison, ReportLanguage language = ReportLanguage.English) => new(
-        Phrase.Of($"{Shears}: wind and earthquake", $"{Shears}: vento e sisma"), Check.NotNull(comparison).Explain().Edition,
+        Phrase.Of($"{Shears}: wind and earthquake", $"{Shears}: vento e sisma"), Check.NotNull(comparison).Edition,
         comparison.Notes, language,
         l => Charts.Shears(
             l,

@@ -53,7 +53,7 @@ public sealed class BuildingLoads : IExplainable
         Check.SameEdition(Check.NotNull(snow).Edition, edition, nameof(snow));
         Check.SameEdition(Check.NotNull(roof).Edition, edition, nameof(roof));
         double altitude = wind.Exposure.Site.Altitude.Meters;
-        if (Limit.AtMost(wind.Building.Roof.Degrees, -60))
+        if (Limit.AtMost(wind.Building.Roof.Degrees, -ValleySnow.SteepestValley))
         {
             throw Check.Invalid(nameof(wind),
                 $"The roof falls to a valley at {-wind.Building.Roof.Degrees}°, but the code gives no snow drift from 60°. It needs a specific assessment.");

@@ -3,9 +3,6 @@ namespace Ntc2018.Actions;
 /// <summary>The snow cases of a building's roof, put on its faces.</summary>
 internal sealed class BuildingSnow
 {
-    /// <summary>The snow rules do not say what "flat" is. This is the wind's limit, in degrees.</summary>
-    private const double SteepestFlat = 5;
-
     private static readonly Citation Shapes = Citation.Decree("§3.4.3", in2008: "§3.4.5");
 
     private readonly Building _building;
@@ -28,7 +25,7 @@ internal sealed class BuildingSnow
         // A shallow roof that is large enough collects as much as a flat one.
         SnowRoof flat = site.Flat(building.Width, building.Length);
         bool isLarge = Limit.Above(flat.Cases[0].ShapeCoefficients[0], SnowPitch.FlatCoefficient);
-        if (sections.Length == 0 || (isLarge && slopes.All(face => Limit.AtMost(Math.Abs(face.Pitch.Degrees), SteepestFlat))))
+        if (sections.Length == 0 || (isLarge && slopes.All(face => PressureCoefficients.IsFlat(face.Pitch.Degrees))))
             Add(flat);
 
         Notes = Lists.NoNotes.With(_roofs.SelectMany(roof => roof.Notes)).With(NoteOn(building.Roof, Shapes[site.Edition]));

@@ -4,7 +4,7 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class LateralComparison : IExplainable
 {
-    private static readonly Citation Factors = Citation.Decree("§2.6.1 Tab. 2.6.I");
+    private static readonly Citation Factors = CombinationRule.PartialFactorTable;
     private static readonly Citation Ductility = Citation.Decree("§7.2.2", in2008: "§7.2.1");
     private static readonly Phrase WindName = new("wind", "vento");
     private static readonly Phrase EarthquakeName = new("earthquake", "sisma");
@@ -33,6 +33,8 @@ public sealed class LateralComparison : IExplainable
 
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
+
+    internal Edition Edition => _earthquake.Edition;
 
     /// <summary>Compares the two actions on the same levels.</summary>
     /// <param name="wind">The characteristic forces of the wind, without any factor.</param>

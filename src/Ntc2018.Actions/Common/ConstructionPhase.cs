@@ -11,6 +11,9 @@ internal static class ConstructionPhase
 
     private static readonly Bands<double> ReturnPeriods = new Bands<double>().UpTo(0.25, 5).UpTo(1, 10).Beyond(StandardReturnPeriod);
 
+    /// <summary>Whether a return period is that of the characteristic values, which no coefficient changes.</summary>
+    public static bool IsStandard(double years) => Limit.On(years, StandardReturnPeriod);
+
     /// <summary>The least return period, in years. Three months are a quarter of a 365-day year.</summary>
     public static double ReturnPeriod(Duration duration) => ReturnPeriods.At(Check.Positive(duration.Seconds, Measure.Days) / Year);
 }

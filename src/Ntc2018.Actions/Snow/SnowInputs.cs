@@ -51,7 +51,7 @@ internal sealed record SnowInputs(SnowZone Zone, double Altitude, Edition Editio
 
     public bool IsAboveTable => Limit.Above(Altitude, GroundSnowRule.HighestAltitude);
 
-    public string GroundSymbol => SnowReturnRule.IsStandard(Years) ? "qsk" : "qsn";
+    public string GroundSymbol => ConstructionPhase.IsStandard(Years) ? "qsk" : "qsn";
 
     public IReadOnlyList<Note> AllNotes() => EarlierNotes.With(LoadNote()).With(SnowReturnRule.Notes(Years, Variation)).With(ThermalNote());
 
@@ -72,7 +72,7 @@ internal sealed record SnowInputs(SnowZone Zone, double Altitude, Edition Editio
             sheet.Add("t", new("Length of the construction phase", "Durata della fase di costruzione"), phase, Measure.Days);
         var period = sheet.Add("T_R", new("Return period", "Periodo di ritorno"), Years, Measure.Years,
             Phase is null ? null : GroundSnowRule.Source);
-        if (!SnowReturnRule.IsStandard(Years))
+        if (!ConstructionPhase.IsStandard(Years))
         {
             var ratio = SnowReturnRule.Explain(sheet, period, Variation);
             sheet.Add("q_sn", Phrase.Of($"{name} for the return period", $"{name} per il periodo di ritorno"),

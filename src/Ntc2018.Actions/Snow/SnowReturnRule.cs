@@ -11,15 +11,13 @@ internal static class SnowReturnRule
     private const double EulerConstant = 0.57722;
     private const double FiftyYearFactor = 2.5923;
 
-    public static double CheckPeriod(double years, Edition edition) => edition == Edition.Ntc2008 && !IsStandard(years)
+    public static double CheckPeriod(double years, Edition edition) => edition == Edition.Ntc2008 && !ConstructionPhase.IsStandard(years)
         ? throw Check.OutOfRange(nameof(years), years, Measure.Years, "50 years", GroundSnowRule.Source[edition],
             "NTC 2008 has no formula for other periods. Use NTC 2018, or give a site study's load to WithLocalGroundLoad.")
         : Check.AtLeast(years, ShortestPeriod, Measure.Years, GroundSnowRule.Source[edition], "No phase, however short, may use less.");
 
-    public static bool IsStandard(double years) => Limit.On(years, ConstructionPhase.StandardReturnPeriod);
-
     // The Circolare prints a minus in the denominator, which gives −4.6 at 50 years. The plus is that of EN 1991-1-3, Annex D.
-    public static double At(double years, double variation) => IsStandard(years)
+    public static double At(double years, double variation) => ConstructionPhase.IsStandard(years)
         ? 1
         : (1 - (variation * Math.Sqrt(6) / Math.PI * (Math.Log(-Math.Log(1 - (1 / years))) + EulerConstant))) / (1 + (FiftyYearFactor * variation));
 
@@ -33,7 +31,7 @@ internal static class SnowReturnRule
 
     public static IEnumerable<Note> Notes(double years, double variation)
     {
-        if (IsStandard(years))
+        if (ConstructionPhase.IsStandard(years))
             yield break;
         Clause clause = Source[Edition.Ntc2018];
         yield return new("snow.corrected-formula", clause, new(

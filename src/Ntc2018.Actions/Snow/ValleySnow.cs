@@ -4,7 +4,8 @@ namespace Ntc2018.Actions;
 internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftWidth, Length rightWidth, int bays, bool parapets,
     Edition edition)
 {
-    private const double SteepestValley = 60;
+    public const double SteepestValley = 60;
+
     private const double WidestIgnoredBay = 3.5;
     private const double LeastDriftingPitch = 30;
     private const int MostBays = 500;

@@ -15,14 +15,12 @@ internal static class ReturnCoefficientRule
     }
 
     // The text sets cr = 1 at 50 years, where the formula gives 1.00073.
-    public static double At(double years) => IsStandard(years) ? 1 : 0.75 * Math.Sqrt(1 - (0.2 * Math.Log(-Math.Log(1 - (1 / years)))));
+    public static double At(double years) => ConstructionPhase.IsStandard(years) ? 1 : 0.75 * Math.Sqrt(1 - (0.2 * Math.Log(-Math.Log(1 - (1 / years)))));
 
     public static CalculationStep Explain(Worksheet sheet, CalculationStep period, Edition edition)
     {
         FormattableString formula = $"0.75 · √(1 − 0.2 · ln(−ln(1 − 1 / {period})))";
         return sheet.Add(edition == Edition.Ntc2008 ? "α_R" : "c_r", new("Return coefficient", "Coefficiente di ritorno"),
-            At(period.SI), Measure.None, Source, IsStandard(period.SI) ? null : formula);
+            At(period.SI), Measure.None, Source, ConstructionPhase.IsStandard(period.SI) ? null : formula);
     }
-
-    private static bool IsStandard(double years) => Limit.On(years, ConstructionPhase.StandardReturnPeriod);
 }
