@@ -4,7 +4,7 @@ namespace Ntc2018.Actions.Reports;
 
 /// <summary>A drawing of a result, as SVG or for a <see cref="Report"/>. It shows what the result holds and computes nothing.</summary>
 [TypeFormatterSource]
-public sealed class Figure : INotebookHtml
+public sealed partial class Figure : INotebookHtml
 {
     private static readonly Phrase Shears = new("Storey shears", "Tagli di piano");
 
@@ -26,7 +26,7 @@ public sealed class Figure : INotebookHtml
     /// <summary>The profile of qp (pressione cinetica di picco) from the ground to a point, or to 10 m if the point is lower.</summary>
     /// <exception cref="ArgumentException">The point is a default value, or the language is undefined.</exception>
     public static Figure Of(WindPoint point, ReportLanguage language = ReportLanguage.English) => point.Equals(default(WindPoint))
-        ? throw Check.Invalid(nameof(point), $"point is a default value and holds nothing. Get one from WindExposure.At.")
+        ? throw EnglishOnly.Invalid(nameof(point), $"point is a default value and holds nothing. Get one from WindExposure.At.")
         : new(new("Peak velocity pressure over the height", "Profilo della pressione cinetica di picco"),
             point.Exposure.Edition, point.Notes, language, l => Charts.Profile(point, l));
 
@@ -92,7 +92,7 @@ public sealed class Figure : INotebookHtml
     {
         ResponseSpectrum[] all = Check.NotEmpty(spectra);
         return all.Any(spectrum => spectrum.Edition != all[0].Edition)
-            ? throw Check.Invalid(nameof(spectra), $"spectra mixes NTC 2018 and NTC 2008. Draw one figure for each edition.")
+            ? throw EnglishOnly.Invalid(nameof(spectra), $"spectra mixes NTC 2018 and NTC 2008. Draw one figure for each edition.")
             : new(all.Length == 1 ? Charts.Name(all[0]) : new("Response spectra", "Spettri di risposta"),
                 all[0].Edition, Lists.NoNotes.With(all.SelectMany(spectrum => spectrum.Notes)), language, l => Charts.Spectra(all, l));
     }
@@ -111,7 +111,7 @@ public sealed class Figure : INotebookHtml
     public static Figure Of(IEnumerable<FireCurve> curves, Duration duration, ReportLanguage language = ReportLanguage.English)
     {
         FireCurve[] all = Check.NotEmpty(curves);
-        double minutes = Check.AtLeast(duration.Seconds, 60, Measure.Minutes, null, "Give the duration of the fire.") / 60;
+        double minutes = EnglishOnly.AtLeast(duration.Seconds, 60, Measure.Minutes, null, "Give the duration of the fire.") / 60;
         return new(all.Length == 1 ? all[0].Name : new("Nominal fire curves", "Curve nominali d'incendio"), null, Lists.NoNotes, language,
             l => Charts.Fires(all, minutes, l));
     }
@@ -141,7 +141,7 @@ public sealed class Figure : INotebookHtml
     public void Save(string path)
     {
         if (!Check.Name(path).EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
-            throw Check.Invalid(nameof(path), $"path = '{path}' is not an SVG file. End it with .svg.");
+            throw EnglishOnly.Invalid(nameof(path), $"path = '{path}' is not an SVG file. End it with .svg.");
         byte[] bytes = Encoding.UTF8.GetBytes(ToSvg());
         AtomicFile.Write(path, stream => stream.Write(bytes, 0, bytes.Length));
     }

@@ -77,7 +77,7 @@ public sealed class Report : INotebookHtml
             ".HTML" or ".HTM" => Encoding.UTF8.GetBytes(ToHtml()),
             ".MD" => Encoding.UTF8.GetBytes(ToMarkdown()),
             ".DOCX" => ToDocx(),
-            _ => throw Check.Invalid(
+            _ => throw EnglishOnly.Invalid(
                 nameof(path), $"path = '{path}' names no format. End it with .html, .md or .docx; for PDF, print the HTML."),
         };
         AtomicFile.Write(path, stream => stream.Write(bytes, 0, bytes.Length));

@@ -6,7 +6,7 @@ public sealed class RobustnessTests
 {
     // NTC_FUZZ_SEED explores from another seed.
     private static readonly Lazy<Exploration> Explored = new(() => new(
-        int.TryParse(Environment.GetEnvironmentVariable("NTC_FUZZ_SEED"), out int seed) ? seed : 2018, rounds: 40, Starters.All()));
+        int.TryParse(Environment.GetEnvironmentVariable("NTC_FUZZ_SEED"), out int seed) ? seed : 2018, rounds: 40, IStarters.OfEverySubject()));
 
     [Fact(Timeout = 600_000)]
     public async Task Any_input_gives_a_finite_result_or_an_error_that_names_its_cause()

@@ -25,7 +25,7 @@ public sealed class ArchitectureTests
             .. from tree in trees
                let model = compilation.GetSemanticModel(tree)
                from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
-               let declared = model.GetSymbolInfo(name).Symbol is { } symbol and not INamespaceSymbol ? symbol.Locations.FirstOrDefault()?.SourceTree : null
+               let declared = model.GetSymbolInfo(name).Symbol is { } symbol and not INamespaceSymbol ? Home(symbol) : null
                where declared is not null
                select (Folder(tree), Folder(declared), $"{tree.FilePath}: {name}"),
         ];
@@ -36,6 +36,15 @@ public sealed class ArchitectureTests
 
     private static string Folder(SyntaxTree tree) => tree.FilePath.Split(Path.DirectorySeparatorChar)[0];
 
-    private static bool MayUse(string user, string used) =>
-        user == used || used == "Common" || user == "Buildings" || (ActionFolders.Contains(user) && used is "Geography" or "Geometry");
+    // A higher folder may add members to a partial class, whose home is the file with its bare name.
+    private static SyntaxTree? Home(ISymbol symbol) =>
+        symbol.Locations.Select(location => location.SourceTree).MinBy(tree => Path.GetFileName(tree?.FilePath)?.Length);
+
+    private static bool MayUse(string user, string used) => user == used || used == "Common" || user switch
+    {
+        "Buildings" or "Structures" => true,
+        "Frames" => used is "Loads" or "Geometry" or "Combinations",
+        "Loads" => used is "Geometry" or "Combinations",
+        _ => ActionFolders.Contains(user) && used is "Geography" or "Geometry",
+    };
 }

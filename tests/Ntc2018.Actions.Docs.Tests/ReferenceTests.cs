@@ -34,10 +34,10 @@ public sealed partial class ReferenceTests
     [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
     private static partial Regex Link();
 
-    [GeneratedRegex(@"""((?:wind|snow|thermal|gravity|seismic|hazard|fire|explosion|impact|combination|building|site)\.[a-z0-9-]+)""")]
+    [GeneratedRegex(@"""((?:wind|snow|thermal|gravity|seismic|hazard|fire|explosion|impact|combination|building|site|frame|results|model)\.[a-z0-9-]+)""")]
     private static partial Regex QuotedCode();
 
-    [GeneratedRegex(@"`((?:wind|snow|thermal|gravity|seismic|hazard|fire|explosion|impact|combination|building|site)\.[a-z0-9-]+)(?<!\.cs)`")]
+    [GeneratedRegex(@"`((?:wind|snow|thermal|gravity|seismic|hazard|fire|explosion|impact|combination|building|site|frame|results|model)\.[a-z0-9-]+)(?<!\.cs)`")]
     private static partial Regex ListedCode();
 
     [GeneratedRegex(@"`([A-Z]\w*(?:\.\w+)?)[^`]*`")]

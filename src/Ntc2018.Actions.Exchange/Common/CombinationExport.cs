@@ -45,7 +45,7 @@ internal sealed class CombinationExport
         {
             Claim(combination.Name, "combination");
             int terms = Math.Max(combination.FactorArray.Count(factor => factor != 0), 1);
-            export.MostTerms = terms <= mostTerms ? Math.Max(export.MostTerms, terms) : throw Check.Invalid(Parameter,
+            export.MostTerms = terms <= mostTerms ? Math.Max(export.MostTerms, terms) : throw EnglishOnly.Invalid(Parameter,
                 $"{combination.Name} has {terms} terms, but {rule.Format} is only known to read {mostTerms}. Merge cases that always act together.");
         }
 
@@ -71,7 +71,7 @@ internal sealed class CombinationExport
     {
         if (Check.NotNull(combinations).Count > MostWritten)
         {
-            throw Check.Invalid(Parameter,
+            throw EnglishOnly.Invalid(Parameter,
                 $"There are {combinations.Count} combinations, and at most {MostWritten} can be written. Write the ReducedList or the ShortList.");
         }
     }
@@ -95,6 +95,6 @@ internal sealed class CombinationExport
         LoadCase load = loads.Cases[loads.IndexOf(selfWeightCase, nameof(selfWeightCase))];
         return load.Type == ActionType.Structural
             ? load
-            : throw Check.Invalid(nameof(selfWeightCase), $"'{load}' is {load.Type}, but self-weight is a G1. Name a Structural case.");
+            : throw EnglishOnly.Invalid(nameof(selfWeightCase), $"'{load}' is {load.Type}, but self-weight is a G1. Name a Structural case.");
     }
 }

@@ -22,7 +22,7 @@ internal sealed record NameRule(string Format, int Longest, string? Reserved = n
             throw Refusal(name, objection, parameter);
     }
 
-    public ArgumentException Refusal(string name, string objection, string parameter) => Check.Invalid(
+    public ArgumentException Refusal(string name, string objection, string parameter) => EnglishOnly.Invalid(
         parameter, $"{Format} cannot hold the name '{(name.Length > Shown ? name.Substring(0, Shown) + "..." : name)}': {objection}. Rename it.");
 
     private static bool Survives(string name, Encoding encoding)

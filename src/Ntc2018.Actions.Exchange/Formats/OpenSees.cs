@@ -18,7 +18,7 @@ public static class OpenSees
     {
         (double Seconds, double InG)[] points = SpectrumTable.Of(spectrum);
         double gravity = Measure.StandardGravity / ShellMesh.MetersIn(lengthUnit);
-        Check.AtLeast(tag, 1, Measure.None, null, "Give a tag that no other time series has.");
+        EnglishOnly.AtLeast(tag, 1, Measure.None, null, "Give a tag that no other time series has.");
         IEnumerable<object> preamble =
         [
             Phrase.Of($"Ntc2018.Actions, NTC {(int)spectrum.Edition}. {spectrum}."),

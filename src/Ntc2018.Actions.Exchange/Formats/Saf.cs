@@ -24,7 +24,7 @@ public static class Saf
     public static void Write(Stream stream, CombinationList combinations, string? selfWeightCase = null)
     {
         if (!Check.NotNull(stream).CanWrite)
-            throw Check.Invalid(nameof(stream), $"stream cannot be written to. Give an open, writable stream.");
+            throw EnglishOnly.Invalid(nameof(stream), $"stream cannot be written to. Give an open, writable stream.");
         var export = CombinationExport.For(combinations, Names, null, selfWeightCase, MostTerms);
         string[] headings =
         [
@@ -34,7 +34,7 @@ public static class Saf
         ];
         if (combinations.Count * headings.Length > MostCells)
         {
-            throw Check.Invalid(nameof(combinations),
+            throw EnglishOnly.Invalid(nameof(combinations),
                 $"{combinations.Count} rows of {headings.Length} columns are more than {MostCells} cells. Write the ReducedList or the ShortList.");
         }
 

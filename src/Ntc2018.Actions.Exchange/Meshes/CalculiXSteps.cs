@@ -29,7 +29,7 @@ public sealed class CalculiXSteps
     /// <exception cref="ArgumentException">There is no case, or one is not a case of this building.</exception>
     public CalculiXSteps WithCases(IEnumerable<BuildingLoadCase> cases) => With([], Check.NotEmpty(cases).Select(load => Loads.Cases.Contains(load)
         ? new StepPlan.Step(load.Name, [.. Loads.Cases.Select(other => other == load ? 1.0 : 0)], () => load)
-        : throw Check.Invalid(nameof(cases), $"'{load.Name}' is not one of this building's Cases. Give a combination to WithCombinations.")));
+        : throw EnglishOnly.Invalid(nameof(cases), $"'{load.Name}' is not one of this building's Cases. Give a combination to WithCombinations.")));
 
     /// <summary>The same steps, and one more for each combination, with its loads factored.</summary>
     /// <param name="combinations">A <see cref="CombinationList"/> or single combinations of the building's load set; at most 1,000,000.</param>
@@ -41,10 +41,10 @@ public sealed class CalculiXSteps
             CombinationExport.CheckSize(list);
         Combination[] all = Check.NotEmpty(Check.NotNull(combinations).Take(MostSteps + 1), nameof(combinations));
         if (all.Length > MostSteps)
-            throw Check.Invalid(nameof(combinations), $"There are more than {MostSteps} combinations. Write the ReducedList or the ShortList.");
+            throw EnglishOnly.Invalid(nameof(combinations), $"There are more than {MostSteps} combinations. Write the ReducedList or the ShortList.");
         return With(list?.Notes ?? all.SelectMany(combination => combination.Notes), all.Select(combination => combination.Plan.LoadSet == Loads.LoadSet
             ? new StepPlan.Step(combination.Name, combination.FactorArray, () => Loads.Combined(combination))
-            : throw Check.Invalid(nameof(combinations), $"{combination.Name} comes from another load set. Use the LoadSet of the finished building.")));
+            : throw EnglishOnly.Invalid(nameof(combinations), $"{combination.Name} comes from another load set. Use the LoadSet of the finished building.")));
     }
 
     /// <summary>
@@ -56,7 +56,7 @@ public sealed class CalculiXSteps
     /// <exception cref="ArgumentException">The name is not such a name, or the temperature is not finite or is below absolute zero.</exception>
     public CalculiXSteps WithTemperature(string nodeSet, Temperature initial) => new(Plan with
     {
-        Temperature = (CheckSet(nodeSet, nameof(nodeSet)), Check.AtLeast(initial.DegreesCelsius, AbsoluteZero, Measure.Celsius, null, "Check its unit.")),
+        Temperature = (CheckSet(nodeSet, nameof(nodeSet)), EnglishOnly.AtLeast(initial.DegreesCelsius, AbsoluteZero, Measure.Celsius, null, "Check its unit.")),
     });
 
     /// <summary>
@@ -74,7 +74,7 @@ public sealed class CalculiXSteps
         string[] own = Check.NotEmpty(lines);
         return Regex.IsMatch(own[0], @"\A\*[A-Za-z]") && own.All(line => line.All(letter => letter is >= ' ' and <= '~'))
             ? new(Plan with { Output = own })
-            : throw Check.Invalid(nameof(lines), $"lines must start with a keyword, such as *NODE PRINT, and be printable ASCII. Give each line apart.");
+            : throw EnglishOnly.Invalid(nameof(lines), $"lines must start with a keyword, such as *NODE PRINT, and be printable ASCII. Give each line apart.");
     }
 
     /// <summary>
@@ -87,7 +87,7 @@ public sealed class CalculiXSteps
 
     private static string CheckSet(string name, string parameter) => SetName.IsMatch(Check.NotNull(name, parameter))
         ? name
-        : throw Check.Invalid(parameter, $"'{name}' cannot name a set. Use a letter, then at most 79 letters, digits, '_', '.' or '-'.");
+        : throw EnglishOnly.Invalid(parameter, $"'{name}' cannot name a set. Use a letter, then at most 79 letters, digits, '_', '.' or '-'.");
 
     private CalculiXSteps With(IEnumerable<Note> notes, IEnumerable<StepPlan.Step> steps) =>
         new(Plan with { Steps = [.. Plan.Steps, .. steps], Notes = Plan.Notes.With(notes) });

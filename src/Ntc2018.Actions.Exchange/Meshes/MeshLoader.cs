@@ -22,7 +22,7 @@ internal sealed class MeshLoader
         if (stray.Length > 0)
         {
             const string WayOut = "Check the unit of length and the building's placement, leave them out, or raise the tolerance.";
-            throw Check.Invalid(nameof(mesh),
+            throw EnglishOnly.Invalid(nameof(mesh),
                 $"Elements {string.Join(", ", stray.Take(IdsShown))} ({stray.Length} in all) are on no wall, roof slope or floor. {WayOut}");
         }
 

@@ -39,10 +39,10 @@ public sealed class ShellMesh
         Numbered(shells.Select(shell => shell.Id), nameof(elements));
         Vec3[] places = [.. points.Select(node => scale * new Vec3(node.X, node.Y, node.Z)).Select((place, i) => place.Norm <= Check.Largest
             ? place
-            : throw Check.Invalid(nameof(nodes), $"Node {ids[i]} has a coordinate that is not a finite number of plausible size. Check the mesh."))];
+            : throw EnglishOnly.Invalid(nameof(nodes), $"Node {ids[i]} has a coordinate that is not a finite number of plausible size. Check the mesh."))];
         ShellElement[] all = [.. shells.Select(shell => Element(shell.Id, shell.Nodes ?? [], ids, places))];
         return all.GroupBy(shell => string.Join(" ", shell.Nodes.OrderBy(node => node))).FirstOrDefault(same => same.Count() > 1) is { } twins
-            ? throw Check.Invalid(nameof(elements),
+            ? throw EnglishOnly.Invalid(nameof(elements),
                 $"Elements {twins.First().Id} and {twins.Last().Id} have the same nodes, which would take the load twice. Give one.")
             : new(lengthUnit, Check.Defined(forceUnit), ids, all);
     }
@@ -57,7 +57,7 @@ public sealed class ShellMesh
         var seen = new HashSet<int>();
         return [.. ids.Select(id => id >= 1 && seen.Add(id)
             ? id
-            : throw Check.Invalid(name, $"The number {id} in {name} is below 1 or used twice. Give the numbers that the model uses."))];
+            : throw EnglishOnly.Invalid(name, $"The number {id} in {name} is below 1 or used twice. Give the numbers that the model uses."))];
     }
 
     private static ShellElement Element(int id, int[] nodes, int[] ids, Vec3[] places)
@@ -68,6 +68,6 @@ public sealed class ShellMesh
         var element = new ShellElement(id, own, shape, [places[own[0]], places[own[1]], places[own[shape.Corners - 1]], places[own[2]]]);
         return element.IsSound ? element : throw Malformed($"has no area or folds over itself, so its corners may be out of order");
 
-        ArgumentException Malformed(FormattableString fault) => Check.Invalid("elements", $"Element {id} {Phrase.Of(fault)}. Check the mesh.");
+        ArgumentException Malformed(FormattableString fault) => EnglishOnly.Invalid("elements", $"Element {id} {Phrase.Of(fault)}. Check the mesh.");
     }
 }

@@ -12,7 +12,7 @@ internal static class StepCards
     public static IEnumerable<string> Of(StepPlan plan)
     {
         if (plan.Steps.Count == 0)
-            throw Check.Invalid(Parameter, $"There is no step. Add some with WithCases or WithCombinations.");
+            throw EnglishOnly.Invalid(Parameter, $"There is no step. Add some with WithCases or WithCombinations.");
         foreach (BuildingLoadCase load in plan.Loader.Loads.Cases.Where((_, i) => plan.Steps.Any(step => step.Factors[i] != 0)))
             CheckNothingLost(plan, load);
         return ModelText.Comments("**", Preamble(plan)).Concat(plan.Steps.SelectMany(step => Cards(plan, step)));
@@ -21,7 +21,7 @@ internal static class StepCards
     private static void CheckNothingLost(StepPlan plan, BuildingLoadCase load)
     {
         if (plan.Temperature is null && load.TemperatureChange.Kelvins != 0)
-            throw Check.Invalid(Parameter, $"Case {load.Name} is a temperature change, which no force can carry. Name the nodes with WithTemperature.");
+            throw EnglishOnly.Invalid(Parameter, $"Case {load.Name} is a temperature change, which no force can carry. Name the nodes with WithTemperature.");
         if (plan.IsPartial)
             return;
         Vec3[] forces = plan.Loader.NodalForces(load);
@@ -29,7 +29,7 @@ internal static class StepCards
         if ((onMesh - whole).Norm > MostMissed * forces.Sum(force => force.Norm))
         {
             const string WayOut = "Mesh every wall, slope and floor once, refine the mesh, or accept the difference with WithPartialMesh.";
-            throw Check.Invalid(Parameter, $"Case {load.Name} puts {Show(onMesh)} on the mesh, but {Show(whole)} on the building. {WayOut}");
+            throw EnglishOnly.Invalid(Parameter, $"Case {load.Name} puts {Show(onMesh)} on the mesh, but {Show(whole)} on the building. {WayOut}");
         }
     }
 

@@ -16,8 +16,8 @@ public sealed record GeoPoint
     /// <exception cref="ArgumentOutOfRangeException">A coordinate is outside its range.</exception>
     public GeoPoint(double latitude, double longitude)
     {
-        Latitude = Check.Within(latitude, -90, 90, Measure.Degrees, null, UseDegrees);
-        Longitude = Check.Within(longitude, -180, 180, Measure.Degrees, null, UseDegrees);
+        Latitude = EnglishOnly.Within(latitude, -90, 90, Measure.Degrees, null, UseDegrees);
+        Longitude = EnglishOnly.Within(longitude, -180, 180, Measure.Degrees, null, UseDegrees);
     }
 
     /// <summary>Degrees north (latitudine).</summary>

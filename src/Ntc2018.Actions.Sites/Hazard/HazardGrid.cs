@@ -26,7 +26,7 @@ public sealed class HazardGrid
     {
         Check.Defined(unit);
         if (Directory.Exists(Check.Name(path)))
-            throw Check.Invalid(nameof(path), $"path = '{path}' is a folder. Give the CSV file itself.");
+            throw EnglishOnly.Invalid(nameof(path), $"path = '{path}' is a folder. Give the CSV file itself.");
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         return Load(file, unit);
     }
@@ -41,7 +41,7 @@ public sealed class HazardGrid
         Check.Defined(unit);
         return Check.NotNull(stream).CanRead
             ? new(GridReader.Read(GridText.Read(stream), unit))
-            : throw Check.Invalid(nameof(stream), $"stream is closed or write-only. Open it for reading.");
+            : throw EnglishOnly.Invalid(nameof(stream), $"stream is closed or write-only. Open it for reading.");
     }
 
     /// <summary>The hazard at a point for a return period, interpolated as in Annex A.</summary>

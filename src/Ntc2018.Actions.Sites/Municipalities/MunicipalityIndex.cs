@@ -32,7 +32,7 @@ internal static class MunicipalityIndex
 
         Municipality[] towns = [.. named.Where(town => IsIn(town, province) && IsIn(town, suffix))];
         if (towns.Length == 0)
-            throw Check.Invalid(Parameter, $"{NearestNames.Quote(municipality)} is not in the province given. Did you mean {Either(named)}?");
+            throw EnglishOnly.Invalid(Parameter, $"{NearestNames.Quote(municipality)} is not in the province given. Did you mean {Either(named)}?");
         if (towns.Length == 1)
             return (towns[0], null);
 
@@ -41,7 +41,7 @@ internal static class MunicipalityIndex
         Municipality[] exact = [.. towns.Where(town => Spelling(town.Name) == typed)];
         return exact.Length == 1
             ? (exact[0], typed.Last() == '\'' ? null : towns.First(town => town != exact[0]))
-            : throw Check.Invalid(Parameter, $"{NearestNames.Quote(municipality)} names more than one municipality. Add the province: {Either(towns)}.");
+            : throw EnglishOnly.Invalid(Parameter, $"{NearestNames.Quote(municipality)} names more than one municipality. Add the province: {Either(towns)}.");
     }
 
     private static IEnumerable<string> Spellings(Municipality town)
@@ -104,12 +104,12 @@ internal static class MunicipalityIndex
             string cause = key.Length == CodeLength
                 ? "Codes change when municipalities merge or change province, as all of Sardinia's did in 2026"
                 : "An Istat code has six digits, leading zeros included, and is not the postal code";
-            return Check.Invalid(Parameter, $"{NearestNames.Quote(name)} is not the Istat code of a municipality. {cause}. Give the current code or the name.");
+            return EnglishOnly.Invalid(Parameter, $"{NearestNames.Quote(name)} is not the Istat code of a municipality. {cause}. Give the current code or the name.");
         }
 
         string[] nearest = NearestNames.To(key,
             ByKey.Where(group => !char.IsDigit(group.Key[0])).SelectMany(group => group.Select(town => (group.Key, $"{town}"))));
-        return Check.Invalid(Parameter,
+        return EnglishOnly.Invalid(Parameter,
             $"{NearestNames.Quote(name)} is not an Italian municipality. Nearest names: {string.Join(", ", nearest)}. For a hamlet or a merged municipality, give the one it belongs to today.");
     }
 

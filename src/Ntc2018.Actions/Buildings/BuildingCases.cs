@@ -22,7 +22,7 @@ internal sealed class BuildingCases
 
         Masses = new BuildingMasses(Surfaces, LoadSet.Of(inputs.Edition, [.. _actions]).SeismicMasses().Select(Combined));
         if (inputs.Earthquake is not null && Masses.Storeys.FirstOrDefault(s => s.Mass.Kilograms is not (> Limit.Tolerance and <= Check.Largest)) is { } odd)
-            throw Check.Invalid(cause, $"The earthquake needs a plausible mass at each level, but there is {odd}. Check the layers of its build-up.");
+            throw EnglishOnly.Invalid(cause, $"The earthquake needs a plausible mass at each level, but there is {odd}. Check the layers of its build-up.");
         Earthquakes = inputs.Earthquake is null ? [] : [new(inputs, Masses, PlanAxis.X), new(inputs, Masses, PlanAxis.Y)];
         foreach ((LoadCase declared, BuildingLoadCase loads) in Earthquakes.SelectMany(earthquake => earthquake.Cases(Surfaces)))
             Add(declared, loads);

@@ -49,8 +49,8 @@ public sealed class BuildingLoadCase
         ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, ReadOnlySpan<double> areasInSquareMeters,
         Span<double> resultsInNewtons, Length? tolerance = null)
     {
-        Check.SpanLength(areasInSquareMeters.Length, FacetMatcher.Count(centroidsInMeters, normals), "one for each facet");
-        Check.SpanLength(resultsInNewtons.Length, normals.Length, "x, y and z for each facet");
+        EnglishOnly.SpanLength(areasInSquareMeters.Length, FacetMatcher.Count(centroidsInMeters, normals), "one for each facet");
+        EnglishOnly.SpanLength(resultsInNewtons.Length, normals.Length, "x, y and z for each facet");
         Check.Disjoint(resultsInNewtons, centroidsInMeters);
         Check.Disjoint(resultsInNewtons, normals);
         Check.Disjoint(resultsInNewtons, areasInSquareMeters);
@@ -60,7 +60,7 @@ public sealed class BuildingLoadCase
         {
             double area = areasInSquareMeters[i];
             if (area is not (>= 0 and <= Check.Largest))
-                throw Check.OutOfRange($"{nameof(areasInSquareMeters)}[{i}]", area, Measure.SquareMeters, "finite, and zero or more", null, "Check the mesh.");
+                throw EnglishOnly.OutOfRange($"{nameof(areasInSquareMeters)}[{i}]", area, Measure.SquareMeters, "finite, and zero or more", null, "Check the mesh.");
             Vec3 normal = FacetMatcher.Vectors(normals)[i];
             int surface = _surfaces.SurfaceOf(matcher, FacetMatcher.Vectors(centroidsInMeters)[i], normal, out Vec3 local);
             if (surface == FacetMatcher.None)

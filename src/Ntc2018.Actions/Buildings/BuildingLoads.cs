@@ -55,13 +55,13 @@ public sealed class BuildingLoads : IExplainable
         double altitude = wind.Exposure.Site.Altitude.Meters;
         if (Limit.AtMost(wind.Building.Roof.Degrees, -ValleySnow.SteepestValley))
         {
-            throw Check.Invalid(nameof(wind),
+            throw EnglishOnly.Invalid(nameof(wind),
                 $"The roof falls to a valley at {-wind.Building.Roof.Degrees}°, but the code gives no snow drift from 60°. It needs a specific assessment.");
         }
 
         return Limit.On(snow.Altitude.Meters, altitude)
             ? new(new BuildingInputs(wind, snow, roof, ImposedLoad.For(UseCategory.H, edition)), nameof(roof))
-            : throw Check.Invalid(nameof(snow),
+            : throw EnglishOnly.Invalid(nameof(snow),
                 $"snow is for an altitude of {snow.Altitude.Meters} m, but wind for {altitude} m. Start both from the same site.");
     }
 
@@ -85,14 +85,14 @@ public sealed class BuildingLoads : IExplainable
     /// <summary>The same building with another use of its roof, of a category that has ψ in Tab. 2.5.I.</summary>
     /// <exception cref="ArgumentException">The edition differs, or the category is I or K, which need the overload with ψ.</exception>
     public BuildingLoads WithRoofUse(ImposedLoad use) => Psi.For(OfThisEdition(use).Category) is null
-        ? throw Check.Invalid(nameof(use), $"Tab. 2.5.I has no ψ for category {use.Category}. Give psi0, psi1 and psi2.")
+        ? throw EnglishOnly.Invalid(nameof(use), $"Tab. 2.5.I has no ψ for category {use.Category}. Give psi0, psi1 and psi2.")
         : new(_inputs with { RoofUse = use, RoofPsi = null }, nameof(use));
 
     /// <summary>The same building with a roof of category I or K, whose ψ the engineer assesses: 0 ≤ ψ0 ≤ 1 and 0 ≤ ψ2 ≤ ψ1 ≤ 1.</summary>
     /// <exception cref="ArgumentException">The edition differs, a ψ is out of range, or the category is another.</exception>
     public BuildingLoads WithRoofUse(ImposedLoad use, double psi0, double psi1, double psi2) => Psi.For(OfThisEdition(use).Category) is null
         ? new(_inputs with { RoofUse = use, RoofPsi = Psi.Given(psi0, psi1, psi2) }, nameof(use))
-        : throw Check.Invalid(nameof(use), $"Tab. 2.5.I fixes the ψ of category {use.Category}. Leave them out.");
+        : throw EnglishOnly.Invalid(nameof(use), $"Tab. 2.5.I fixes the ψ of category {use.Category}. Leave them out.");
 
     /// <summary>The same building with the case T, the uniform change of Tab. 3.5.II, which acts with either sign.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The value is undefined.</exception>
@@ -107,7 +107,7 @@ public sealed class BuildingLoads : IExplainable
     {
         if (Limit.Above(Building.Top, FundamentalPeriod.GreatestHeight))
         {
-            throw Check.Invalid(nameof(structure),
+            throw EnglishOnly.Invalid(nameof(structure),
                 $"The building is {Building.Top} m high, but T1 can be estimated only up to 40 m (§7.3.3.2). Give the periods.");
         }
 
@@ -145,7 +145,7 @@ public sealed class BuildingLoads : IExplainable
     /// <summary>The static analysis along one of the building's own axes.</summary>
     /// <exception cref="ArgumentException">There is no earthquake, or the axis is undefined.</exception>
     public SeismicStaticAnalysis Earthquake(PlanAxis axis) => _cases.Earthquakes.ElementAtOrDefault((int)Check.Defined(axis) - 1)?.Analysis
-        ?? throw Check.Invalid(nameof(axis), $"The building has no earthquake along {axis}. Add one with WithEarthquake.");
+        ?? throw EnglishOnly.Invalid(nameof(axis), $"The building has no earthquake along {axis}. Add one with WithEarthquake.");
 
     /// <summary>The earthquake along an axis against the factored wind case with the greatest base shear along it, without friction.</summary>
     /// <exception cref="ArgumentException">There is no earthquake, or the axis is undefined.</exception>
@@ -177,14 +177,14 @@ public sealed class BuildingLoads : IExplainable
     {
         OfThisEdition(buildUp);
         if (Psi.For(OfThisEdition(use).Category) is null)
-            throw Check.Invalid(nameof(use), $"Category {use.Category} is for roofs. Give it to WithRoofUse.");
+            throw EnglishOnly.Invalid(nameof(use), $"Category {use.Category} is for roofs. Give it to WithRoofUse.");
         var floors = _inputs.Floors.ToList();
         foreach ((double meters, string name) in levels)
         {
-            double z = Check.Within(meters, 0, Building.Solid.LowestRoofLevel, Measure.Meters, null,
+            double z = EnglishOnly.Within(meters, 0, Building.Solid.LowestRoofLevel, Measure.Meters, null,
                 "Give the floor's height above the ground, under the roof.", name);
             if (Limit.On(z, SeismicMasses[SeismicMasses.Count - 1].Level.Meters) || floors.Any(floor => Limit.On(floor.Level, z)))
-                throw Check.Invalid(name, $"There is already a floor or a flat roof at {z} m. Give each level once.");
+                throw EnglishOnly.Invalid(name, $"There is already a floor or a flat roof at {z} m. Give each level once.");
             floors.Add((z, buildUp, use));
         }
 
@@ -212,6 +212,6 @@ public sealed class BuildingLoads : IExplainable
     private void CheckOwn(LoadSet loads, string name)
     {
         if (loads != LoadSet)
-            throw Check.Invalid(name, $"{name} comes from another load set. Each With... step makes a new one: use the LoadSet of the finished building.");
+            throw EnglishOnly.Invalid(name, $"{name} comes from another load set. Each With... step makes a new one: use the LoadSet of the finished building.");
     }
 }

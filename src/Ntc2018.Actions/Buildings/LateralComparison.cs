@@ -47,12 +47,12 @@ public sealed class LateralComparison : IExplainable
         IReadOnlyList<StoreyForce> seismic = earthquake.Forces.Storeys;
         if (wind.Storeys.Count != seismic.Count || wind.Storeys.Where((storey, i) => !Limit.On(storey.Level.Meters, seismic[i].Level.Meters)).Any())
         {
-            throw Check.Invalid(nameof(wind),
+            throw EnglishOnly.Invalid(nameof(wind),
                 $"wind has levels at {Levels(wind.Storeys)} m, but earthquake at {Levels(seismic)} m. Compute both on the same levels.");
         }
 
         return new(wind, earthquake,
-            Check.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], "Use 1.5 for the ultimate limit state."));
+            EnglishOnly.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], "Use 1.5 for the ultimate limit state."));
 
         static string Levels(IEnumerable<StoreyForce> storeys) => string.Join(", ", storeys.Select(storey => Numbers.Format(storey.Level.Meters)));
     }

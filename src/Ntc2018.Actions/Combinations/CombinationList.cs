@@ -50,7 +50,7 @@ public class CombinationList : ICollection<Combination>, IExplainable
     /// <exception cref="ArgumentException">The other list comes from another load set.</exception>
     public CombinationList Union(CombinationList other) => Check.NotNull(other).LoadSet == LoadSet
         ? new(LoadSet, [.. _parts.Concat(other._parts).GroupBy(part => part.Plan.Rule).Select(same => same.Aggregate((a, b) => a.Union(b)))])
-        : throw Check.Invalid(nameof(other), $"The lists come from different load sets, so their names would clash. Make both from one LoadSet.");
+        : throw EnglishOnly.Invalid(nameof(other), $"The lists come from different load sets, so their names would clash. Make both from one LoadSet.");
 
     /// <summary>The expression, the factors of each case, and at most 200 combinations. For a whole set these are its short list.</summary>
     public Calculation Explain() => CombinationExplanation.Of(_parts, Notes);

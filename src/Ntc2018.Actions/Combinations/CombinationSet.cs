@@ -146,7 +146,7 @@ public sealed class CombinationSet : CombinationList
 
     private static void CheckResults(ReadOnlySpan<double> effects, Span<double> min, Span<double> max, string minName = "min", string maxName = "max")
     {
-        Check.SpanLength(max.Length, min.Length, "one for each row, like the other result", maxName);
+        EnglishOnly.SpanLength(max.Length, min.Length, "one for each row, like the other result", maxName);
         Check.Disjoint(min, effects, minName);
         Check.Disjoint(max, effects, maxName);
         Check.Disjoint(max, min, maxName, minName);

@@ -80,7 +80,7 @@ public sealed class LoadCase : LoadItem
 
     /// <summary>An imposed load (sovraccarico) of categories A to H, with the ψ of Tab. 2.5.I.</summary>
     /// <exception cref="ArgumentException">The name is blank, or the category is undefined, I or K.</exception>
-    public static LoadCase Imposed(string name, UseCategory category) => new(name, ActionType.Imposed, Psi.For(category) ?? throw Check.Invalid(
+    public static LoadCase Imposed(string name, UseCategory category) => new(name, ActionType.Imposed, Psi.For(category) ?? throw EnglishOnly.Invalid(
         nameof(category), $"Tab. 2.5.I has no ψ for category {category}: they are assessed case by case. Give psi0, psi1 and psi2."))
     {
         Category = category,
@@ -90,7 +90,7 @@ public sealed class LoadCase : LoadItem
     /// <exception cref="ArgumentException">The name is blank, the category is not I or K, or a ψ is outside its range.</exception>
     public static LoadCase Imposed(string name, UseCategory category, double psi0, double psi1, double psi2) => Psi.For(category) is null
         ? new(name, ActionType.Imposed, Psi.Given(psi0, psi1, psi2)) { Category = category, HasGivenPsi = true }
-        : throw Check.Invalid(nameof(category), $"Tab. 2.5.I fixes the ψ of category {category}. Leave them out, or use LoadCase.Variable.");
+        : throw EnglishOnly.Invalid(nameof(category), $"Tab. 2.5.I fixes the ψ of category {category}. Leave them out, or use LoadCase.Variable.");
 
     /// <summary>Wind (vento).</summary>
     /// <exception cref="ArgumentException">The name is blank.</exception>
@@ -129,7 +129,7 @@ public sealed class LoadCase : LoadItem
     /// <exception cref="ArgumentException">The name is blank, the axis is not X or Y, or the limit state is undefined.</exception>
     public static LoadCase SeismicTorque(string name, EarthquakeAxis axis, LimitStateClass limitState = LimitStateClass.Ultimate) =>
         Check.Defined(axis) == EarthquakeAxis.Z
-            ? throw Check.Invalid(nameof(axis), $"The vertical component has no accidental eccentricity (§7.2.6). Use X or Y.")
+            ? throw EnglishOnly.Invalid(nameof(axis), $"The vertical component has no accidental eccentricity (§7.2.6). Use X or Y.")
             : new(name, ActionType.SeismicTorque) { Axis = axis, LimitState = Check.Defined(limitState) };
 
     /// <summary>The name.</summary>

@@ -20,7 +20,7 @@ public sealed class LoadGroup : LoadItem
         _depth = 1 + inner.Select(g => g._depth).DefaultIfEmpty().Max();
         _reverses = kind == LoadGroupKind.Reversible || inner.Any(g => g._reverses);
         if (Objection(inner) is { } objection)
-            throw Check.Invalid(name, objection);
+            throw EnglishOnly.Invalid(name, objection);
     }
 
     /// <summary>How the members may act.</summary>

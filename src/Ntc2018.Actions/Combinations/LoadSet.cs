@@ -68,7 +68,7 @@ public sealed class LoadSet
         Check.Defined(limitState);
         return Cases.Any(c => c.LimitState == limitState)
             ? Combine(new(CombinationKind.Seismic, Edition, Earthquake: limitState))
-            : throw Check.Invalid(nameof(limitState), $"The load set has no seismic case for {limitState}. Add one with LoadCase.Seismic.");
+            : throw EnglishOnly.Invalid(nameof(limitState), $"The load set has no seismic case for {limitState}. Add one with LoadCase.Seismic.");
     }
 
     /// <summary>The accidental combinations (eccezionale, ULS), each with one accidental action.</summary>
@@ -91,13 +91,13 @@ public sealed class LoadSet
         IReadOnlyList<LoadCase> cases = items.SelectMany(item => item.Leaves).Freeze();
         var seen = new HashSet<string>(StringComparer.Ordinal);
         return cases.FirstOrDefault(c => !seen.Add(c.Name)) is { } repeated
-            ? throw Check.Invalid(name, $"The name '{repeated}' is used twice. Give each case its own name, and declare it once.")
+            ? throw EnglishOnly.Invalid(name, $"The name '{repeated}' is used twice. Give each case its own name, and declare it once.")
             : cases;
     }
 
     internal int IndexOf(string? name, string parameter) => name is not null && _indexes.TryGetValue(name, out int index)
         ? index
-        : throw Check.Invalid(parameter, $"No load case is named '{name}'. Use one of: {string.Join(", ", Cases)}.");
+        : throw EnglishOnly.Invalid(parameter, $"No load case is named '{name}'. Use one of: {string.Join(", ", Cases)}.");
 
     private static void CheckEarthquake(LoadItem[] actions)
     {
@@ -105,13 +105,13 @@ public sealed class LoadSet
         {
             if (axis.GroupBy(c => c.Type).FirstOrDefault(same => same.Count() > 1) is { } twins)
             {
-                throw Check.Invalid(nameof(actions),
+                throw EnglishOnly.Invalid(nameof(actions),
                     $"'{twins.First()}' and '{twins.Last()}' are both along {axis.Key.Axis}. Put them in an Exclusive group if they are alternatives, or in a Together group if they add up.");
             }
 
             if (axis.All(c => c.Type == ActionType.SeismicTorque))
             {
-                throw Check.Invalid(nameof(actions),
+                throw EnglishOnly.Invalid(nameof(actions),
                     $"The torque '{axis.First()}' has no earthquake along {axis.Key.Axis} for its limit state. Add one with LoadCase.Seismic.");
             }
         }

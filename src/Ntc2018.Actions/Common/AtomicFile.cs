@@ -9,7 +9,7 @@ internal static class AtomicFile
     {
         string target = Path.GetFullPath(Check.Name(path));
         if (Directory.Exists(target) || Path.GetFileName(target).Length == 0)
-            throw Check.Invalid(nameof(path), $"path = '{path}' is a folder. Give the name of a file.");
+            throw EnglishOnly.Invalid(nameof(path), $"path = '{path}' is a folder. Give the name of a file.");
         string folder = Path.GetDirectoryName(target)!;
         if (!Directory.Exists(folder))
             throw new DirectoryNotFoundException($"Cannot write '{path}': the folder '{folder}' does not exist. Create it first.");

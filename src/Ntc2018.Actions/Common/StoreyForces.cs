@@ -74,7 +74,7 @@ public sealed class StoreyForces : IExplainable
         {
             if (Limit.AtMost(meters[i], meters[i - 1]))
             {
-                throw Check.OutOfRange($"{name}[{i}]", meters[i], Measure.Meters, $"above the level before it, {Measure.Meters.Show(meters[i - 1])}",
+                throw EnglishOnly.OutOfRange($"{name}[{i}]", meters[i], Measure.Meters, $"above the level before it, {Measure.Meters.Show(meters[i - 1])}",
                     null, "Give heights above the base from the lowest to the highest, not storey heights.");
             }
         }

@@ -34,7 +34,7 @@ internal sealed class NameIndex<T>
     {
         string bare = Readings(name).OrderBy(key => key.Length).First();
         string[] nearest = NearestNames.To(bare, _spellings.Select(spelling => (spelling.Key, $"{spelling.Place}")));
-        return Check.Invalid(
+        return EnglishOnly.Invalid(
             nameof(name), $"{NearestNames.Quote(name)} is not an Italian {_kind}. Nearest names: {string.Join(", ", nearest)}.");
     }
 

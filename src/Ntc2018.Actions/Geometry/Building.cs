@@ -63,7 +63,7 @@ public sealed class Building
         double valley = solid.RoofLevel(solid.Centre, out _);
         return Limit.Above(valley, 0)
             ? new(solid, roof, new double[Sides.All.Count], new Placement(default, 0))
-            : throw Check.Invalid(nameof(roof), $"The valley of the roof is at {valley} m, not above the ground. Raise the eaves or lessen the pitch.");
+            : throw EnglishOnly.Invalid(nameof(roof), $"The valley of the roof is at {valley} m, not above the ground. Raise the eaves or lessen the pitch.");
     }
 
     /// <summary>The same building with openings (aperture) in one wall, in place of any given for that wall before.</summary>
@@ -74,7 +74,7 @@ public sealed class Building
     {
         double wall = Wall(Check.Defined(side)).Local.Area;
         double[] openings = [.. _openings];
-        openings[side.Index()] = Check.Within(area.SquareMeters, 0, wall, Measure.SquareMeters, null, "Openings cannot exceed their wall.");
+        openings[side.Index()] = EnglishOnly.Within(area.SquareMeters, 0, wall, Measure.SquareMeters, null, "Openings cannot exceed their wall.");
         return new(Solid, Roof, openings, Placement);
     }
 
@@ -108,7 +108,7 @@ public sealed class Building
     public override string ToString() => Phrase.Of($"Building {Solid.Length} m × {Solid.Width} m, eaves at {Solid.Eaves} m, {Roof}").English;
 
     internal static double Size(Length size, string name) =>
-        Check.Within(size.Meters, 0.01, 10_000, Measure.Meters, null, "Check the value and its unit.", name);
+        EnglishOnly.Within(size.Meters, 0.01, 10_000, Measure.Meters, null, "Check the value and its unit.", name);
 
     internal BuildingFace Wall(BuildingSide side) => Faces[side.Index()];
 

@@ -76,14 +76,14 @@ internal sealed class FacetMatcher
         where T : struct, IFacetLoad
     {
         int face = FaceOf(Check.NotNull(point).Meters, Check.NotNull(normal).Vector, out Vec3 local);
-        return face != None ? load.At(face, local) : throw Check.Invalid(nameof(point), $"point = {point} with normal {normal} is {OffEnvelope}.");
+        return face != None ? load.At(face, local) : throw EnglishOnly.Invalid(nameof(point), $"point = {point} with normal {normal} is {OffEnvelope}.");
     }
 
     /// <summary>One value a facet; facets off the envelope are refused by index.</summary>
     public void Fill<T>(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, Span<double> results, string resultsName, T load)
         where T : struct, IFacetLoad
     {
-        Check.SpanLength(results.Length, Count(centroidsInMeters, normals), "one for each facet", resultsName);
+        EnglishOnly.SpanLength(results.Length, Count(centroidsInMeters, normals), "one for each facet", resultsName);
         Check.Disjoint(results, centroidsInMeters, resultsName);
         Check.Disjoint(results, normals, resultsName);
         if (!TryFill(Vectors(centroidsInMeters), Vectors(normals), results, load))
@@ -105,8 +105,8 @@ internal sealed class FacetMatcher
     /// <summary>The number of facets, once the two spans are found to agree.</summary>
     public static int Count(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
     {
-        Check.SpanLength(centroidsInMeters.Length, (centroidsInMeters.Length + 2L) / 3 * 3, "x, y and z for each facet");
-        Check.SpanLength(normals.Length, centroidsInMeters.Length, "x, y and z for each facet");
+        EnglishOnly.SpanLength(centroidsInMeters.Length, (centroidsInMeters.Length + 2L) / 3 * 3, "x, y and z for each facet");
+        EnglishOnly.SpanLength(normals.Length, centroidsInMeters.Length, "x, y and z for each facet");
         return normals.Length / 3;
     }
 
@@ -117,7 +117,7 @@ internal sealed class FacetMatcher
         $"not on the envelope: no face within {_tolerance} m has an outward normal within {NormalDegrees}° of the given one. Check the placement, the units and that normals point outwards, or raise the tolerance");
 
     /// <summary>The error for facets that lie nowhere, with the public method that lists them.</summary>
-    public ArgumentException Refusal(IReadOnlyList<int> unmatched, string lister) => Check.Invalid(
+    public ArgumentException Refusal(IReadOnlyList<int> unmatched, string lister) => EnglishOnly.Invalid(
         "centroidsInMeters",
         $"Facets {string.Join(", ", unmatched.Take(IndicesShown))} ({unmatched.Count} in all) are {OffEnvelope}. {lister} lists them all.");
 

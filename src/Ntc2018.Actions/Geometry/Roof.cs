@@ -61,7 +61,7 @@ public sealed class Roof
     /// <param name="slope">The chamfer's angle to the horizontal, from 0° to 90°.</param>
     /// <exception cref="ArgumentOutOfRangeException">The slope is outside that range.</exception>
     public static Roof FlatWithChamferedEdges(Angle slope) =>
-        new(RoofShape.Flat, 0) { ChamferDegrees = Check.Within(slope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle to the horizontal.") };
+        new(RoofShape.Flat, 0) { ChamferDegrees = EnglishOnly.Within(slope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle to the horizontal.") };
 
     /// <summary>One slope (falda singola), which rises from the eaves height.</summary>
     /// <param name="pitch">From 0° to 80°.</param>
@@ -75,7 +75,7 @@ public sealed class Roof
     /// <param name="ridge">The axis that the ridge (colmo) or valley runs along.</param>
     /// <exception cref="ArgumentOutOfRangeException">The pitch is outside that range or the axis undefined.</exception>
     public static Roof DuoPitch(Angle pitch, PlanAxis ridge = PlanAxis.X) =>
-        new(RoofShape.DuoPitch, Check.Within(pitch.Degrees, -Steepest, Steepest, Measure.Degrees, null, SteeperIsWall))
+        new(RoofShape.DuoPitch, EnglishOnly.Within(pitch.Degrees, -Steepest, Steepest, Measure.Degrees, null, SteeperIsWall))
         {
             Eaves = Check.Defined(ridge) == PlanAxis.X ? BuildingSide.MinusY : BuildingSide.MinusX,
         };
@@ -100,5 +100,5 @@ public sealed class Roof
     };
 
     private static double Rising(Angle pitch, string name, double least = 0) =>
-        Check.Within(pitch.Degrees, least, Steepest, Measure.Degrees, null, SteeperIsWall, name);
+        EnglishOnly.Within(pitch.Degrees, least, Steepest, Measure.Degrees, null, SteeperIsWall, name);
 }

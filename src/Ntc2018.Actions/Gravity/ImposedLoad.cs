@@ -98,9 +98,9 @@ public sealed class ImposedLoad : IExplainable
         Clause clause = ImposedLoadTable.Source[edition];
         const string WayOut = "An assessed load may not be lighter than the table's.";
         var row = new Row(
-            Check.AtLeast(distributed.Pascals, least.Distributed * 1000, Measure.KilonewtonsPerSquareMeter, clause, WayOut) / 1000,
-            Check.AtLeast(concentrated.Newtons, least.Concentrated * 1000, Measure.Kilonewtons, clause, WayOut) / 1000,
-            Check.AtLeast(horizontal.NewtonsPerMeter, least.Horizontal * 1000, Measure.KilonewtonsPerMeter, clause, WayOut) / 1000);
+            EnglishOnly.AtLeast(distributed.Pascals, least.Distributed * 1000, Measure.KilonewtonsPerSquareMeter, clause, WayOut) / 1000,
+            EnglishOnly.AtLeast(concentrated.Newtons, least.Concentrated * 1000, Measure.Kilonewtons, clause, WayOut) / 1000,
+            EnglishOnly.AtLeast(horizontal.NewtonsPerMeter, least.Horizontal * 1000, Measure.KilonewtonsPerMeter, clause, WayOut) / 1000);
         Phrase label = Label(category, edition);
         return new(category, category, Phrase.Of($"{label}, assessed case by case", $"{label}, valutata caso per caso"), row, edition, isTabulated: false);
     }

@@ -14,7 +14,7 @@ internal static class PartitionRule
     {
         if (Limit.Above(newtonsPerMeter, Heaviest))
         {
-            throw Check.OutOfRange(name, newtonsPerMeter, Measure.KilonewtonsPerMeter, "at most 5 kN for each metre of wall", Source[edition],
+            throw EnglishOnly.OutOfRange(name, newtonsPerMeter, Measure.KilonewtonsPerMeter, "at most 5 kN for each metre of wall", Source[edition],
                 "A heavier partition has no equivalent uniform load: model it as a line load where it stands.");
         }
 

@@ -66,7 +66,7 @@ public sealed class ReducedImposedLoad : IExplainable
     internal static ReducedImposedLoad ForStoreys(ImposedLoad load, int loadedStoreys)
     {
         CheckApplies(load, load.Category <= UseCategory.D2, "A to D", StoreyRule, nameof(loadedStoreys));
-        double n = Check.AtLeast(loadedStoreys, 1, Measure.None, StoreyRule[load.Edition], "Count the loaded storeys above the member.");
+        double n = EnglishOnly.AtLeast(loadedStoreys, 1, Measure.None, StoreyRule[load.Edition], "Count the loaded storeys above the member.");
         double psi = Psi0(load.Category, null);
 
         // The formula gives 1.3 for one storey; a reduction never increases the load.
@@ -84,17 +84,17 @@ public sealed class ReducedImposedLoad : IExplainable
     private static void CheckApplies(ImposedLoad load, bool coversCategory, string categories, Citation rule, string name)
     {
         if (load.Edition == Edition.Ntc2008)
-            throw Check.Invalid(name, $"NTC 2008 has no reduction of imposed loads. Use the full load.");
+            throw EnglishOnly.Invalid(name, $"NTC 2008 has no reduction of imposed loads. Use the full load.");
         if (!coversCategory)
-            throw Check.Invalid(name, $"Category {load.Category} cannot be reduced: {rule[load.Edition]} covers {categories}. Use the full load.");
+            throw EnglishOnly.Invalid(name, $"Category {load.Category} cannot be reduced: {rule[load.Edition]} covers {categories}. Use the full load.");
     }
 
     private static double Psi0(UseCategory category, double? psi0) => (Psi.For(category), psi0) switch
     {
-        (null, { } given) => Check.Within(given, 0, 1, Measure.None, Psi.Table[Edition.Ntc2018], "Give a combination factor.", nameof(psi0)),
-        (null, null) => throw Check.Invalid(nameof(psi0), $"Category I has no ψ0 in Tab. 2.5.I. Give psi0."),
+        (null, { } given) => EnglishOnly.Within(given, 0, 1, Measure.None, Psi.Table[Edition.Ntc2018], "Give a combination factor.", nameof(psi0)),
+        (null, null) => throw EnglishOnly.Invalid(nameof(psi0), $"Category I has no ψ0 in Tab. 2.5.I. Give psi0."),
         ({ } row, null) => row.Combination,
-        _ => throw Check.Invalid(nameof(psi0), $"Tab. 2.5.I fixes ψ0 for category {category}. Leave psi0 out."),
+        _ => throw EnglishOnly.Invalid(nameof(psi0), $"Tab. 2.5.I fixes ψ0 for category {category}. Leave psi0 out."),
     };
 
     private static CalculationStep ExplainPsi(Worksheet sheet, double psi, bool isTabulated) =>

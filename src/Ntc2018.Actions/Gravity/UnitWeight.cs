@@ -151,7 +151,7 @@ public sealed class UnitWeight : IExplainable
 
     private static UnitWeight Ranged(string english, string italian, double least, double most, SpecificWeight value) => new(
         new(english, italian),
-        Check.Within(value.NewtonsPerCubicMeter, least * 1000, most * 1000, Measure.KilonewtonsPerCubicMeter, Table[Edition.Ntc2018],
+        EnglishOnly.Within(value.NewtonsPerCubicMeter, least * 1000, most * 1000, Measure.KilonewtonsPerCubicMeter, Table[Edition.Ntc2018],
             "For a documented value outside the range use UnitWeight.Of."),
         Table);
 }

@@ -36,7 +36,7 @@ public sealed class AccidentalTorsion : IExplainable
     public static double MemberFactor2008(Length distance, Length outerSpacing)
     {
         double le = Check.Positive(outerSpacing.Meters, Measure.Meters);
-        return 1 + (0.6 * Check.Within(distance.Meters, 0, le / 2, Measure.Meters, null, "If the plan is not symmetric, apply the torques.") / le);
+        return 1 + (0.6 * EnglishOnly.Within(distance.Meters, 0, le / 2, Measure.Meters, null, "If the plan is not symmetric, apply the torques.") / le);
     }
 
     /// <inheritdoc/>

@@ -25,12 +25,12 @@ public static class BehaviourFactors
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
     public static double MatchingDamage(double nonDissipativeFactor, Acceleration lifeSafety, Acceleration damage)
     {
-        double q = Check.Within(nonDissipativeFactor, 1, DesignSpectrumRule.LowFactor, Measure.None, Rule[Edition.Ntc2018],
+        double q = EnglishOnly.Within(nonDissipativeFactor, 1, DesignSpectrumRule.LowFactor, Measure.None, Rule[Edition.Ntc2018],
             "Give the q used at SLD.");
         double sld = Check.Positive(damage.MetersPerSecondSquared, Measure.Gravity);
-        return q * Check.AtLeast(lifeSafety.MetersPerSecondSquared, sld, Measure.Gravity, null, "Give the elastic ordinates, SLV first.") / sld;
+        return q * EnglishOnly.AtLeast(lifeSafety.MetersPerSecondSquared, sld, Measure.Gravity, null, "Give the elastic ordinates, SLV first.") / sld;
     }
 
     private static double CheckFactor(double q, string name) =>
-        Check.AtLeast(q, 1, Measure.None, Rule[Edition.Ntc2018], "Take it from Tab. 7.3.II.", name);
+        EnglishOnly.AtLeast(q, 1, Measure.None, Rule[Edition.Ntc2018], "Take it from Tab. 7.3.II.", name);
 }

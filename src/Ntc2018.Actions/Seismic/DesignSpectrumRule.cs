@@ -24,7 +24,7 @@ internal static class DesignSpectrumRule
 
     public static double CheckFactor(SeismicSite site, double behaviourFactor)
     {
-        double q = Check.AtLeast(behaviourFactor, 1, Measure.None, Reduced[site.Edition], "Use 1 for no reduction.");
+        double q = EnglishOnly.AtLeast(behaviourFactor, 1, Measure.None, Reduced[site.Edition], "Use 1 for no reduction.");
         string? range = site.Hazard.LimitState switch
         {
             SeismicLimitState.Operational when Limit.Above(q, 1) => "1 at SLO",
@@ -33,7 +33,7 @@ internal static class DesignSpectrumRule
                 "1 at SLD, or 1.5 (η = 2/3) for the strength checks of classes III and IV",
             _ => null,
         };
-        return range is null ? q : throw Check.OutOfRange(
+        return range is null ? q : throw EnglishOnly.OutOfRange(
             nameof(behaviourFactor), q, Measure.None, range, Limits[site.Edition],
                 "Keep the structure's behaviour factor for the ultimate limit states.");
     }

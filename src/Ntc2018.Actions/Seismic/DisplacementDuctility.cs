@@ -15,7 +15,7 @@ public sealed class DisplacementDuctility : IExplainable
         _period = Check.Positive(period.Seconds, Measure.Seconds);
         if (spectrum.BehaviourFactor is not { } q || spectrum.Ground.Site.Hazard.LimitState is not (null or SeismicLimitState.LifeSafety))
         {
-            throw Check.Invalid(nameof(spectrum),
+            throw EnglishOnly.Invalid(nameof(spectrum),
                 $"spectrum is not a design spectrum at SLV ({Rule[spectrum.Edition]}). Give the one that the analysis used, from Design.");
         }
 

@@ -55,7 +55,7 @@ public sealed class DisplacementSpectrum : IExplainable
     /// <exception cref="ArgumentException">The spans differ in length or overlap, or a period (named by its index) is negative.</exception>
     public void Displacements(ReadOnlySpan<double> periodsInSeconds, Span<double> resultsInMeters)
     {
-        Check.SpanLength(resultsInMeters.Length, periodsInSeconds.Length, "one for each period");
+        EnglishOnly.SpanLength(resultsInMeters.Length, periodsInSeconds.Length, "one for each period");
         Check.Disjoint(resultsInMeters, periodsInSeconds);
         for (int i = 0; i < periodsInSeconds.Length; i++)
         {

@@ -77,5 +77,5 @@ public sealed class FundamentalPeriod : IExplainable
 
     private static double CheckHeight(Length height, Edition edition) => Limit.AtMost(Check.Positive(height.Meters, Measure.Meters), GreatestHeight)
         ? height.Meters
-        : throw Check.OutOfRange(nameof(height), height.Meters, Measure.Meters, "at most 40 m", Scope[edition], "Take T1 from a modal analysis.");
+        : throw EnglishOnly.OutOfRange(nameof(height), height.Meters, Measure.Meters, "at most 40 m", Scope[edition], "Take T1 from a modal analysis.");
 }

@@ -20,7 +20,7 @@ public sealed class RelativeGroundDisplacement : IExplainable
         Check.SameEdition(second.Edition, first.Edition, nameof(second));
         if (first.Site.Hazard.LimitState is { } state && second.Site.Hazard.LimitState is { } other && state != other)
         {
-            throw Check.Invalid(nameof(second),
+            throw EnglishOnly.Invalid(nameof(second),
                 $"second is at {LimitStateRule.For(other).Name} and first at {LimitStateRule.For(state).Name}. Give both the same limit state.");
         }
 

@@ -118,7 +118,7 @@ public sealed class ResponseSpectrum : IExplainable
     /// <exception cref="ArgumentException">The spans differ in length or overlap, or a period (named by its index) is out of range.</exception>
     public void Accelerations(ReadOnlySpan<double> periodsInSeconds, Span<double> resultsInMetersPerSecondSquared)
     {
-        Check.SpanLength(resultsInMetersPerSecondSquared.Length, periodsInSeconds.Length, "one for each period");
+        EnglishOnly.SpanLength(resultsInMetersPerSecondSquared.Length, periodsInSeconds.Length, "one for each period");
         Check.Disjoint(resultsInMetersPerSecondSquared, periodsInSeconds);
         SpectrumShape shape = Shape;
         for (int i = 0; i < periodsInSeconds.Length; i++)
@@ -198,7 +198,7 @@ public sealed class ResponseSpectrum : IExplainable
 
     private static bool Covers(double t) => Limit.AtLeast(t, 0) && Limit.AtMost(t, LongestPeriod);
 
-    private ArgumentOutOfRangeException NotCovered(string name, double t) => Check.OutOfRange(
+    private ArgumentOutOfRangeException NotCovered(string name, double t) => EnglishOnly.OutOfRange(
         name, t, Measure.Seconds, "from 0 s to 4 s", Scope[Edition], "Longer periods need a specific analysis or time histories.");
 
     private IEnumerable<double> Periods(double step) => SpectrumPeriods.Of(step, LongestPeriod, Shape.Corners());

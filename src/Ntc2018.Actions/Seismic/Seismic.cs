@@ -24,7 +24,7 @@ public static class Seismic
     /// <param name="ridge">Whether the relief is much narrower at the crest than at the base.</param>
     /// <exception cref="ArgumentOutOfRangeException">The slope is outside that range.</exception>
     public static TopographicCategory Topography(Angle meanSlope, bool ridge) =>
-        SeismicRelief.Classify(Check.Within(meanSlope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle from the horizontal."), ridge);
+        SeismicRelief.Classify(EnglishOnly.Within(meanSlope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle from the horizontal."), ridge);
 
     /// <summary>Linear static analysis (analisi lineare statica), §7.3.3.2, of a building that is regular in height.</summary>
     /// <param name="spectrum">The horizontal spectrum, usually after <see cref="ResponseSpectrum.Design"/>.</param>
@@ -72,5 +72,5 @@ public static class Seismic
 
     internal static ResponseSpectrum CheckHorizontal(ResponseSpectrum spectrum) => Check.NotNull(spectrum).Component == SeismicComponent.Horizontal
         ? spectrum
-        : throw Check.Invalid(nameof(spectrum), $"spectrum is vertical, but the rule is for horizontal motion. Start from Horizontal().");
+        : throw EnglishOnly.Invalid(nameof(spectrum), $"spectrum is vertical, but the rule is for horizontal motion. Start from Horizontal().");
 }

@@ -74,7 +74,7 @@ public sealed class SeismicGround : IExplainable
     public SeismicGround WithHeightOnRelief(Length height, Length reliefHeight)
     {
         double top = Check.Positive(reliefHeight.Meters, Measure.Meters);
-        double z = Check.Within(height.Meters, 0, top, Measure.Meters, null, "Measure it from the base of the relief, not from the sea.");
+        double z = EnglishOnly.Within(height.Meters, 0, top, Measure.Meters, null, "Measure it from the base of the relief, not from the sea.");
         return new(Site, Soil, _profile, _relief with { Place = (z, top) });
     }
 

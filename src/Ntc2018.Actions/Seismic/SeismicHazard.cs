@@ -18,13 +18,13 @@ public sealed class SeismicHazard : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
     public SeismicHazard(Acceleration peakGroundAcceleration, double amplification, Duration cornerPeriod)
         : this(
-            Check.Within(
+            EnglishOnly.Within(
                 peakGroundAcceleration.MetersPerSecondSquared, LeastAcceleration * Measure.StandardGravity,
                     GreatestAcceleration * Measure.StandardGravity,
                 Measure.Gravity, null, "Check the unit: the Ministry's tables give ag in g/10."),
-            Check.Within(amplification, LeastAmplification, GreatestAmplification, Measure.None, null,
+            EnglishOnly.Within(amplification, LeastAmplification, GreatestAmplification, Measure.None, null,
                 "§3.2.3.2.1 sets the minimum; the Ministry's values stay under 3.3."),
-            Check.Within(cornerPeriod.Seconds, LeastCornerPeriod, GreatestCornerPeriod, Measure.Seconds, null,
+            EnglishOnly.Within(cornerPeriod.Seconds, LeastCornerPeriod, GreatestCornerPeriod, Measure.Seconds, null,
                 "Give Tc*, the period on rock, and check its unit."),
             Lists.NoNotes, null)
     {
@@ -83,7 +83,7 @@ public sealed class SeismicHazard : IExplainable
     /// <summary>The same values as the hazard of a limit state, so that its rules for the design spectrum apply.</summary>
     /// <exception cref="ArgumentException">The limit state is undefined, or the hazard was looked up for another.</exception>
     public SeismicHazard WithLimitState(SeismicLimitState limitState) => Edition is not null && limitState != LimitState
-        ? throw Check.Invalid(nameof(limitState),
+        ? throw EnglishOnly.Invalid(nameof(limitState),
             $"limitState = {limitState}, but this hazard was looked up for {LimitState}. Take that limit state's own hazard.")
         : new(Ag, Amplification, TcStar, Notes, _lookUp)
         {

@@ -52,7 +52,7 @@ public sealed class SeismicReferencePeriod : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is outside that range.</exception>
     public SeismicReferencePeriod WithUseCoefficient(double coefficient) => new(_inputs with
     {
-        Cu = Check.Within(
+        Cu = EnglishOnly.Within(
             coefficient, UseCoefficients[(int)UseClass - 1], Edition == Edition.Ntc2008 ? UseCoefficients.Last() : PlausibleCoefficient,
             Measure.None, UseRule[Edition], "For less, choose a lower use class. Only NTC 2018 provides for more than 2."),
     });
@@ -64,7 +64,7 @@ public sealed class SeismicReferencePeriod : IExplainable
     {
         if (Edition == Edition.Ntc2008)
         {
-            throw Check.Invalid(nameof(duration),
+            throw EnglishOnly.Invalid(nameof(duration),
                 $"NTC 2008 treats a construction phase as a provisional work. Give a nominal life of up to 10 years.");
         }
 
@@ -122,7 +122,7 @@ public sealed class SeismicReferencePeriod : IExplainable
     {
         double life = Check.Defined(edition) == Edition.Ntc2008
             ? Check.Positive(nominalLifeYears, Measure.Years)
-            : Check.AtLeast(nominalLifeYears, NominalLife.Temporary, Measure.Years, LifeRule[edition],
+            : EnglishOnly.AtLeast(nominalLifeYears, NominalLife.Temporary, Measure.Years, LifeRule[edition],
                 "For a construction phase, go on with WithConstructionPhase.");
         return new(new Inputs(life, useClass, UseCoefficients[(int)Check.Defined(useClass) - 1], edition, HasFloor: edition == Edition.Ntc2008));
     }

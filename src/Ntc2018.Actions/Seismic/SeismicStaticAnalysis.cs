@@ -24,13 +24,13 @@ public sealed class SeismicStaticAnalysis : IExplainable
         _levels = StoreyForces.CheckLevels(levels);
         if (Limit.AtMost(_levels[0], 0))
         {
-            throw Check.OutOfRange($"{nameof(levels)}[0]", _levels[0], Measure.Meters, "above the foundation level", Rule[Edition],
+            throw EnglishOnly.OutOfRange($"{nameof(levels)}[0]", _levels[0], Measure.Meters, "above the foundation level", Rule[Edition],
                 "Leave out what rests on the ground.");
         }
 
         _weights = [.. Check.NotEmpty(masses).Select((mass, i) => Check.Positive(mass.Kilograms, Measure.Tonnes,
             $"{nameof(masses)}[{i}]") * Measure.StandardGravity)];
-        Check.SpanLength(_weights.Length, _levels.Length, "one for each level", nameof(masses));
+        EnglishOnly.SpanLength(_weights.Length, _levels.Length, "one for each level", nameof(masses));
 
         _sd = spectrum?.Shape.At(period) ?? (Edition == Edition.Ntc2008 ? 0.07 : 0.10) * Measure.StandardGravity;
         CorrectionFactor = Limit.Below(period, 2 * ground.TC) && _levels.Length >= 3 ? 0.85 : 1.0;
@@ -91,7 +91,7 @@ public sealed class SeismicStaticAnalysis : IExplainable
     {
         SeismicGround ground = Seismic.CheckHorizontal(spectrum).Ground;
         double t1 = Check.Positive(period.Seconds, Measure.Seconds, periodName);
-        return Limit.AtMost(t1, LongestPeriod(ground)) ? new(ground, spectrum, levels, masses, t1, estimate) : throw Check.OutOfRange(
+        return Limit.AtMost(t1, LongestPeriod(ground)) ? new(ground, spectrum, levels, masses, t1, estimate) : throw EnglishOnly.OutOfRange(
             periodName, t1, Measure.Seconds, $"at most min(2.5·TC; TD) = {Measure.Seconds.Show(LongestPeriod(ground))}", Rule[ground.Edition],
             "Use a modal analysis with this spectrum.");
     }
@@ -102,13 +102,13 @@ public sealed class SeismicStaticAnalysis : IExplainable
         Clause clause = LowSeismicity[Check.NotNull(ground).Edition];
         if (ground.Site.Hazard.LimitState is { } state and not SeismicLimitState.LifeSafety)
         {
-            throw Check.Invalid(nameof(ground),
+            throw EnglishOnly.Invalid(nameof(ground),
                 $"ground has the hazard of {LimitStateRule.For(state).Name}, but the method is for SLV ({clause}). Start from the SLV hazard.");
         }
 
         if (ground.Edition == Edition.Ntc2018 && Limit.Above(ground.AgS / Measure.StandardGravity, LowSeismicityLimit))
         {
-            throw Check.Invalid(nameof(ground),
+            throw EnglishOnly.Invalid(nameof(ground),
                 $"ground has ag·S = {Measure.Gravity.Show(ground.AgS)}, but the method needs at most 0.075 g ({clause}). Use a design spectrum.");
         }
 

@@ -92,7 +92,7 @@ public sealed class SoilProfile : IExplainable
     {
         SoilLayers soil = SoilLayers.Of(layers, cu => cu.Pascals, Strength.Column);
         SoilProfile profile = DeepDeposit(soil, Strength);
-        return Limit.Above(soil.Mean(SoilLayers.Depth), 20e3) ? profile : throw Check.Invalid(
+        return Limit.Above(soil.Mean(SoilLayers.Depth), 20e3) ? profile : throw EnglishOnly.Invalid(
             nameof(layers),
             $"cu,30 = {Strength.Unit.Show(soil.Mean(SoilLayers.Depth))} is at most 20 kPa, as in category S1 ({Table[Edition.Ntc2008]}). {WayOut}");
     }
@@ -129,19 +129,19 @@ public sealed class SoilProfile : IExplainable
         double vs30 = soil.Mean(SoilLayers.Depth);
         if (Limit.AtMost(h, ThinCover) && Limit.Above(vs30, RockVelocity))
             return SoilCategory.A;
-        return Limit.AtMost(h, DeepestCoverIn2008) && ByVelocity(soil, h, Edition.Ntc2008) != SoilCategory.B ? SoilCategory.E : throw Check.Invalid(
+        return Limit.AtMost(h, DeepestCoverIn2008) && ByVelocity(soil, h, Edition.Ntc2008) != SoilCategory.B ? SoilCategory.E : throw EnglishOnly.Invalid(
             name, $"Bedrock at {h} m with Vs,30 = {vs30} m/s fits none of A to E ({Table[Edition.Ntc2008]}). {NoFit} {WayOut}");
     }
 
     private static SoilCategory ByVelocity(SoilLayers layers, double depth, Edition edition) => Limit.AtLeast(layers.Mean(depth), LeastVelocity)
         ? Velocity.Categories.At(layers.Mean(depth))
-        : throw Check.Invalid(nameof(layers),
+        : throw EnglishOnly.Invalid(nameof(layers),
             $"The equivalent velocity is {layers.Mean(depth)} m/s, but categories A to E need at least 100 m/s ({Table[edition]}). {WayOut}");
 
     private static SoilLayers CheckDepth(SoilLayers layers, Edition edition)
     {
         string rock = edition == Edition.Ntc2008 ? "bedrock included" : "or end with the bedrock";
-        return Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw Check.Invalid(
+        return Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw EnglishOnly.Invalid(
             nameof(layers), $"The layers end at {layers.Bottom} m ({MeanRule[edition]}). Give them down to 30 m, {rock}.");
     }
 

@@ -50,9 +50,9 @@ public sealed class SpectrumCompatibility : IExplainable
     {
         Clause clause = Rule[Check.NotNull(spectrum).Edition];
         if (spectrum.BehaviourFactor is not null || !SpectrumDamping.Of(spectrum.Damping).IsStandard)
-            throw Check.Invalid(nameof(spectrum), $"spectrum is not elastic at 5% damping ({clause}). Leave out Design and WithDamping.");
+            throw EnglishOnly.Invalid(nameof(spectrum), $"spectrum is not elastic at 5% damping ({clause}). Leave out Design and WithDamping.");
         if (Check.Defined(kind) != AccelerogramKind.Artificial && spectrum.Edition == Edition.Ntc2008)
-            throw Check.Invalid(nameof(kind), $"kind = {kind}, but {clause} has a tolerance only for artificial histories. Use NTC 2018.");
+            throw EnglishOnly.Invalid(nameof(kind), $"kind = {kind}, but {clause} has a tolerance only for artificial histories. Use NTC 2018.");
         return new(spectrum, kind, [.. Check.NotEmpty(meanSpectrum).Select((ordinate, i) =>
         {
             string name = $"{nameof(meanSpectrum)}[{i}]";

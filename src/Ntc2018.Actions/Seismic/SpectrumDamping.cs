@@ -15,7 +15,7 @@ internal sealed record SpectrumDamping(double Fraction)
     public bool IsStandard => Limit.On(Fraction, Standard.Fraction);
 
     public static SpectrumDamping Of(Ratio damping) =>
-        new(Check.Within(damping.DecimalFractions, 0, 1, Measure.Percent, null, "Give a share of critical damping, such as Ratio.FromPercent(5)."));
+        new(EnglishOnly.Within(damping.DecimalFractions, 0, 1, Measure.Percent, null, "Give a share of critical damping, such as Ratio.FromPercent(5)."));
 
     public Note? NoteFor(Edition edition) =>
         edition == Edition.Ntc2008 || (Limit.AtLeast(Fraction, 0.05) && Limit.AtMost(Fraction, 0.28)) ? null : new(

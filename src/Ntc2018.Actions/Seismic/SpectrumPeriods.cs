@@ -13,7 +13,7 @@ internal static class SpectrumPeriods
     public static Phrase Caption { get; } = new("Ordinates of the spectrum", "Ordinate dello spettro");
 
     public static double CheckStep(Duration step) =>
-        Check.AtLeast(step.Seconds, 0.001, Measure.Seconds, null, "Use a longer step, or the batch method.");
+        EnglishOnly.AtLeast(step.Seconds, 0.001, Measure.Seconds, null, "Use a longer step, or the batch method.");
 
     /// <summary>Rising from 0 to <paramref name="last"/>: the multiples of the step and the corners, each once.</summary>
     public static IEnumerable<double> Of(double step, double last, IEnumerable<double> corners)

@@ -12,7 +12,7 @@ internal static class CylindricalSnow
     {
         double span = Check.Positive(width.Meters, Measure.Meters);
         Check.Positive(rise.Meters, Measure.Meters);
-        double height = Check.Within(rise.Meters, 0, span / 2, Measure.Meters, null, "Beyond a semicircle, give the diameter and the radius.");
+        double height = EnglishOnly.Within(rise.Meters, 0, span / 2, Measure.Meters, null, "Beyond a semicircle, give the diameter and the radius.");
         double radius = ((span * span / 4) + (height * height)) / (2 * height);
         double loaded = Math.Min(span, Math.Sqrt(3) * radius);
         double peak = Math.Min(0.2 + (10 * height / span), GreatestPeak);

@@ -22,7 +22,7 @@ internal static class DriftSnow
         double upper = Check.Positive(upperWidth.Meters, Measure.Meters);
         double lower = Check.Positive(lowerWidth.Meters, Measure.Meters);
         double height = Check.Positive(stepHeight.Meters, Measure.Meters);
-        double shedding = slidingWidth is null ? 0 : Check.Within(Check.Positive(slidingWidth.Value.Meters, Measure.Meters), 0, upper,
+        double shedding = slidingWidth is null ? 0 : EnglishOnly.Within(Check.Positive(slidingWidth.Value.Meters, Measure.Meters), 0, upper,
             Measure.Meters, null, "The pitch that sheds its snow is part of the upper building.", nameof(slidingWidth));
         var pitch = new SnowPitch(upperPitch ?? 0);
         bool slides = Limit.Above(pitch.Degrees, SteepestWithoutSliding);

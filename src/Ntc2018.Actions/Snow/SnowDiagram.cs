@@ -69,7 +69,7 @@ public sealed class SnowDiagram
 
     private void Fill(ReadOnlySpan<double> xInMeters, Span<double> resultsInPascals, bool onSlope)
     {
-        Check.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
+        EnglishOnly.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
         Check.Disjoint(resultsInPascals, xInMeters);
         for (int i = 0; i < xInMeters.Length; i++)
         {
@@ -98,7 +98,7 @@ public sealed class SnowDiagram
         return load;
     }
 
-    private ArgumentOutOfRangeException OffRoof(string name, double x) => Check.OutOfRange(
+    private ArgumentOutOfRangeException OffRoof(string name, double x) => EnglishOnly.OutOfRange(
         name, x, Measure.Meters, $"from 0 m to {Measure.Meters.Show(_section.Width)}", null, "Measure it in plan, from the left edge or from the wall.");
 
     private readonly record struct Piece(int Pitch, double From, double To, double Left, double Right)

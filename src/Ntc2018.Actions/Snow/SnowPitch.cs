@@ -20,7 +20,7 @@ internal sealed record SnowPitch(double Degrees, bool Obstructed = false)
 
     /// <summary>A caller's pitch, in degrees.</summary>
     public static double Slope(Angle pitch, [CallerArgumentExpression(nameof(pitch))] string name = "") =>
-        Check.Within(pitch.Degrees, 0, Vertical, Measure.Degrees, null,
+        EnglishOnly.Within(pitch.Degrees, 0, Vertical, Measure.Degrees, null,
             "Give the angle to the horizontal, without a sign, and check its unit.", name);
 
     public static CalculationStep ExplainFlat(Worksheet sheet, Citation citation) =>

@@ -47,10 +47,10 @@ public sealed class SnowRoof : IExplainable
     {
         double[] meters = [.. Check.NotNull(widths).Select(width => Check.Positive(width.Meters, Measure.Meters, nameof(widths)))];
         if (Shape.Widths is not null)
-            throw Check.Invalid(nameof(widths), $"This roof has its widths already. For others, make the roof again from its site.");
+            throw EnglishOnly.Invalid(nameof(widths), $"This roof has its widths already. For others, make the roof again from its site.");
         if (Shape.Slopes.Any(slope => Limit.On(Math.Abs(slope), SnowPitch.Vertical)))
-            throw Check.Invalid(nameof(widths), $"A pitch of 90° has no plan width. Leave it out of the roof.");
-        Check.SpanLength(widths.Length, Shape.Slopes.Length, "one for each pitch");
+            throw EnglishOnly.Invalid(nameof(widths), $"A pitch of 90° has no plan width. Leave it out of the roof.");
+        EnglishOnly.SpanLength(widths.Length, Shape.Slopes.Length, "one for each pitch");
         return new(Site, Shape with { Widths = meters });
     }
 

@@ -55,12 +55,12 @@ public sealed class SnowSite : IExplainable
     {
         Clause clause = SnowInputs.ThermalLimits[Edition];
         Check.Positive(coefficient, Measure.None);
-        double ct = Check.Within(coefficient, 0, ColdInteriorCoefficient, Measure.None, clause,
+        double ct = EnglishOnly.Within(coefficient, 0, ColdInteriorCoefficient, Measure.None, clause,
             "Use 1, or 1.2 over an interior kept below 0 °C.");
         double? u = transmittance is null ? null : Check.Positive(transmittance.Value.WattsPerSquareMeterKelvin,
             SnowInputs.WattsPerSquareMeterKelvin);
         SnowInputs inputs = _inputs with { Ct = ct, Transmittance = u };
-        return AllowsMelting(inputs) ? new(inputs) : throw Check.OutOfRange(nameof(coefficient), ct, Measure.None, "at least 1", clause,
+        return AllowsMelting(inputs) ? new(inputs) : throw EnglishOnly.OutOfRange(nameof(coefficient), ct, Measure.None, "at least 1", clause,
             "A lower Ct needs qsk above 1.5 kN/m² and a transmittance above 1 W/(m²·K), given as the second argument.");
     }
 
@@ -82,7 +82,7 @@ public sealed class SnowSite : IExplainable
     /// <param name="duration">The planned length of the phase.</param>
     /// <exception cref="ArgumentException">The duration is not positive, or the edition is 2008, which has no such rule.</exception>
     public SnowSite WithConstructionPhase(Duration duration) => Edition == Edition.Ntc2008
-        ? throw Check.Invalid(nameof(duration), $"NTC 2008 does not reduce snow in construction phases. Keep the 50-year load, or use NTC 2018.")
+        ? throw EnglishOnly.Invalid(nameof(duration), $"NTC 2008 does not reduce snow in construction phases. Keep the 50-year load, or use NTC 2018.")
         : new(_inputs with { Years = ConstructionPhase.ReturnPeriod(duration), Phase = duration.Seconds });
 
     /// <summary>The same site with qsk from a documented study of local snow depth and density. The result carries a note.</summary>
@@ -96,12 +96,12 @@ public sealed class SnowSite : IExplainable
         double qsk = Check.Positive(groundLoad.Pascals, unit);
         if (_inputs.IsAboveTable)
         {
-            qsk = Check.AtLeast(qsk, _inputs.ZoneLoad, unit, GroundSnowRule.Source[Edition],
+            qsk = EnglishOnly.AtLeast(qsk, _inputs.ZoneLoad, unit, GroundSnowRule.Source[Edition],
                 "Above 1500 m the 1500 m value is a floor: leave the local load out to use it.", nameof(groundLoad));
         }
 
         SnowInputs inputs = _inputs with { LocalLoad = qsk };
-        return AllowsMelting(inputs) ? new(inputs) : throw Check.OutOfRange(
+        return AllowsMelting(inputs) ? new(inputs) : throw EnglishOnly.OutOfRange(
             nameof(groundLoad), qsk, unit, "above 1.5 kN/m² while Ct is below 1", SnowInputs.ThermalLimits[Edition], "Keep Ct = 1.");
     }
 

@@ -20,7 +20,7 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
     private readonly SnowPitch _right = new(SnowPitch.Slope(rightPitch));
     private readonly double _leftWidth = Check.Positive(leftWidth.Meters, Measure.Meters);
     private readonly double _rightWidth = Check.Positive(rightWidth.Meters, Measure.Meters);
-    private readonly int _bays = (int)Check.Within(bays, 2, MostBays, Measure.None, null, "For a single bay use DuoPitch.");
+    private readonly int _bays = (int)EnglishOnly.Within(bays, 2, MostBays, Measure.None, null, "For a single bay use DuoPitch.");
 
     private double MeanPitch => (_left.Degrees + _right.Degrees) / 2;
 
@@ -28,11 +28,11 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
 
     public SnowShape MultiPitch()
     {
-        Check.Within(_left.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(leftPitch));
-        Check.Within(_right.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(rightPitch));
+        EnglishOnly.Within(_left.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(leftPitch));
+        EnglishOnly.Within(_right.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(rightPitch));
         if (Limit.AtLeast(MeanPitch, SteepestValley))
         {
-            throw Check.OutOfRange(nameof(rightPitch), _right.Degrees, Measure.Degrees, "below 60° when the other pitch is 60°",
+            throw EnglishOnly.OutOfRange(nameof(rightPitch), _right.Degrees, Measure.Degrees, "below 60° when the other pitch is 60°",
                 Table[edition], Assess);
         }
 

@@ -70,8 +70,8 @@ public static class Thermal
         Edition edition = Edition.Ntc2018)
     {
         (ThermalAxis across, ThermalAxis up) = (new(y, nameof(y)), new(z, nameof(z)));
-        Check.SpanLength(Check.NotNull(temperatures).GetLength(0), across.Count, "one row for each y", nameof(temperatures));
-        Check.SpanLength(temperatures.GetLength(1), up.Count, "one column for each z", nameof(temperatures));
+        EnglishOnly.SpanLength(Check.NotNull(temperatures).GetLength(0), across.Count, "one row for each y", nameof(temperatures));
+        EnglishOnly.SpanLength(temperatures.GetLength(1), up.Count, "one column for each z", nameof(temperatures));
         (int row, int column) = (temperatures.GetLowerBound(0), temperatures.GetLowerBound(1));
         return ThermalField.Of(across, up, (i, j) => ThermalRules.Celsius(temperatures[row + i, column + j], nameof(temperatures)),
             Check.Defined(edition));

@@ -12,7 +12,7 @@ internal sealed class ThermalAxis
     {
         if (Count < 2 || _lines.Skip(1).Where((line, i) => Limit.AtMost(line, _lines[i])).Any())
         {
-            throw Check.Invalid(name,
+            throw EnglishOnly.Invalid(name,
                 $"{name} needs at least two grid lines, each beyond the one before. List them from one face to the other.");
         }
     }
@@ -48,7 +48,7 @@ internal sealed class ThermalAxis
     /// <summary>The interval that holds a caller's coordinate, and how far along it the coordinate is.</summary>
     public (int Line, double Share) Locate(Length coordinate, string name)
     {
-        double x = Check.Within(coordinate.Meters, _lines[0], _lines[Count - 1], Measure.Meters, null, "Give a point of the section.", name);
+        double x = EnglishOnly.Within(coordinate.Meters, _lines[0], _lines[Count - 1], Measure.Meters, null, "Give a point of the section.", name);
         int found = Array.BinarySearch(_lines, 1, Count - 2, x);
         int line = (found < 0 ? ~found : found) - 1;
         return (line, (x - _lines[line]) / (_lines[line + 1] - _lines[line]));

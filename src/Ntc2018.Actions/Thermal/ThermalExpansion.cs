@@ -33,11 +33,11 @@ public sealed class ThermalExpansion : IExplainable
         (Material, Edition) = (material, edition);
         if (coefficient is null && min != max)
         {
-            throw Check.Invalid(nameof(material),
+            throw EnglishOnly.Invalid(nameof(material),
                 $"For {_name}, {Source[edition]} gives a range, from {min} to {TableUnit.Show(max)}. Give your coefficient as the second argument.");
         }
 
-        _millionths = Check.Within((coefficient / Millionth) ?? min, min, max, TableUnit, Source[edition],
+        _millionths = EnglishOnly.Within((coefficient / Millionth) ?? min, min, max, TableUnit, Source[edition],
             "Check the material and the unit.", nameof(coefficient));
     }
 

@@ -57,7 +57,7 @@ public sealed class ThermalSite : IExplainable
     public ThermalSite WithLocalAirTemperatures(Temperature minimum, Temperature maximum)
     {
         double min = ThermalRules.Celsius(minimum);
-        double max = Check.AtLeast(ThermalRules.Celsius(maximum), min, Measure.Celsius, null, "Give the winter minimum first.", nameof(maximum));
+        double max = EnglishOnly.AtLeast(ThermalRules.Celsius(maximum), min, Measure.Celsius, null, "Give the winter minimum first.", nameof(maximum));
         return new(_inputs with { Local = (min, max) });
     }
 
@@ -76,7 +76,7 @@ public sealed class ThermalSite : IExplainable
     /// <param name="duration">The planned length of the phase.</param>
     /// <exception cref="ArgumentException">The duration is not positive, or the edition is 2008, which has no such rule.</exception>
     public ThermalSite WithConstructionPhase(Duration duration) => Edition == Edition.Ntc2008
-        ? throw Check.Invalid(nameof(duration), $"NTC 2008 has no rule for construction phases. Keep the 50-year temperatures.")
+        ? throw EnglishOnly.Invalid(nameof(duration), $"NTC 2008 has no rule for construction phases. Keep the 50-year temperatures.")
         : new(_inputs with { AllowedYears = ConstructionPhase.ReturnPeriod(duration) });
 
     /// <summary>A bare member between outside and inside, whose faces are at the temperature of the air, plus the sun's increment.</summary>

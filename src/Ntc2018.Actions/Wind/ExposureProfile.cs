@@ -39,7 +39,7 @@ internal sealed class ExposureProfile
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Covers(double z) => Limit.AtLeast(z, 0) && Limit.AtMost(z, HighestPoint);
 
-    public static ArgumentOutOfRangeException NotCovered(string name, double z, Edition edition) => Check.OutOfRange(
+    public static ArgumentOutOfRangeException NotCovered(string name, double z, Edition edition) => EnglishOnly.OutOfRange(
         name, z, Measure.Meters, "from 0 m to 200 m above the ground", Source[edition],
         "Measure it from the ground; above 200 m the wind needs a specific study.");
 

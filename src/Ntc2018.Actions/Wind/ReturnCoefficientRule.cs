@@ -8,10 +8,10 @@ internal static class ReturnCoefficientRule
     public static double CheckPeriod(double years, Edition edition, string name = "years")
     {
         if (edition == Edition.Ntc2008)
-            return Check.Within(years, 10, 500, Measure.Years, Source[edition], "For another period, give a site study's velocity to WithLocalVelocity.", name);
+            return EnglishOnly.Within(years, 10, 500, Measure.Years, Source[edition], "For another period, give a site study's velocity to WithLocalVelocity.", name);
         return Limit.Above(Check.Finite(years, Measure.Years, name), 1)
             ? years
-            : throw Check.OutOfRange(name, years, Measure.Years, "more than 1 year", Source[edition], "For a short phase use WithConstructionPhase.");
+            : throw EnglishOnly.OutOfRange(name, years, Measure.Years, "more than 1 year", Source[edition], "For a short phase use WithConstructionPhase.");
     }
 
     // The text sets cr = 1 at 50 years, where the formula gives 1.00073.

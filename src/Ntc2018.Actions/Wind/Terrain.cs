@@ -12,7 +12,7 @@ internal sealed record Terrain(ExposureCategory Category, Action<Worksheet> Expl
     public static Terrain OnLand(WindSite site, RoughnessClass roughness, Length coastDistance)
     {
         Check.Defined(roughness);
-        double distance = Check.AtLeast(coastDistance.Meters, 0, Measure.Kilometers, ExposureChart.Source[site.Edition],
+        double distance = EnglishOnly.AtLeast(coastDistance.Meters, 0, Measure.Kilometers, ExposureChart.Source[site.Edition],
             "For a site at sea use ExposureAtSea.");
         bool isInStrip = site.Edition == Edition.Ntc2018 && Limit.AtMost(distance, ExposureChart.CoastalStrip);
         RoughnessClass applied = isInStrip ? RoughnessClass.D : roughness;

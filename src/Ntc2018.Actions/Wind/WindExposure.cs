@@ -53,7 +53,7 @@ public sealed partial class WindExposure : IExplainable
     /// <param name="coefficient">ct, from documented data; at least 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is below 1.</exception>
     public WindExposure WithTopography(double coefficient) => new(
-        Site, _terrain, Check.AtLeast(coefficient, 1, Measure.None, TopographyRule[Edition], "Use 1 unless the site is near a crest."), null,
+        Site, _terrain, EnglishOnly.AtLeast(coefficient, 1, Measure.None, TopographyRule[Edition], "Use 1 unless the site is near a crest."), null,
         DynamicCoefficient);
 
     /// <summary>The same exposure with cd from a specific analysis. It scales pressures on surfaces, not qp or friction.</summary>
@@ -132,7 +132,7 @@ public sealed partial class WindExposure : IExplainable
 
     private void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, string resultsName)
     {
-        Check.SpanLength(results.Length, heightsInMeters.Length, "one for each height", resultsName);
+        EnglishOnly.SpanLength(results.Length, heightsInMeters.Length, "one for each height", resultsName);
         Check.Disjoint(results, heightsInMeters, resultsName);
         Profile.Fill(heightsInMeters, factor, results, Edition);
     }

@@ -70,7 +70,7 @@ public sealed class WindSite : IExplainable
     /// <param name="duration">The planned length of the phase.</param>
     /// <exception cref="ArgumentException">The duration is not positive, or the edition is 2008, which has no such rule.</exception>
     public WindSite WithConstructionPhase(Duration duration) => Edition == Edition.Ntc2008
-        ? throw Check.Invalid(nameof(duration), $"NTC 2008 gives no return period for construction phases. Choose one with WithReturnPeriod.")
+        ? throw EnglishOnly.Invalid(nameof(duration), $"NTC 2008 gives no return period for construction phases. Choose one with WithReturnPeriod.")
         : new(_inputs with { Years = ConstructionPhase.ReturnPeriod(duration), Phase = duration.Seconds });
 
     /// <summary>The same site with vb from a documented study of local data. The result carries a note.</summary>
@@ -81,7 +81,7 @@ public sealed class WindSite : IExplainable
         double vb = Check.Positive(baseVelocity.MetersPerSecond, Measure.MetersPerSecond);
         if (IsAboveTable)
         {
-            vb = Check.AtLeast(vb, ZoneVelocity, Measure.MetersPerSecond, BaseVelocityRule.Source[Edition],
+            vb = EnglishOnly.AtLeast(vb, ZoneVelocity, Measure.MetersPerSecond, BaseVelocityRule.Source[Edition],
                 "Above 1500 m the 1500 m value is a floor: leave the local velocity out to use it.", nameof(baseVelocity));
         }
 

@@ -34,13 +34,13 @@ public static class Explosion
     {
         Check.Defined(edition);
         double v = Check.Positive(volume.CubicMeters, Measure.CubicMeters);
-        Check.Within(v, 0, LargestVolume, Measure.CubicMeters, Source[edition], WayOut, nameof(volume));
+        EnglishOnly.Within(v, 0, LargestVolume, Measure.CubicMeters, Source[edition], WayOut, nameof(volume));
         double av = ventArea.SquareMeters;
         double ratio = av / v;
         if (Limit.Below(ratio, LeastVenting) || Limit.Above(ratio, MostVenting))
         {
             string range = Phrase.Of($"from {LeastVenting * v} m² to {MostVenting * v} m², for Av/V from {LeastVenting} to {MostVenting} 1/m").English;
-            throw Check.OutOfRange(nameof(ventArea), av, Measure.SquareMeters, range, VentRatio[edition], WayOut);
+            throw EnglishOnly.OutOfRange(nameof(ventArea), av, Measure.SquareMeters, range, VentRatio[edition], WayOut);
         }
 
         double pv = Check.NotNegative(ventPressure.Pascals, Measure.KilonewtonsPerSquareMeter);

@@ -56,7 +56,7 @@ public static class Fire
                 return new(candidate, edition, FireCurve.Standard, seconds);
         }
 
-        throw Check.OutOfRange(
+        throw EnglishOnly.OutOfRange(
             nameof(duration), seconds, Measure.Minutes, "at most 360 min", FireResistance.Source[edition], "No class lasts longer: use a natural fire.");
     }
 }

@@ -18,9 +18,9 @@ public sealed class FireLoad : IExplainable
     {
         Edition = Check.Defined(edition);
         _compartment = compartment;
-        _area = Check.AtLeast(areaFactor, 1, Measure.None, Source[edition], WayOut);
-        _activity = Check.AtLeast(activityFactor, 0.8, Measure.None, Source[edition], WayOut);
-        _protection = Check.AtLeast(protectionFactor, 0.2, Measure.None, Source[edition], WayOut);
+        _area = EnglishOnly.AtLeast(areaFactor, 1, Measure.None, Source[edition], WayOut);
+        _activity = EnglishOnly.AtLeast(activityFactor, 0.8, Measure.None, Source[edition], WayOut);
+        _protection = EnglishOnly.AtLeast(protectionFactor, 0.2, Measure.None, Source[edition], WayOut);
         Nominal = Irradiation.FromJoulesPerSquareMeter(qf);
         Design = Irradiation.FromJoulesPerSquareMeter(qf * _area * _activity * _protection);
     }

@@ -46,7 +46,7 @@ public sealed class FirePerformance : IExplainable
     /// <exception cref="ArgumentException">The time is not positive, the level is not II, or the edition is 2008, which has no such rule.</exception>
     public FirePerformance WithEvacuationTime(Duration time) => Level == FirePerformanceLevel.II && Edition == Edition.Ntc2018
         ? new(Level, Edition, Check.Positive(time.Seconds, Measure.Minutes))
-        : throw Check.Invalid(
+        : throw EnglishOnly.Invalid(
             nameof(time), $"The evacuation time limits the fire only at level II of NTC 2018. Check the whole natural fire, or a resistance class.");
 
     /// <inheritdoc/>

@@ -81,7 +81,7 @@ public static partial class Impact
     {
         if (Check.Defined(edition) != Edition.Ntc2008)
         {
-            throw Check.Invalid(
+            throw EnglishOnly.Invalid(
                 nameof(edition),
                 $"{Boats[edition]} gives no forces for boats or aircraft. Use EN 1991-1-7, or Edition.Ntc2008 for a structure designed to it.");
         }

@@ -125,7 +125,7 @@ public static partial class Impact
     public static ImpactAction Barrier(Length barrierHeight, Edition edition = Edition.Ntc2018)
     {
         const double force = 100e3, belowTop = 0.1, highest = 1;
-        double top = Check.AtLeast(barrierHeight.Meters, belowTop, Measure.Meters, Barriers[Check.Defined(edition)], "Measure it from the road.");
+        double top = EnglishOnly.AtLeast(barrierHeight.Meters, belowTop, Measure.Meters, Barriers[Check.Defined(edition)], "Measure it from the road.");
         double height = Math.Min(top - belowTop, highest);
         Length? line = edition == Edition.Ntc2008 ? Length.FromMeters(0.5) : null;
         var title = new Phrase("Vehicle impact on a safety barrier", "Urto di veicoli su elementi di sicurezza");

@@ -19,8 +19,8 @@ internal readonly ref struct EffectTable
         if (values.Length != (long)cases * Rows)
         {
             throw rows is null
-                ? Check.Invalid(name, $"{name} has {values.Length} values, which is not a multiple of the {cases} cases. Give every row of every case.")
-                : Check.Invalid(name,
+                ? EnglishOnly.Invalid(name, $"{name} has {values.Length} values, which is not a multiple of the {cases} cases. Give every row of every case.")
+                : EnglishOnly.Invalid(name,
                     $"{name} has {values.Length} values but needs {(long)cases * Rows}: {cases} cases of {Rows} rows, one case after another.");
         }
     }
@@ -41,7 +41,7 @@ internal readonly ref struct EffectTable
     {
         if (first < 0 || first > Rows - count)
         {
-            throw Check.OutOfRange(name, first, Measure.None, Phrase.Of($"from 0 to {Rows - count}").English, null,
+            throw EnglishOnly.OutOfRange(name, first, Measure.None, Phrase.Of($"from 0 to {Rows - count}").English, null,
                 Phrase.Of($"The effects have {Rows} rows.").English);
         }
     }
@@ -67,7 +67,7 @@ internal readonly ref struct EffectTable
         return Math.Abs(value) <= Largest ? value : throw NotFinite(load, row, value);
     }
 
-    private ArgumentOutOfRangeException NotFinite(int load, int row, double value) => Check.OutOfRange(
+    private ArgumentOutOfRangeException NotFinite(int load, int row, double value) => EnglishOnly.OutOfRange(
         Phrase.Of($"{_name}[{(load * Rows) + row}]").English, value, Measure.None, "a finite number, at most 1e150 in size", null,
         Phrase.Of($"Check the results of case '{_loads.Cases[load]}', row {row}.").English);
 }

@@ -11,7 +11,7 @@ internal sealed class NamedEffects<TQuantity>
         effects = Check.NotEmpty(effects);
         if (effects[0].Effect is Temperature or Level or AmplitudeRatio or PowerRatio)
         {
-            throw Check.Invalid(nameof(effects),
+            throw EnglishOnly.Invalid(nameof(effects),
                 $"Values of {typeof(TQuantity).Name} do not add up. Use an additive quantity, such as Force or TemperatureDelta.");
         }
 
@@ -22,15 +22,15 @@ internal sealed class NamedEffects<TQuantity>
         {
             int index = loads.IndexOf(name, nameof(effects));
             if (!given.Add(index))
-                throw Check.Invalid(nameof(effects), $"Case '{name}' has two effects. Give their sum once.");
+                throw EnglishOnly.Invalid(nameof(effects), $"Case '{name}' has two effects. Give their sum once.");
             Values[index] = effect.As(_unit);
             if (!(Math.Abs(Values[index]) <= Check.Largest))
-                throw Check.OutOfRange(nameof(effects), Values[index], Measure.None, "a finite number of plausible size", null, $"Check case '{name}'.");
+                throw EnglishOnly.OutOfRange(nameof(effects), Values[index], Measure.None, "a finite number of plausible size", null, $"Check case '{name}'.");
         }
 
         string missing = string.Join(", ", loads.Cases.Where((_, i) => isNeeded(i) && !given.Contains(i)));
         if (missing.Length > 0)
-            throw Check.Invalid(nameof(effects), $"No effect is given for {missing}. Give zero for a case that has none.");
+            throw EnglishOnly.Invalid(nameof(effects), $"No effect is given for {missing}. Give zero for a case that has none.");
     }
 
     public double[] Values { get; }

@@ -38,7 +38,7 @@ public sealed class Calculation
     internal Calculation WithoutNotes() => new(Title, Edition, Sections, Lists.NoNotes);
 
     internal static CalculationStep Find(IEnumerable<CalculationStep> steps, string symbol) =>
-        steps.LastOrDefault(s => s.Symbol.ToString() == symbol) ?? throw Check.Invalid(
+        steps.LastOrDefault(s => s.Symbol.ToString() == symbol) ?? throw EnglishOnly.Invalid(
             nameof(symbol),
             $"No step has the symbol '{symbol}'. Use one of: {string.Join(" ", steps.Select(s => s.Symbol.ToString()).Where(s => s.Length > 0).Distinct())}.");
 }

@@ -12,7 +12,7 @@ internal static class CylinderRule
     {
         if (wind.Edition != Edition.Ntc2008)
         {
-            throw Check.Invalid(
+            throw EnglishOnly.Invalid(
                 nameof(diameter), $"NTC 2018 has no overall coefficient for cylinders or prisms. Use CircularWall, or CNR-DT 207 for slender ones.");
         }
 

@@ -24,7 +24,7 @@ public static partial class ForceCoefficients
     /// <exception cref="ArgumentOutOfRangeException">The solidity is outside that range.</exception>
     public static BodyCoefficient Beam(double solidity, Edition edition = Edition.Ntc2018)
     {
-        double phi = Check.Within(solidity, 0, 1, Measure.None, SingleBeam[Check.Defined(edition)], "Divide the solid area by that of the outline.");
+        double phi = EnglishOnly.Within(solidity, 0, 1, Measure.None, SingleBeam[Check.Defined(edition)], "Divide the solid area by that of the outline.");
         double cp = BeamCoefficient.At(phi);
         return new(new("Single beam", "Trave isolata"), edition, cp, sheet =>
         {
@@ -44,7 +44,7 @@ public static partial class ForceCoefficients
         const double slope = 1.2, least = 0.2;
         BodyCoefficient first = Beam(solidity, edition);
         double spacing = Check.Positive(spacingToDepth, Measure.None);
-        Check.AtLeast(position, 1, Measure.None, ParallelBeams[edition], "Count the beams from 1 on the windward side.");
+        EnglishOnly.AtLeast(position, 1, Measure.None, ParallelBeams[edition], "Count the beams from 1 on the windward side.");
         double mu = Limit.Clamp(1 - (slope * solidity), least, 1);
         var shelter = new Piecewise((CloseSpacing, mu), (IsolatedSpacing, 1));
         double factor = shelter.At(spacing), cp = first.Value * Math.Pow(factor, position - 1);

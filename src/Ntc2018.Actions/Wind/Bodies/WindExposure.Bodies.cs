@@ -31,7 +31,7 @@ public sealed partial class WindExposure
     public BodyForce Prism(int sides, Length diameter, Length length, Length z)
     {
         BodyForce force = CylinderRule.Force(this, Phrase.Of($"Regular prism of {sides} sides", $"Prisma regolare a {sides} lati"), diameter, length, z);
-        Check.AtLeast(sides, 8, Measure.None, CylinderRule.Source[Edition], "For fewer sides take the coefficient from CNR-DT 207.");
+        EnglishOnly.AtLeast(sides, 8, Measure.None, CylinderRule.Source[Edition], "For fewer sides take the coefficient from CNR-DT 207.");
         return force;
     }
 

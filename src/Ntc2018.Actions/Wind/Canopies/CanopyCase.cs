@@ -42,8 +42,8 @@ public sealed class CanopyCase
     /// <exception cref="ArgumentException">The spans differ in length or overlap, or a point (named by its index) is not on the canopy.</exception>
     public void Pressures(ReadOnlySpan<double> xInMeters, ReadOnlySpan<double> yInMeters, Span<double> resultsInPascals)
     {
-        Check.SpanLength(yInMeters.Length, xInMeters.Length, "one for each x");
-        Check.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
+        EnglishOnly.SpanLength(yInMeters.Length, xInMeters.Length, "one for each x");
+        EnglishOnly.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
         Check.Disjoint(resultsInPascals, xInMeters);
         Check.Disjoint(resultsInPascals, yInMeters);
         for (int i = 0; i < xInMeters.Length; i++)

@@ -38,7 +38,7 @@ public sealed class CanopyLoads : IExplainable
     /// <param name="blockage">φ, from 0 to 1.</param>
     /// <exception cref="ArgumentException">It is outside that range, or the edition is 2008, which has no such rule.</exception>
     public CanopyLoads WithBlockageAlongRidge(double blockage) => _alongRidge is null
-        ? throw Check.Invalid(nameof(blockage), $"NTC 2008 has no blockage and no wind along the ridge of a canopy. Use NTC 2018.")
+        ? throw EnglishOnly.Invalid(nameof(blockage), $"NTC 2008 has no blockage and no wind along the ridge of a canopy. Use NTC 2018.")
         : new(_shape, Top, _blockage, Coefficients, ForceCoefficients.CanopyAlongRidge(blockage));
 
     /// <summary>The same duopitch canopy as one bay of a row of equal ones, with the reductions of Tab. C3.3.XVII across the ridges.</summary>
@@ -47,7 +47,7 @@ public sealed class CanopyLoads : IExplainable
     /// <exception cref="ArgumentException">The bay is not in the row, the canopy has one slope, or the edition is 2008.</exception>
     public CanopyLoads WithBay(int bay, int bays) => _shape.Slopes == 2 && Edition == Edition.Ntc2018
         ? new(_shape, Top, _blockage, ForceCoefficients.MultiBayCanopy(Angle.FromDegrees(_shape.Pitch), bay, bays, _blockage), _alongRidge)
-        : throw Check.Invalid(nameof(bay), $"Only duopitch canopies of NTC 2018 have reductions by bay. Load each bay as a single canopy.");
+        : throw EnglishOnly.Invalid(nameof(bay), $"Only duopitch canopies of NTC 2018 have reductions by bay. Load each bay as a single canopy.");
 
     /// <inheritdoc/>
     public Calculation Explain()

@@ -20,10 +20,10 @@ internal sealed record CanopyShape(int Slopes, double Span, double Length, doubl
         var shape = new CanopyShape(
             slopes, Check.Positive(span.Meters, Measure.Meters), Check.Positive(length.Meters, Measure.Meters),
             Check.Positive(height.Meters, Measure.Meters), pitch.Degrees);
-        Check.AtLeast(height.Meters, Math.Abs(shape.Rise), Measure.Meters, null, "Give the highest level: no edge can be below the ground.");
+        EnglishOnly.AtLeast(height.Meters, Math.Abs(shape.Rise), Measure.Meters, null, "Give the highest level: no edge can be below the ground.");
         if (edition == Edition.Ntc2008)
         {
-            Check.Within(height.Meters, 0, Math.Max(shape.Span, shape.Length), Measure.Meters, Source[edition],
+            EnglishOnly.Within(height.Meters, 0, Math.Max(shape.Span, shape.Length), Measure.Meters, Source[edition],
                 "The 2008 rule stops at the largest plan dimension: use NTC 2018.");
         }
 
@@ -43,7 +43,7 @@ internal sealed record CanopyShape(int Slopes, double Span, double Length, doubl
     public ArgumentOutOfRangeException NotCovered(double x, string xName, double y, string yName)
     {
         (string name, double value, double size) = Covers(x, 0) ? (yName, y, Length) : (xName, x, Span);
-        return Check.OutOfRange(
+        return EnglishOnly.OutOfRange(
             name, value, Measure.Meters, $"from 0 m to {Measure.Meters.Show(size)}", null, "Measure in plan from a corner: X across the ridge, Y along it.");
     }
 }

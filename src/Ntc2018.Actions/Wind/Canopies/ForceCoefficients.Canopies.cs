@@ -33,7 +33,7 @@ public static partial class ForceCoefficients
     public static CanopyCoefficients MonoPitchCanopy(Angle pitch, double blockage = 0, Edition edition = Edition.Ntc2018) =>
         Check.Defined(edition) == Edition.Ntc2018
             ? Canopy2018(MonoPitchTitle, MonoPitch, MonoPitchLines, pitch, blockage)
-            : Canopy2008(MonoPitchTitle, 1.2, Check.Within(pitch.Degrees, 0, 90, Measure.Degrees, MonoPitch[edition], OtherPitch), blockage, null);
+            : Canopy2008(MonoPitchTitle, 1.2, EnglishOnly.Within(pitch.Degrees, 0, 90, Measure.Degrees, MonoPitch[edition], OtherPitch), blockage, null);
 
     /// <summary>cF of each slope of a canopy with two equal slopes (tettoia a falda doppia), wind across the ridge.</summary>
     /// <param name="pitch">α, positive for a ridge and negative for a valley; from −20° to 30°. In 2008 up to ±90°, but not zero.</param>
@@ -44,9 +44,9 @@ public static partial class ForceCoefficients
     {
         if (Check.Defined(edition) == Edition.Ntc2018)
             return Canopy2018(DuoPitchTitle, DuoPitch, Limit.Below(pitch.Degrees, 0) ? ValleyLines : RidgeLines, pitch, blockage);
-        double alpha = Check.Within(pitch.Degrees, -90, 90, Measure.Degrees, DuoPitch[edition], OtherPitch);
+        double alpha = EnglishOnly.Within(pitch.Degrees, -90, 90, Measure.Degrees, DuoPitch[edition], OtherPitch);
         return Limit.On(alpha, 0)
-            ? throw Check.OutOfRange(nameof(pitch), alpha, Measure.Degrees, "other than zero", DuoPitch[edition], "For a flat one use MonoPitchCanopy.")
+            ? throw EnglishOnly.OutOfRange(nameof(pitch), alpha, Measure.Degrees, "other than zero", DuoPitch[edition], "For a flat one use MonoPitchCanopy.")
             : Canopy2008(DuoPitchTitle, 0.8, alpha, blockage, leeward: -0.6 * Math.Sign(alpha));
     }
 
@@ -59,8 +59,8 @@ public static partial class ForceCoefficients
     public static CanopyCoefficients MultiBayCanopy(Angle pitch, int bay, int bays, double blockage = 0)
     {
         Clause clause = MultiBay[Edition.Ntc2018];
-        Check.AtLeast(bays, 2, Measure.None, clause, "For a single bay use DuoPitchCanopy.");
-        Check.Within(bay, 1, bays, Measure.None, clause, "Count the bays from 1.");
+        EnglishOnly.AtLeast(bays, 2, Measure.None, clause, "For a single bay use DuoPitchCanopy.");
+        EnglishOnly.Within(bay, 1, bays, Measure.None, clause, "Count the bays from 1.");
         CanopyCoefficients single = DuoPitchCanopy(pitch, blockage);
         (double down, double up) = BayFactors.At(Math.Min(bay, bays - bay + 1));
         double positive = down * single.Positive, negative = up * single.Negative;
@@ -89,8 +89,8 @@ public static partial class ForceCoefficients
     private static CanopyCoefficients Canopy2018(Phrase title, Citation source, CanopyLines lines, Angle pitch, double blockage)
     {
         Clause clause = source[Edition.Ntc2018];
-        double alpha = Check.Within(pitch.Degrees, lines.LeastPitch, SteepestPitch, Measure.Degrees, clause, OtherPitch);
-        double phi = Check.Within(blockage, 0, 1, Measure.None, clause, "Give the obstructed share of the section under the roof.");
+        double alpha = EnglishOnly.Within(pitch.Degrees, lines.LeastPitch, SteepestPitch, Measure.Degrees, clause, OtherPitch);
+        double phi = EnglishOnly.Within(blockage, 0, 1, Measure.None, clause, "Give the obstructed share of the section under the roof.");
         double positive = lines.Downward.At(alpha), free = lines.Uplift.At(alpha), negative = ((1 - phi) * free) + (phi * BlockedUplift);
         return new(title, Edition.Ntc2018, positive, negative, null, sheet =>
         {
@@ -107,7 +107,7 @@ public static partial class ForceCoefficients
     {
         Clause clause = MonoPitch[Edition.Ntc2008];
         if (!Limit.On(blockage, 0))
-            throw Check.OutOfRange(nameof(blockage), blockage, Measure.None, "zero in 2008", clause, "Leave it out, or use NTC 2018.");
+            throw EnglishOnly.OutOfRange(nameof(blockage), blockage, Measure.None, "zero in 2008", clause, "Leave it out, or use NTC 2018.");
         double size = factor * (1 + Math.Sin(Math.Abs(alpha) * Math.PI / 180));
         return new(title, Edition.Ntc2008, size, -size, leeward, Steps)
         {

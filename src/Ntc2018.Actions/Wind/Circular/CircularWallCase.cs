@@ -36,7 +36,7 @@ public sealed class CircularWallCase
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
     public Pressure PressureAt(Angle angle, Length z)
     {
-        double level = Check.Within(z.Meters, 0, _tops[_tops.Length - 1].Height.Meters, Measure.Meters, null, "Give a height on the wall.");
+        double level = EnglishOnly.Within(z.Meters, 0, _tops[_tops.Length - 1].Height.Meters, Measure.Meters, null, "Give a height on the wall.");
         int band = 0;
         while (Limit.Above(level, _tops[band].Height.Meters))
             band++;

@@ -92,7 +92,7 @@ public sealed class CircularWallCoefficients : IExplainable
     public override string ToString() => Phrase.Of($"Re = {ReynoldsNumber}: cpm = {_cpm} at {_alphaM}°, cpb = {_cpb} from {_alphaB}°").English;
 
     private static double Mirrored(Angle angle) =>
-        180 - Math.Abs(180 - Math.Abs(Check.Within(angle.Degrees, -360, 360, Measure.Degrees, null, "Measure it from the windward generator.")));
+        180 - Math.Abs(180 - Math.Abs(EnglishOnly.Within(angle.Degrees, -360, 360, Measure.Degrees, null, "Measure it from the windward generator.")));
 
     private double Cpe(double alpha) => Endless(alpha) * Psi(alpha);
 

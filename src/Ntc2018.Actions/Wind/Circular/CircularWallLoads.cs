@@ -26,7 +26,7 @@ public sealed class CircularWallLoads : IExplainable
         int first = Array.FindLastIndex(rows, row => Limit.AtLeast(least / row.ReynoldsNumber, 1));
         if (first < 0)
         {
-            throw Check.OutOfRange(nameof(diameter), diameter, Measure.Meters, $"large enough for Re = 500000, not {Numbers.Format(least)}",
+            throw EnglishOnly.OutOfRange(nameof(diameter), diameter, Measure.Meters, $"large enough for Re = 500000, not {Numbers.Format(least)}",
                 CircularWallCoefficients.Table[Edition], "For a thinner cylinder use CNR-DT 207.");
         }
 
@@ -59,7 +59,7 @@ public sealed class CircularWallLoads : IExplainable
     /// <param name="tops">The heights of the cuts, in any order, each from the diameter to the height of the wall.</param>
     /// <exception cref="ArgumentException">There are none, or one is outside that range.</exception>
     public CircularWallLoads WithBands(IEnumerable<Length> tops) => new(
-        Top.Exposure, _diameter, Top.Height.Meters, Check.NotEmpty(tops).Select((z, i) => Check.Within(
+        Top.Exposure, _diameter, Top.Height.Meters, Check.NotEmpty(tops).Select((z, i) => EnglishOnly.Within(
             z.Meters, _tops[0].Height.Meters, Top.Height.Meters, Measure.Meters, Source[Edition],
             "Only the part of the wall above one diameter can be cut.", $"{nameof(tops)}[{i}]")));
 
@@ -98,9 +98,9 @@ public sealed class CircularWallLoads : IExplainable
     internal static CircularWallLoads Of(WindExposure wind, Length diameter, Length height)
     {
         if (wind.Edition != Edition.Ntc2018)
-            throw Check.Invalid(nameof(diameter), $"The 2008 pressures around a cylinder are only a chart. Use Cylinder for the force, or NTC 2018.");
+            throw EnglishOnly.Invalid(nameof(diameter), $"The 2008 pressures around a cylinder are only a chart. Use Cylinder for the force, or NTC 2018.");
         double b = Check.Positive(diameter.Meters, Measure.Meters), h = Check.Positive(height.Meters, Measure.Meters);
-        Check.Within(h, 0, Slenderest * b, Measure.Meters, Source[wind.Edition], "Beyond five diameters use CNR-DT 207.", nameof(height));
+        EnglishOnly.Within(h, 0, Slenderest * b, Measure.Meters, Source[wind.Edition], "Beyond five diameters use CNR-DT 207.", nameof(height));
         return new(wind, b, h, []);
     }
 

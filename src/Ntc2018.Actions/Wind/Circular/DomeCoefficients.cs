@@ -19,7 +19,7 @@ public sealed class DomeCoefficients : IExplainable
     /// <param name="arcFraction">Along the surface: 0 at the windward edge, 0.5 at the crown and 1 at the leeward edge.</param>
     /// <exception cref="ArgumentOutOfRangeException">The fraction is outside 0 to 1.</exception>
     public double At(double arcFraction) =>
-        _line.At(Check.Within(arcFraction, 0, 1, Measure.None, null, "Measure it along the surface from the windward edge."));
+        _line.At(EnglishOnly.Within(arcFraction, 0, 1, Measure.None, null, "Measure it along the surface from the windward edge."));
 
     /// <inheritdoc/>
     public Calculation Explain()

@@ -13,10 +13,10 @@ public sealed class DomeLoads : IExplainable
     {
         Coefficients = Check.NotNull(coefficients);
         if (wind.Edition != Edition.Ntc2018)
-            throw Check.Invalid(nameof(coefficients), $"Domes are a rule of NTC 2018. Use that edition, or PressureFor with your own coefficients.");
+            throw EnglishOnly.Invalid(nameof(coefficients), $"Domes are a rule of NTC 2018. Use that edition, or PressureFor with your own coefficients.");
         _diameter = Check.Positive(diameter.Meters, Measure.Meters);
         _rise = Check.Positive(rise.Meters, Measure.Meters);
-        Check.Within(_rise, 0, _diameter / 2, Measure.Meters, DomeCoefficients.Source[wind.Edition], "Beyond a hemisphere use Sphere.", nameof(rise));
+        EnglishOnly.Within(_rise, 0, _diameter / 2, Measure.Meters, DomeCoefficients.Source[wind.Edition], "Beyond a hemisphere use Sphere.", nameof(rise));
         _base = Check.NotNegative(baseHeight.Meters, Measure.Meters);
         _opening = 2 * Math.Atan(2 * _rise / _diameter);
         Point = wind.At(_base + (_rise / 2), nameof(baseHeight));
@@ -39,7 +39,7 @@ public sealed class DomeLoads : IExplainable
     /// <param name="x">In plan and along the wind, from 0 at the windward edge to the diameter.</param>
     /// <exception cref="ArgumentOutOfRangeException">The distance is outside that range.</exception>
     public Pressure PressureAt(Length x) => Pressure.FromPascals(Point.Pascals(
-        Cpe(Check.Within(x.Meters, 0, _diameter, Measure.Meters, null, "Measure it in plan from the windward edge."))));
+        Cpe(EnglishOnly.Within(x.Meters, 0, _diameter, Measure.Meters, null, "Measure it in plan from the windward edge."))));
 
     /// <summary>The reference height, and the pressure at every eighth of the diameter.</summary>
     public Calculation Explain()

@@ -20,7 +20,7 @@ internal sealed class HeightBands(params (double Top, double Reference)[] bands)
     public static double[] CheckLevels(IEnumerable<Length> levels, double height, string name) =>
     [
         .. StoreyForces.CheckLevels(levels, name).Select((z, i) =>
-            Check.Within(z, 0, height, Measure.Meters, null, "Give heights above the ground, up to the top of the building.", $"{name}[{i}]")),
+            EnglishOnly.Within(z, 0, height, Measure.Meters, null, "Give heights above the ground, up to the top of the building.", $"{name}[{i}]")),
     ];
 
     /// <summary>The windward wall in 2018: nothing below z = b takes less than the pressure at b.</summary>

@@ -53,5 +53,5 @@ public static partial class PressureCoefficients
         [.. MultiSpanRoof2008(pitch, 1).Zones, new(ZoneCoefficient.Tangential, MultiSpanDrag2008)], Edition.Ntc2008);
 
     private static double Inclination2008(Angle pitch, Citation rule) =>
-        Check.Within(pitch.Degrees, 0, 90, Measure.Degrees, rule[Edition.Ntc2008], "Give the unsigned angle to the horizontal.");
+        EnglishOnly.Within(pitch.Degrees, 0, 90, Measure.Degrees, rule[Edition.Ntc2008], "Give the unsigned angle to the horizontal.");
 }

@@ -87,7 +87,7 @@ public static partial class PressureCoefficients
         double a = RoofPitch(pitch, 0, HippedRule), side = RoofPitch(sidePitch ?? pitch, 0, HippedRule, nameof(sidePitch));
         if (IsFlat(a))
         {
-            return IsFlat(side) ? FlatRoof() : throw Check.OutOfRange(
+            return IsFlat(side) ? FlatRoof() : throw EnglishOnly.OutOfRange(
                 nameof(pitch), a, Measure.Degrees, "over 5° when the side faces are", HippedRule[Edition.Ntc2018], BeyondTheCode);
         }
 
@@ -103,7 +103,7 @@ public static partial class PressureCoefficients
     private static bool IsAcross(RidgeWind wind) => Check.Defined(wind) == RidgeWind.Perpendicular;
 
     private static double RoofPitch(Angle pitch, double least, Citation rule, string name = "pitch") =>
-        Check.Within(pitch.Degrees, least, SteepestRoof, Measure.Degrees, rule[Edition.Ntc2018], BeyondTheCode, name);
+        EnglishOnly.Within(pitch.Degrees, least, SteepestRoof, Measure.Degrees, rule[Edition.Ntc2018], BeyondTheCode, name);
 
     private static Phrase Titled(Phrase roof, RidgeWind wind) => IsAcross(wind)
         ? Phrase.Of($"{roof}, wind perpendicular to the ridge", $"{roof}, vento perpendicolare al colmo")

@@ -68,9 +68,9 @@ public static partial class PressureCoefficients
         double factor = (Check.Defined(layout) == MultiSpanLayout.Gables ? GableSpanFactors : SpanFactors)[SpanIndex(span)];
         bool trough = layout == MultiSpanLayout.Troughs || (layout == MultiSpanLayout.Gables && span > 1);
         double steepest = trough && loadedArea is not null ? -DeepestValley : SteepestRoof;
-        double a = Check.Within(pitch.Degrees, 0, steepest, Measure.Degrees, MultiSpanRule[Edition.Ntc2018], BeyondTheCode);
+        double a = EnglishOnly.Within(pitch.Degrees, 0, steepest, Measure.Degrees, MultiSpanRule[Edition.Ntc2018], BeyondTheCode);
         if (IsFlat(a))
-            throw Check.OutOfRange(nameof(pitch), a, Measure.Degrees, "over 5°", MultiSpanRule[Edition.Ntc2018], "Treat the whole as one flat roof.");
+            throw EnglishOnly.OutOfRange(nameof(pitch), a, Measure.Degrees, "over 5°", MultiSpanRule[Edition.Ntc2018], "Treat the whole as one flat roof.");
 
         var signed = Angle.FromDegrees(trough || layout == MultiSpanLayout.SawtoothHighEdgeFirst ? -a : a);
         const RidgeWind Across = RidgeWind.Perpendicular;
@@ -92,5 +92,5 @@ public static partial class PressureCoefficients
                 zone.Name, Math.Min(Reduced(zone.Lower), Reduced(zone.Upper)), Math.Max(Reduced(zone.Lower), Reduced(zone.Upper)))));
     }
 
-    private static int SpanIndex(int span) => (int)Math.Min(Check.AtLeast(span, 1, Measure.None, null, "Count the spans from windward, starting at 1."), 3) - 1;
+    private static int SpanIndex(int span) => (int)Math.Min(EnglishOnly.AtLeast(span, 1, Measure.None, null, "Count the spans from windward, starting at 1."), 3) - 1;
 }

@@ -54,7 +54,7 @@ public static partial class PressureCoefficients
     public static Length WindwardReferenceHeight(Length z, Length height, Length width, IEnumerable<Length>? bandTops = null)
     {
         double h = Check.Positive(height.Meters, Measure.Meters), b = Check.Positive(width.Meters, Measure.Meters);
-        double level = Check.Within(z.Meters, 0, h, Measure.Meters, null, "Give a point of the wall.");
+        double level = EnglishOnly.Within(z.Meters, 0, h, Measure.Meters, null, "Give a point of the wall.");
         HeightBands bands = bandTops is null ? HeightBands.None : HeightBands.ByTops(bandTops, h, nameof(bandTops));
         return Length.FromMeters(bands.Windward(h, b).First(band => Limit.AtMost(level, band.Top)).Reference);
     }
@@ -64,7 +64,7 @@ public static partial class PressureCoefficients
     public static double Friction(SurfaceFinish finish) => FrictionByFinish[(int)Check.Defined(finish) - 1];
 
     private static double Slenderness(double heightToDepth, Citation rule) =>
-        Check.Within(heightToDepth, 0, MostSlender, Measure.None, rule[Edition.Ntc2018], BeyondTheCode);
+        EnglishOnly.Within(heightToDepth, 0, MostSlender, Measure.None, rule[Edition.Ntc2018], BeyondTheCode);
 
     private static ZoneCoefficients Local(
         Phrase subject, Citation rule, CoefficientInput argument, Area loadedArea, Func<double, double, IEnumerable<ZoneCoefficient>> table)

@@ -28,7 +28,7 @@ public sealed class ZoneCoefficients : IExplainable
 
     /// <summary>The zone with a name.</summary>
     /// <exception cref="ArgumentException">There is no such zone.</exception>
-    public ZoneCoefficient this[string name] => Zones.FirstOrDefault(zone => zone.Name == name) ?? throw Check.Invalid(
+    public ZoneCoefficient this[string name] => Zones.FirstOrDefault(zone => zone.Name == name) ?? throw EnglishOnly.Invalid(
         nameof(name), $"There is no zone '{name}' in: {_title}. Use one of: {string.Join(", ", Zones.Select(zone => zone.Name))}.");
 
     /// <inheritdoc/>

@@ -33,7 +33,7 @@ public sealed class VortexResonance : IExplainable
         _frequency = Check.Positive(naturalFrequency.Hertz, Measure.Hertz);
         _mass = Check.Positive(mass.KilogramsPerMeter, KilogramsPerMeter);
         _damping = Check.Positive(damping.DecimalFractions, Measure.None);
-        Check.Within(damping.DecimalFractions, 0, 1, Measure.None, Scruton[Edition], "Give a share of critical damping, such as Ratio.FromPercent(0.5).");
+        EnglishOnly.Within(damping.DecimalFractions, 0, 1, Measure.None, Scruton[Edition], "Give a share of critical damping, such as Ratio.FromPercent(0.5).");
         WindSite site = shedding.Point.Exposure.Site;
         _years = Periods * site.ReturnPeriodYears;
         double b = shedding.Width, critical = _frequency * b / shedding.StrouhalNumber;

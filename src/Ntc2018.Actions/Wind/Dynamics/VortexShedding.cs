@@ -60,7 +60,7 @@ public sealed class VortexShedding : IExplainable
     /// <exception cref="ArgumentException">A value is not positive, the damping is above 1, or the edition is 2008, which has no such check.</exception>
     public VortexResonance Mode(Frequency naturalFrequency, LinearDensity mass, Ratio damping) => Edition == Edition.Ntc2018
         ? new(this, naturalFrequency, mass, damping)
-        : throw Check.Invalid(nameof(naturalFrequency), $"NTC 2008 gives only the shedding frequency. Compare the mode with Frequency, or use NTC 2018.");
+        : throw EnglishOnly.Invalid(nameof(naturalFrequency), $"NTC 2008 gives only the shedding frequency. Compare the mode with Frequency, or use NTC 2018.");
 
     /// <inheritdoc/>
     public Calculation Explain()

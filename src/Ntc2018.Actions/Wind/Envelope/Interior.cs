@@ -31,7 +31,7 @@ internal sealed record Interior(double[] Coefficients, Phrase Reason, Note? Note
         BuildingSide[] open = [.. Sides.All.Where(side => Limit.Above(OpenShare(building, side), CanopyShare))];
         if (open.Length > 1)
         {
-            throw Check.Invalid(nameof(building),
+            throw EnglishOnly.Invalid(nameof(building),
                 $"Walls {Labels(open)} are each more than 30% open ({clause}). Treat the building as a canopy, {GiveCoefficients}.");
         }
 
@@ -56,7 +56,7 @@ internal sealed record Interior(double[] Coefficients, Phrase Reason, Note? Note
         BuildingSide[] open = [.. Sides.All.Where(side => Limit.AtLeast(OpenShare(building, side), OpenShare2008))];
         if (open.Select(side => side.FacesX()).Distinct().Count() > 1)
         {
-            throw Check.Invalid(nameof(building),
+            throw EnglishOnly.Invalid(nameof(building),
                 $"Walls {Labels(open)} are each at least a third open, but only one wall or two opposite ones may be ({clause}). Treat the building as a canopy, {GiveCoefficients}.");
         }
 

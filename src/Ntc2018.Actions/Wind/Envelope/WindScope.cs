@@ -22,7 +22,7 @@ internal static class WindScope
         Within("roof pitch", Math.Max(roof.Degrees, end), PressureCoefficients.DeepestValley, PressureCoefficients.SteepestRoof, Measure.Degrees, clause);
         if (PressureCoefficients.IsFlat(roof.Degrees) != PressureCoefficients.IsFlat(end))
         {
-            throw Check.Invalid(nameof(building),
+            throw EnglishOnly.Invalid(nameof(building),
                 $"The building has a {roof}, but its pitches must be both over 5° or both up to 5° ({clause}). {PressureCoefficients.BeyondTheCode}");
         }
 
@@ -43,13 +43,13 @@ internal static class WindScope
     {
         if (edition == Edition.Ntc2008)
         {
-            throw Check.Invalid(nameof(loadedArea),
+            throw EnglishOnly.Invalid(nameof(loadedArea),
                 $"The local maxima of NTC 2008 are not available. Start the chain with Edition.Ntc2018 for local zones and cladding.");
         }
 
         if (building.Roof.ChamferDegrees is { } slope && Limit.Below(slope, PressureCoefficients.GentlestChamfer))
         {
-            throw Check.Invalid(nameof(loadedArea),
+            throw EnglishOnly.Invalid(nameof(loadedArea),
                 $"The roof's chamfer is at {slope}°, but local coefficients start at 30° ({PressureCoefficients.LocalFlatRule[edition]}). Use sharp edges, which are more severe.");
         }
 

@@ -73,7 +73,7 @@ public sealed class WindTopography : IExplainable
     public static WindTopography Slope(Length height, Length slopeLength, Length siteHeight, Length z)
     {
         double whole = Check.Positive(height.Meters, Measure.Meters);
-        double h = Check.Within(siteHeight.Meters, 0, whole, Measure.Meters, Source[Edition.Ntc2018], "Beyond the top of the slope use Step.");
+        double h = EnglishOnly.Within(siteHeight.Meters, 0, whole, Measure.Meters, Source[Edition.Ntc2018], "Beyond the top of the slope use Step.");
         return new(new("On a slope", "Su un pendio"), whole, slopeLength, z, h / whole, sheet =>
         {
             var site = sheet.Add("h", new("Height of the site above the foot", "Quota del sito rispetto al piede"), h, Measure.Meters);

@@ -5,10 +5,10 @@ using UnitsNet.Units;
 
 namespace Ntc2018.Actions.Contract.Tests;
 
-/// <summary>Objects whose arguments random draws would seldom get right. The exploration finds the rest by itself.</summary>
-internal static class Starters
+/// <summary>A shed with its actions, a mesh and a hazard grid.</summary>
+internal sealed class BasicStarters : IStarters
 {
-    public static object[] All()
+    public object[] All()
     {
         Building shed = Building.Rectangular(M(20), M(10), M(9), Roof.DuoPitch(Deg(10)));
         WindExposure wind = Wind.Site(WindZone.Zone4, M(10)).Exposure(ExposureCategory.III);
