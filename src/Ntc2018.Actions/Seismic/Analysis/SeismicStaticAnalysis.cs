@@ -18,7 +18,7 @@ public sealed class SeismicStaticAnalysis : IExplainable
     // Without a spectrum, this is the simplified method of low seismicity.
     private SeismicStaticAnalysis(
         SeismicGround ground, ResponseSpectrum? spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, double period,
-            FundamentalPeriod? estimate)
+        FundamentalPeriod? estimate, int? floorCount = null)
     {
         (Ground, Spectrum, _estimate, Period) = (ground, spectrum, estimate, Duration.FromSeconds(period));
         _levels = StoreyForces.CheckLevels(levels);
@@ -33,7 +33,7 @@ public sealed class SeismicStaticAnalysis : IExplainable
         EnglishOnly.SpanLength(_weights.Length, _levels.Length, "one for each level", nameof(masses));
 
         _sd = spectrum?.Shape.At(period) ?? (Edition == Edition.Ntc2008 ? 0.07 : 0.10) * Measure.StandardGravity;
-        CorrectionFactor = Limit.Below(period, 2 * ground.TC) && _levels.Length >= 3 ? 0.85 : 1.0;
+        CorrectionFactor = Limit.Below(period, 2 * ground.TC) && (floorCount ?? _levels.Length) >= 3 ? 0.85 : 1.0;
         Notes = spectrum?.Notes ?? ground.Notes.With(LowSeismicityNote());
         double shear = _sd * _weights.Sum() * CorrectionFactor / Measure.StandardGravity;
         double[] moments = [.. _weights.Select((weight, i) => _levels[i] * weight)];
@@ -85,13 +85,14 @@ public sealed class SeismicStaticAnalysis : IExplainable
     public override string ToString() => Phrase.Of(
         $"T1 = {Period.Seconds} s, Sd = {Measure.Gravity.Show(_sd)}, λ = {CorrectionFactor}: Fh = {Measure.Kilonewtons.Show(BaseShear.Newtons)}").English;
 
+    // floorCount is the number of levels that counts for λ, where two masses are one level: an attic floor and the roof on it.
     internal static SeismicStaticAnalysis Of(
         ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period, FundamentalPeriod? estimate,
-        string periodName = "period")
+        string periodName = "period", int? floorCount = null)
     {
         SeismicGround ground = Seismic.CheckHorizontal(spectrum).Ground;
         double t1 = Check.Positive(period.Seconds, Measure.Seconds, periodName);
-        return Limit.AtMost(t1, LongestPeriod(ground)) ? new(ground, spectrum, levels, masses, t1, estimate) : throw EnglishOnly.OutOfRange(
+        return Limit.AtMost(t1, LongestPeriod(ground)) ? new(ground, spectrum, levels, masses, t1, estimate, floorCount) : throw EnglishOnly.OutOfRange(
             periodName, t1, Measure.Seconds, $"at most min(2.5·TC; TD) = {Measure.Seconds.Show(LongestPeriod(ground))}", Rule[ground.Edition],
             "Use a modal analysis with this spectrum.");
     }
