@@ -66,21 +66,22 @@ internal sealed class ExposureProfile
         }
     }
 
-    public void ExplainTable(Worksheet sheet)
-    {
-        sheet.Add("k_r", new("Terrain factor", "Fattore di terreno"), _kr, Measure.None, Table);
-        sheet.Add("z_0", new("Roughness length", "Lunghezza di rugosità"), _z0, Measure.Meters, Table);
-        sheet.Add("z_min", new("Minimum height", "Altezza minima"), _zMin, Measure.Meters, Table);
-    }
+    public TerrainSteps ExplainTable(Worksheet sheet) => new(
+        sheet.Add("k_r", new("Terrain factor", "Fattore di terreno"), _kr, Measure.None, Table),
+        sheet.Add("z_0", new("Roughness length", "Lunghezza di rugosità"), _z0, Measure.Meters, Table),
+        sheet.Add("z_min", new("Minimum height", "Altezza minima"), _zMin, Measure.Meters, Table));
 
-    public CalculationStep Explain(Worksheet sheet, CalculationStep z)
+    public CalculationStep Explain(Worksheet sheet, WindExposureSteps wind, CalculationStep z)
     {
-        FormattableString log = ExplainLogHeight(sheet, z);
+        FormattableString log = ExplainLogHeight(wind.Terrain, z);
         return sheet.Add("c_e", new("Exposure coefficient", "Coefficiente di esposizione"), At(z.SI), Measure.None, Source,
-            $"{sheet["kr"]}^2 · {sheet["ct"]} · {log} · ({Gust} + {sheet["ct"]} · {log})");
+            $"{wind.Terrain.Kr}^2 · {wind.Ct} · {log} · ({Gust} + {wind.Ct} · {log})");
     }
 
-    public FormattableString ExplainLogHeight(Worksheet sheet, CalculationStep z) => $"ln({(Limit.Below(z.SI, _zMin) ? sheet["zmin"] : z)} / {sheet["z0"]})";
+    public FormattableString ExplainLogHeight(TerrainSteps terrain, CalculationStep z) => $"ln({EffectiveHeight(terrain, z)} / {terrain.Z0})";
+
+    /// <summary>The step of z, or that of zmin below it.</summary>
+    public CalculationStep EffectiveHeight(TerrainSteps terrain, CalculationStep z) => Limit.Below(z.SI, _zMin) ? terrain.ZMin : z;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double LogHeight(double z) => Math.Log(z > _zMin ? z : _zMin) - _logZ0;

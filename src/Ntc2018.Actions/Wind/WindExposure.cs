@@ -11,33 +11,35 @@ public sealed partial class WindExposure : IExplainable
 
     private static readonly Citation TopographyRule = Citation.Decree("§3.3.7");
     private static readonly Citation DynamicRule = Citation.Decree("§3.3.9", in2008: "§3.3.8");
+    private static readonly Phrase OneForEachHeight = new("one for each height", "uno per ogni quota");
 
-    private readonly Terrain _terrain;
-    private readonly IExplainable? _topography;
+    private readonly Inputs _inputs;
 
-    internal WindExposure(WindSite site, Terrain terrain, double ct = 1, IExplainable? topography = null, double cd = 1)
+    internal WindExposure(WindSite site, Terrain terrain)
+        : this(new Inputs(site, terrain))
     {
-        Site = site;
-        _terrain = terrain;
-        _topography = topography;
-        TopographyCoefficient = ct;
-        DynamicCoefficient = cd;
-        Profile = new ExposureProfile(terrain.Category, ct);
-        ReferencePascals = site.ReferencePressure.Pascals;
-        Notes = site.Notes.With(terrain.Note).With(topography?.Notes ?? Lists.NoNotes);
+    }
+
+    private WindExposure(Inputs inputs)
+    {
+        _inputs = inputs;
+        DynamicCoefficient = inputs.IsLocal ? Math.Max(inputs.Cd, 1) : inputs.Cd;
+        Profile = new ExposureProfile(inputs.Terrain.Category, inputs.Ct);
+        ReferencePascals = Site.ReferencePressure.Pascals;
+        Notes = Site.Notes.With(inputs.Terrain.Note).With(inputs.Topography?.Notes ?? Lists.NoNotes).With(LocalNote());
     }
 
     /// <summary>The site that this exposure starts from.</summary>
-    public WindSite Site { get; }
+    public WindSite Site => _inputs.Site;
 
     /// <summary>The edition of this chain.</summary>
     public Edition Edition => Site.Edition;
 
     /// <summary>The exposure category (categoria di esposizione).</summary>
-    public ExposureCategory Category => _terrain.Category;
+    public ExposureCategory Category => _inputs.Terrain.Category;
 
     /// <summary>ct (coefficiente di topografia); 1 unless changed.</summary>
-    public double TopographyCoefficient { get; }
+    public double TopographyCoefficient => _inputs.Ct;
 
     /// <summary>cd (coefficiente dinamico); 1 unless changed.</summary>
     public double DynamicCoefficient { get; }
@@ -52,15 +54,18 @@ public sealed partial class WindExposure : IExplainable
     /// <summary>The same exposure near the top of an isolated hill or slope.</summary>
     /// <param name="coefficient">ct, from documented data; at least 1.</param>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is below 1.</exception>
-    public WindExposure WithTopography(double coefficient) => new(
-        Site, _terrain, EnglishOnly.AtLeast(coefficient, 1, Measure.None, TopographyRule[Edition], "Use 1 unless the site is near a crest."), null,
-        DynamicCoefficient);
+    public WindExposure WithTopography(double coefficient) => new(_inputs with
+    {
+        Ct = Check.AtLeast(coefficient, 1, Measure.None, null, new(
+            "The library takes no shelter from the relief. Use 1 unless the site is near a crest.",
+            "La libreria non considera la protezione offerta dai rilievi. Usare 1, salvo che il sito sia vicino a una cresta.")),
+        Topography = null,
+    });
 
     /// <summary>The same exposure with cd from a specific analysis. It scales pressures on surfaces, not qp or friction.</summary>
     /// <param name="coefficient">cd; greater than zero.</param>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is not positive.</exception>
-    public WindExposure WithDynamicCoefficient(double coefficient) =>
-        new(Site, _terrain, TopographyCoefficient, _topography, Check.Positive(coefficient, Measure.None));
+    public WindExposure WithDynamicCoefficient(double coefficient) => new(_inputs with { Cd = Check.Positive(coefficient, Measure.None) });
 
     /// <summary>The wind at a height. Allocates nothing.</summary>
     /// <param name="z">The height above the ground, from 0 to 200 m.</param>
@@ -98,20 +103,26 @@ public sealed partial class WindExposure : IExplainable
     public BuildingWind On(Building building, IEnumerable<double>? internalCoefficients = null) => BuildingWind.Of(this, building, internalCoefficients);
 
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        var sheet = new Worksheet(new("Exposure to the wind", "Esposizione al vento"), Edition).After(Site.Explain());
-        if (_topography is not null)
-            sheet.After(_topography.Explain());
-        _terrain.Explain(sheet);
-        Profile.ExplainTable(sheet);
-        sheet.Add("c_t", new("Topography coefficient", "Coefficiente di topografia"), TopographyCoefficient, Measure.None, TopographyRule);
-        sheet.Add("c_d", new("Dynamic coefficient", "Coefficiente dinamico"), DynamicCoefficient, Measure.None, DynamicRule);
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The site and the category.</summary>
     public override string ToString() => $"{Site}, category {Category}";
+
+    internal WindExposureSteps Steps()
+    {
+        WindSiteSteps site = Site.Steps();
+        var sheet = new Worksheet(new("Exposure to the wind", "Esposizione al vento"), Edition).After(site.Calculation);
+        if (_inputs.Topography is { } topography)
+            sheet.After(topography.Explain());
+        _inputs.Terrain.Explain(sheet);
+        TerrainSteps terrain = Profile.ExplainTable(sheet);
+        var ct = sheet.Add("c_t", new("Topography coefficient", "Coefficiente di topografia"), TopographyCoefficient, Measure.None, TopographyRule);
+        var cd = sheet.Add("c_d", new("Dynamic coefficient", "Coefficiente dinamico"), DynamicCoefficient, Measure.None, DynamicRule);
+        return new(sheet.Finish(Notes), site, terrain, ct, cd);
+    }
+
+    /// <summary>The same exposure for cladding, fixings and local zones: a cd under 1 becomes 1, with a note.</summary>
+    internal WindExposure ForLocalPressures() => Limit.Below(DynamicCoefficient, 1) ? new(_inputs with { IsLocal = true }) : this;
 
     /// <summary>The wind at a height in metres, refused under the name of the caller's own parameter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -119,21 +130,36 @@ public sealed partial class WindExposure : IExplainable
         ExposureProfile.Covers(z) ? new(this, z, Profile.At(z)) : throw ExposureProfile.NotCovered(name, z, Edition);
 
     /// <summary>The same exposure with a ct that has its own explanation.</summary>
-    internal WindExposure WithTopography(double ct, IExplainable source) => new(Site, _terrain, ct, source, DynamicCoefficient);
+    internal WindExposure WithTopography(double ct, IExplainable source) => new(_inputs with { Ct = ct, Topography = source });
 
     /// <summary>The same terrain and coefficients under another return period.</summary>
-    internal WindExposure WithSite(WindSite site) => new(site, _terrain, TopographyCoefficient, _topography, DynamicCoefficient);
+    internal WindExposure WithSite(WindSite site) => new(_inputs with { Site = site });
 
     /// <summary>The notes of a result that reaches a height in metres.</summary>
-    internal IReadOnlyList<Note> NotesUpTo(double z) => Limit.AtMost(z, OrdinaryHeight) || !Limit.On(DynamicCoefficient, 1) ? Notes : Notes.With(new Note(
+    internal IReadOnlyList<Note> NotesUpTo(double z) => Limit.AtMost(z, OrdinaryHeight) || !Limit.On(_inputs.Cd, 1) ? Notes : Notes.With(new Note(
         "wind.dynamic-above-80m", DynamicRule[Edition], new(
             "cd = 1 is used above 80 m. The code allows it only for ordinary buildings up to that height: find cd by a specific analysis.",
             "Si usa cd = 1 oltre 80 m. La norma lo consente solo per edifici ordinari fino a tale altezza: cd va determinato con analisi specifiche.")));
 
+    private Note? LocalNote() => !_inputs.IsLocal || Limit.AtLeast(_inputs.Cd, 1) ? null : new("wind.local-dynamic-coefficient", DynamicRule[Edition], Phrase.Of(
+        $"Local pressures take cd = 1 instead of {_inputs.Cd}: a value under 1 stands for peaks that do not coincide, which cannot help one panel.",
+        $"Le pressioni locali usano cd = 1 invece di {_inputs.Cd}: un valore minore di 1 esprime la non contemporaneità dei picchi, che non giova al singolo pannello."));
+
     private void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, string resultsName)
     {
-        EnglishOnly.SpanLength(results.Length, heightsInMeters.Length, "one for each height", resultsName);
+        Check.SpanLength(results.Length, heightsInMeters.Length, OneForEachHeight, resultsName);
         Check.Disjoint(results, heightsInMeters, resultsName);
         Profile.Fill(heightsInMeters, factor, results, Edition);
+    }
+
+    private sealed record Inputs(WindSite Site, Terrain Terrain)
+    {
+        public double Ct { get; init; } = 1;
+
+        public IExplainable? Topography { get; init; }
+
+        public double Cd { get; init; } = 1;
+
+        public bool IsLocal { get; init; }
     }
 }

@@ -53,28 +53,18 @@ public readonly struct WindPoint : IExplainable
     public Pressure FrictionFor(SurfaceFinish finish) => FrictionFor(PressureCoefficients.Friction(finish));
 
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        Phrase height = Measure.Meters.Show(_z);
-        var sheet = new Worksheet(Phrase.Of($"Wind at z = {height}", $"Vento alla quota z = {height}"), Exposure.Edition).After(Exposure.Explain());
-        var z = sheet.Add("z", new("Height above the ground", "Altezza dal suolo"), _z, Measure.Meters);
-        sheet.Add("v_m", new("Mean velocity", "Velocità media"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond, MeanProfile,
-            $"{sheet["vr"]} · {sheet["kr"]} · {sheet["ct"]} · {Exposure.Profile.ExplainLogHeight(sheet, z)}");
-        var ce = Exposure.Profile.Explain(sheet, z);
-        sheet.Add("q_p", new("Peak velocity pressure", "Pressione cinetica di picco"), PeakPascals, Measure.KilonewtonsPerSquareMeter, PeakRule,
-            $"{sheet["q" + Exposure.Site.PressureSubscript]} · {ce}");
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The steps to <see cref="PressureFor"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is not finite.</exception>
     public Calculation ExplainPressure(double pressureCoefficient)
     {
-        var sheet = new Worksheet(new("Wind pressure", "Pressione del vento"), Exposure.Edition).After(Explain());
+        WindPointSteps wind = Steps();
+        var sheet = new Worksheet(new("Wind pressure", "Pressione del vento"), Exposure.Edition).After(wind.Calculation);
         double pressure = PressureFor(pressureCoefficient).Pascals;
         var cp = sheet.Add("c_p", new("Pressure coefficient", "Coefficiente di pressione"), pressureCoefficient, Measure.None);
         sheet.Add("p", new("Wind pressure", "Pressione del vento"), pressure, Measure.KilonewtonsPerSquareMeter, PressureRule,
-            $"{sheet["qp"]} · {cp} · {sheet["cd"]}");
+            $"{wind.Qp} · {cp} · {wind.Cd}");
         return sheet.Finish(Notes);
     }
 
@@ -89,16 +79,31 @@ public readonly struct WindPoint : IExplainable
     private Calculation ExplainFriction(double frictionCoefficient, Citation? source)
     {
         var title = new Phrase("Wind friction", "Azione tangente del vento");
-        var sheet = new Worksheet(title, Exposure.Edition).After(Explain());
+        WindPointSteps wind = Steps();
+        var sheet = new Worksheet(title, Exposure.Edition).After(wind.Calculation);
         double friction = FrictionFor(frictionCoefficient).Pascals;
         var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"), frictionCoefficient, Measure.None, source);
-        sheet.Add("p_f", title, friction, Measure.KilonewtonsPerSquareMeter, FrictionRule, $"{sheet["qp"]} · {cf}");
+        sheet.Add("p_f", title, friction, Measure.KilonewtonsPerSquareMeter, FrictionRule, $"{wind.Qp} · {cf}");
         return sheet.Finish(Notes);
     }
 
     /// <summary>The height, ce and qp.</summary>
     public override string ToString() => _exposure is null ? "default(WindPoint)" : Phrase.Of(
         $"z = {Measure.Meters.Show(_z)}: ce = {_ce}, qp = {Measure.KilonewtonsPerSquareMeter.Show(PeakPascals)}").English;
+
+    internal WindPointSteps Steps()
+    {
+        WindExposureSteps wind = Exposure.Steps();
+        Phrase height = Measure.Meters.Show(_z);
+        var sheet = new Worksheet(Phrase.Of($"Wind at z = {height}", $"Vento alla quota z = {height}"), Exposure.Edition).After(wind.Calculation);
+        var z = sheet.Add("z", new("Height above the ground", "Altezza dal suolo"), _z, Measure.Meters);
+        var vm = sheet.Add("v_m", new("Mean velocity", "Velocità media"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond, MeanProfile,
+            $"{wind.Site.Velocity} · {wind.Terrain.Kr} · {wind.Ct} · {Exposure.Profile.ExplainLogHeight(wind.Terrain, z)}");
+        var ce = Exposure.Profile.Explain(sheet, wind, z);
+        var qp = sheet.Add("q_p", new("Peak velocity pressure", "Pressione cinetica di picco"), PeakPascals, Measure.KilonewtonsPerSquareMeter, PeakRule,
+            $"{wind.Site.Pressure} · {ce}");
+        return new(sheet.Finish(Notes), wind, z, vm, qp);
+    }
 
     /// <summary>[3.3.4], in pascals.</summary>
     internal double Pascals(double pressureCoefficient) => PeakPascals * pressureCoefficient * Exposure.DynamicCoefficient;

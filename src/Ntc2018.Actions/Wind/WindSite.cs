@@ -109,7 +109,14 @@ public sealed class WindSite : IExplainable
     }
 
     /// <inheritdoc/>
-    public Calculation Explain()
+    public Calculation Explain() => Steps().Calculation;
+
+    /// <summary>The zone, the velocity and the pressure.</summary>
+    public override string ToString() =>
+        $"Wind zone {(int)Zone} at {Measure.Meters.Show(_inputs.Altitude)}: vr = {Measure.MetersPerSecond.Show(ReferenceVelocity.MetersPerSecond)}, "
+        + $"q{PressureSubscript} = {Measure.KilonewtonsPerSquareMeter.Show(ReferencePressure.Pascals)}";
+
+    internal WindSiteSteps Steps()
     {
         var sheet = new Worksheet(new("Wind at the site", "Vento nel sito"), Edition);
         if (_inputs.Origin is { } origin)
@@ -127,15 +134,10 @@ public sealed class WindSite : IExplainable
         var vr = sheet.Add("v_r", new("Reference velocity", "Velocità di riferimento"),
             ReferenceVelocity.MetersPerSecond, Measure.MetersPerSecond, Velocity, $"{vb} · {cr}");
         var rho = sheet.Add("ρ", new("Air density", "Densità dell'aria"), AirDensity, Measure.KilogramsPerCubicMeter, VelocityPressure);
-        sheet.Add("q_" + PressureSubscript, new("Reference velocity pressure", "Pressione cinetica di riferimento"),
+        var qr = sheet.Add("q_" + PressureSubscript, new("Reference velocity pressure", "Pressione cinetica di riferimento"),
             ReferencePressure.Pascals, Measure.KilonewtonsPerSquareMeter, VelocityPressure, $"0.5 · {rho} · {vr}^2 / 1000");
-        return sheet.Finish(Notes);
+        return new(sheet.Finish(Notes), period, cr, vr, rho, qr);
     }
-
-    /// <summary>The zone, the velocity and the pressure.</summary>
-    public override string ToString() =>
-        $"Wind zone {(int)Zone} at {Measure.Meters.Show(_inputs.Altitude)}: vr = {Measure.MetersPerSecond.Show(ReferenceVelocity.MetersPerSecond)}, "
-        + $"q{PressureSubscript} = {Measure.KilonewtonsPerSquareMeter.Show(ReferencePressure.Pascals)}";
 
     /// <summary>The reference pressure is qr in 2018 and qb in 2008.</summary>
     internal string PressureSubscript => Edition == Edition.Ntc2008 ? "b" : "r";

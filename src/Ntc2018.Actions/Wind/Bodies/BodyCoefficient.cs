@@ -7,10 +7,10 @@ public sealed class BodyCoefficient : IExplainable
     internal static readonly Phrase Name = new("Overall coefficient", "Coefficiente aerodinamico complessivo");
 
     private readonly Phrase _title;
-    private readonly Action<Worksheet> _steps;
+    private readonly Func<Worksheet, CalculationStep> _steps;
 
-    /// <summary>The last of the steps is the coefficient.</summary>
-    internal BodyCoefficient(Phrase title, Edition edition, double value, Action<Worksheet> steps) =>
+    /// <summary>The steps return that of the coefficient.</summary>
+    internal BodyCoefficient(Phrase title, Edition edition, double value, Func<Worksheet, CalculationStep> steps) =>
         (_title, Edition, Value, _steps) = (title, edition, value, steps);
 
     /// <summary>The edition that was applied.</summary>
@@ -22,14 +22,18 @@ public sealed class BodyCoefficient : IExplainable
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; internal init; } = Lists.NoNotes;
 
+    internal string Symbol { get; init; } = "cp";
+
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        var sheet = new Worksheet(_title, Edition);
-        _steps(sheet);
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The body and its coefficient.</summary>
-    public override string ToString() => $"{_title}: cp = {Numbers.Format(Value)}";
+    public override string ToString() => $"{_title}: {Symbol} = {Numbers.Format(Value)}";
+
+    internal (Calculation Calculation, CalculationStep Value) Steps()
+    {
+        var sheet = new Worksheet(_title, Edition);
+        CalculationStep value = _steps(sheet);
+        return (sheet.Finish(Notes), value);
+    }
 }

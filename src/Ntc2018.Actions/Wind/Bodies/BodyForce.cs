@@ -39,12 +39,13 @@ public sealed class BodyForce : IExplainable
     public Calculation Explain()
     {
         // The coefficient of a cylinder brings the wind of the place it was found for, which may not be this one.
-        Calculation wind = Point.Explain(), shape = Coefficient.Explain();
+        WindPointSteps wind = Point.Steps();
+        (Calculation shape, CalculationStep cp) = Coefficient.Steps();
         var title = new Phrase("Overall wind force", "Azione d'insieme del vento");
-        var sheet = new Worksheet(title, Edition).After(wind).After(shape);
+        var sheet = new Worksheet(title, Edition).After(wind.Calculation).After(shape);
         var area = sheet.Add("A", new("Reference area", "Area di riferimento"), Area.SquareMeters, Measure.SquareMeters, null, _areaFormula?.Invoke(sheet));
         var p = sheet.Add("p", new("Wind pressure", "Pressione del vento"), Pressure.Pascals, Measure.KilonewtonsPerSquareMeter, WindPoint.PressureRule,
-            $"{wind["qp"]} · {shape.Steps[shape.Steps.Count - 1]} · {wind["cd"]}");
+            $"{wind.Qp} · {cp} · {wind.Cd}");
         sheet.Add("F", title, Force.Newtons, Measure.Kilonewtons, null, $"{p} · {area}");
         return sheet.Finish(Notes);
     }

@@ -24,12 +24,12 @@ internal static class CylinderRule
         return new(point, new(title, wind.Edition, cp, Steps) { Notes = point.Notes }, d * l,
             sheet => $"{sheet["d"]} · {sheet.Add("L", new("Loaded length", "Lunghezza investita"), l, Measure.Meters)}");
 
-        void Steps(Worksheet sheet)
+        CalculationStep Steps(Worksheet sheet)
         {
             var size = sheet.After(point.Explain()).Add("d", new("Diameter", "Diametro"), d, Measure.Meters);
             var regime = sheet.Add("s", new("d·√q, in m and N/m²", "d·√q, in m e N/m²"), s, Measure.None, Source, $"{size} · √(1000 · {sheet["qp"]})");
             FormattableString line = $"{constant} − {slope} · {regime}";
-            sheet.Add("c_p", BodyCoefficient.Name, cp, Measure.None, Source, slope == 0 ? null : line);
+            return sheet.Add("c_p", BodyCoefficient.Name, cp, Measure.None, Source, slope == 0 ? null : line);
         }
     }
 }

@@ -29,7 +29,7 @@ public static partial class ForceCoefficients
         return new(new("Single beam", "Trave isolata"), edition, cp, sheet =>
         {
             var f = sheet.Add("φ", new("Solidity, Sp/S", "Rapporto di pieno, Sp/S"), phi, Measure.None);
-            sheet.Add("c_p", BodyCoefficient.Name, cp, Measure.None, SingleBeam, BeamCoefficient.FormulaAt(f));
+            return sheet.Add("c_p", BodyCoefficient.Name, cp, Measure.None, SingleBeam, BeamCoefficient.FormulaAt(f));
         });
     }
 
@@ -57,7 +57,7 @@ public static partial class ForceCoefficients
                 $"max(1 − {slope} · {sheet["φ"]}; {least})");
             var m = sheet.Add("m", new("Reduction from one beam to the next", "Riduzione da una trave alla successiva"), factor, Measure.None,
                 ParallelBeams, shelter.FormulaAt(ratio));
-            sheet.Add("c_p,n", BodyCoefficient.Name, cp, Measure.None, ParallelBeams, $"{sheet["cp"]} · {m}^({n} − 1)");
+            return sheet.Add("c_p,n", BodyCoefficient.Name, cp, Measure.None, ParallelBeams, $"{sheet["cp"]} · {m}^({n} − 1)");
         });
     }
 
@@ -82,11 +82,8 @@ public static partial class ForceCoefficients
         {
             sheet.Choice(new("Members", "Elementi"), name);
             var face = sheet.Add("c_p", BodyCoefficient.Name, normal, Measure.None, Towers);
-            if (diagonal)
-            {
-                sheet.Add("c_p,d", new("With wind along the bisector", "Con vento secondo la bisettrice"), cp, Measure.None, Towers,
-                    $"{DiagonalFactor} · {face}");
-            }
+            return !diagonal ? face : sheet.Add(
+                "c_p,d", new("With wind along the bisector", "Con vento secondo la bisettrice"), cp, Measure.None, Towers, $"{DiagonalFactor} · {face}");
         });
     }
 }
