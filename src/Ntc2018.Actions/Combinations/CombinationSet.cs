@@ -12,16 +12,14 @@ namespace Ntc2018.Actions;
 /// and rows may differ in unit. Every method may be called from several threads at once.
 /// </remarks>
 [SuppressMessage("Naming", "CA1710", Justification = "Engineers speak of a set of combinations.")]
-public sealed class CombinationSet : CombinationList
+public sealed partial class CombinationSet : CombinationList
 {
     private readonly CombinationPlan _plan;
-    private readonly EnvelopeProgram _program;
 
     internal CombinationSet(CombinationPlan plan)
         : base(plan.LoadSet, [new(plan)])
     {
         _plan = plan;
-        _program = new EnvelopeProgram(plan);
         UnusedCases = LoadSet.Cases.Where((_, i) => !Uses(i)).Freeze();
     }
 
@@ -49,113 +47,5 @@ public sealed class CombinationSet : CombinationList
         return new(LoadSet, [ListPart.Of(_plan, indexes, CombinationNotes.ShortList(_plan.Rule))]);
     }
 
-    /// <summary>Only the combinations that give the minimum or the maximum of some row, in the order of the full list.</summary>
-    /// <param name="effects">effects[case * rows + row].</param>
-    /// <exception cref="ArgumentException">The length is not a multiple of the number of cases, or an effect is not finite.</exception>
-    public CombinationList ReducedList(ReadOnlySpan<double> effects)
-    {
-        var table = new EffectTable(LoadSet, effects);
-        double[] values = NewRow(), factors = NewRow();
-        var indexes = new HashSet<BigInteger>();
-        for (int row = 0; row < table.Rows; row++)
-        {
-            table.Read(row, values);
-            indexes.Add(_plan.Governing(values, -1, factors));
-            indexes.Add(_plan.Governing(values, 1, factors));
-        }
-
-        return new(LoadSet, [ListPart.Of(_plan, indexes, CombinationNotes.ReducedList(_plan.Rule))]);
-    }
-
-    /// <summary>The extremes of one effect and the combinations that give them, in the unit of the first effect.</summary>
-    /// <param name="effects">The characteristic effect of each case, by name. Only <see cref="UnusedCases"/> may be left out.</param>
-    /// <exception cref="ArgumentException">A name is unknown, repeated or missing, a value is not finite, or the quantity is not additive.</exception>
-    public EffectEnvelope<TQuantity> Envelope<TQuantity>(params (string Case, TQuantity Effect)[] effects)
-        where TQuantity : struct, IQuantity
-    {
-        var named = new NamedEffects<TQuantity>(LoadSet, effects, Uses);
-        return new(named, Governing(named.Values));
-    }
-
-    /// <inheritdoc cref="Envelope{TQuantity}(ValueTuple{string, TQuantity}[])"/>
-    public EffectEnvelope<TQuantity> Envelope<TQuantity>(IEnumerable<KeyValuePair<string, TQuantity>> effects)
-        where TQuantity : struct, IQuantity => Envelope(NamedEffects<TQuantity>.Pairs(effects));
-
-    /// <summary>The minimum and the maximum of every row over all combinations, in a time proportional to cases × rows.</summary>
-    /// <param name="effects">effects[case * rows + row].</param>
-    /// <param name="min">One value a row.</param>
-    /// <param name="max">One value a row.</param>
-    /// <exception cref="ArgumentException">A length is wrong, spans overlap, or an effect is not finite, which leaves NaN in all results.</exception>
-    public void Envelope(ReadOnlySpan<double> effects, Span<double> min, Span<double> max)
-    {
-        CheckResults(effects, min, max);
-        _program.Run(new EffectTable(LoadSet, effects, min.Length), 0, min, max);
-    }
-
-    /// <summary>The envelope of a run of rows, so that threads can share one table of effects without copying it.</summary>
-    /// <param name="effects">effects[case * rows + row], for all rows.</param>
-    /// <param name="firstRow">The row that goes into min[0] and max[0].</param>
-    /// <param name="min">One value for each row of the run.</param>
-    /// <param name="max">One value for each row of the run.</param>
-    /// <exception cref="ArgumentException">The run is outside the table, a length is wrong, spans overlap, or an effect is not finite.</exception>
-    public void Envelope(ReadOnlySpan<double> effects, int firstRow, Span<double> min, Span<double> max)
-    {
-        CheckResults(effects, min, max);
-        var table = new EffectTable(LoadSet, effects);
-        table.CheckRun(firstRow, min.Length, nameof(firstRow));
-        _program.Run(table, firstRow, min, max);
-    }
-
-    /// <summary>The combinations that give the minimum and the maximum of one row.</summary>
-    /// <param name="effects">effects[case * rows + row].</param>
-    /// <param name="row">From zero.</param>
-    /// <exception cref="ArgumentException">The row is outside the table, the length is wrong, or an effect of the row is not finite.</exception>
-    public (Combination Minimum, Combination Maximum) Governing(ReadOnlySpan<double> effects, int row)
-    {
-        var table = new EffectTable(LoadSet, effects);
-        table.CheckRun(row, 1, nameof(row));
-        double[] values = NewRow();
-        table.Read(row, values);
-        return Governing(values);
-    }
-
-    /// <summary>The concomitant values (valori concomitanti) of every row: N in the combinations that give the least and the greatest M.</summary>
-    /// <param name="effects">The effect that governs, M: effects[case * rows + row].</param>
-    /// <param name="companions">The effect that goes with it, N, laid out in the same way.</param>
-    /// <param name="atMin">For each row, the companion where the effect is least.</param>
-    /// <param name="atMax">For each row, the companion where the effect is greatest.</param>
-    /// <exception cref="ArgumentException">A length is wrong, spans overlap, or a value is not finite.</exception>
-    public void Concomitant(ReadOnlySpan<double> effects, ReadOnlySpan<double> companions, Span<double> atMin, Span<double> atMax)
-    {
-        CheckResults(effects, atMin, atMax, nameof(atMin), nameof(atMax));
-        Check.Disjoint(atMin, companions);
-        Check.Disjoint(atMax, companions);
-        var table = new EffectTable(LoadSet, effects, atMin.Length);
-        var other = new EffectTable(LoadSet, companions, atMin.Length, nameof(companions));
-        double[] values = NewRow(), otherValues = NewRow(), factors = NewRow();
-        for (int row = 0; row < table.Rows; row++)
-        {
-            table.Read(row, values);
-            other.Read(row, otherValues);
-            _plan.WriteGoverning(values, -1, factors);
-            atMin[row] = EffectTable.Combine(factors, otherValues);
-            _plan.WriteGoverning(values, 1, factors);
-            atMax[row] = EffectTable.Combine(factors, otherValues);
-        }
-    }
-
-    private static void CheckResults(ReadOnlySpan<double> effects, Span<double> min, Span<double> max, string minName = "min", string maxName = "max")
-    {
-        EnglishOnly.SpanLength(max.Length, min.Length, "one for each row, like the other result", maxName);
-        Check.Disjoint(min, effects, minName);
-        Check.Disjoint(max, effects, maxName);
-        Check.Disjoint(max, min, maxName, minName);
-    }
-
-    private (Combination, Combination) Governing(double[] values) =>
-        (_plan.At(_plan.Governing(values, -1, NewRow())), _plan.At(_plan.Governing(values, 1, NewRow())));
-
     private bool Uses(int index) => _plan.Rule.Factors(LoadSet.Cases[index]).Major > 0;
-
-    private double[] NewRow() => new double[LoadSet.Cases.Count];
 }

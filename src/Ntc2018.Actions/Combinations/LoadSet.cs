@@ -2,7 +2,7 @@ namespace Ntc2018.Actions;
 
 /// <summary>The load cases of a model, and the way to their combinations (combinazioni delle azioni, §2.5.3).</summary>
 [TypeFormatterSource]
-public sealed class LoadSet
+public sealed partial class LoadSet
 {
     private readonly Dictionary<string, int> _indexes;
 
