@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
@@ -32,13 +31,8 @@ internal sealed class XlsxFile
             Stream(book.AddNewPart<SharedStringTablePart>("strings"), texts, new SharedStringTable());
         }
 
-        using (var zip = new ZipArchive(package, ZipArchiveMode.Update, leaveOpen: true))
-        {
-            foreach (ZipArchiveEntry entry in zip.Entries)
-                entry.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
-        }
-
-        package.WriteTo(stream);
+        byte[] bytes = ZipPackage.Repack(package);
+        stream.Write(bytes, 0, bytes.Length);
         stream.Flush();
     }
 
