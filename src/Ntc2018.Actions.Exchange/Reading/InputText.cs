@@ -10,21 +10,26 @@ internal static class InputText
 
     private const int BufferSize = 1 << 16;
 
+    private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     private static readonly Encoding Utf8OrWestern = Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new WesternFallback());
 
-    public static TextReader Open(InputFile file)
+    public static TextReader Open(InputFile file) =>
+        new StreamReader(file, EncodingOf(file), detectEncodingFromByteOrderMarks: false, BufferSize, leaveOpen: true);
+
+    /// <summary>The whole text, and the encoding that gives the same bytes again: its preamble is the file's mark, if there was one.</summary>
+    public static (string Text, Encoding Encoding) ReadAll(InputFile file)
     {
-        Encoding unmarked = file.Head switch
-        {
-            _ when file.IsWorkbook => throw Check.BadData("file-not-text", new(
-                "The file is a workbook or an archive, not text. Export the program's text file, or unpack it.",
-                "Il file è una cartella di lavoro o un archivio, non un testo. Esportare il file di testo del programma, oppure estrarlo.")),
-            [not 0, 0, 0, 0] => Encoding.UTF32,
-            [not 0, 0, ..] => Encoding.Unicode,
-            [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Utf8OrWestern,
-        };
-        return new StreamReader(file, unmarked, detectEncodingFromByteOrderMarks: true, BufferSize, leaveOpen: true);
+        Encoding encoding = EncodingOf(file);
+        using var copy = new MemoryStream((int)file.Length);
+        file.CopyTo(copy);
+        int mark = file.Head.StartsWith(encoding.GetPreamble()) ? encoding.GetPreamble().Length : 0;
+        string text = encoding.GetString(copy.GetBuffer(), mark, (int)copy.Length - mark);
+        if (encoding != Utf8OrWestern)
+            return (text, encoding);
+
+        // A byte that is not UTF-8 became a character that takes more than one.
+        bool isUtf8 = Encoding.UTF8.GetByteCount(text) == copy.Length - mark;
+        return isUtf8 || mark > 0 ? (text, new UTF8Encoding(mark > 0)) : (Western.GetString(copy.GetBuffer(), 0, (int)copy.Length), Western);
     }
 
     /// <summary>The lines, ended by CR, LF or both, one at a time. A line past <see cref="LongestLine"/> is refused before it is held whole.</summary>
@@ -65,6 +70,20 @@ internal static class InputText
     /// <summary>A piece of a file, short enough to quote in a message.</summary>
     public static string Excerpt(string text) => text.Length <= 60 ? text : text.Substring(0, 60) + "…";
 
+    private static Encoding EncodingOf(InputFile file) => file.Head switch
+    {
+        _ when file.IsWorkbook => throw Check.BadData("file-not-text", new(
+            "The file is a workbook or an archive, not text. Export the program's text file, or unpack it.",
+            "Il file è una cartella di lavoro o un archivio, non un testo. Esportare il file di testo del programma, oppure estrarlo.")),
+        [0xFF, 0xFE, 0, 0] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
+        [not 0, 0, 0, 0] => new UTF32Encoding(bigEndian: false, byteOrderMark: false),
+        [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false),
+        [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false),
+        _ => Utf8OrWestern,
+    };
+
     private sealed class WesternFallback : DecoderFallback
     {
         // The bytes of an unfinished UTF-8 sequence, each of which becomes a character.
@@ -75,8 +94,6 @@ internal static class InputText
 
     private sealed class WesternBuffer : DecoderFallbackBuffer
     {
-        private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-
         private string _text = "";
         private int _next;
 
