@@ -12,11 +12,19 @@ internal sealed class FacetMatcher
     private const int IndicesShown = 10;
     private const double NormalDegrees = 5;
 
+    // Half a thick wall. A roof that stands out farther is an overhang, whose underside takes wind too, whatever the tolerance.
+    private const double WidestVerge = 0.25;
+
+    private static readonly Phrase EachFacet = new("one for each facet", "uno per ogni elemento");
+    private static readonly Phrase Triples = new("x, y and z for each facet", "x, y e z per ogni elemento");
     private static readonly double Alignment = Math.Pow(Math.Cos(NormalDegrees * Math.PI / 180), 2) - Limit.Tolerance;
 
     private readonly BuildingSolid _solid;
     private readonly Placement _placement;
-    private readonly double _tolerance, _reach, _lowestRoof, _length, _width;
+    private readonly double _tolerance, _reach, _lowestRoof, _length, _width, _verge;
+
+    // Null for a convex or valley roof that ends at the walls, where a few comparisons find the face.
+    private readonly FaceFinder? _finder;
 
     public FacetMatcher(Building building, Length? tolerance)
     {
@@ -24,17 +32,139 @@ internal sealed class FacetMatcher
         _tolerance = Check.NotNegative(tolerance?.Meters ?? 0.01, Measure.Meters, nameof(tolerance));
         _reach = _tolerance + Limit.Tolerance;
         _lowestRoof = _solid.LowestRoofLevel;
+        RoofForm roof = _solid.Roof;
+        _verge = roof.Overhang + WidestVerge + Limit.Tolerance;
+        _finder = roof.IsFolded || roof.Overhang > 0 || (roof.Parapet is not null && roof.Shape != RoofShape.Flat) ? building.Finder : null;
     }
 
     /// <summary>The place in <see cref="Building.Faces"/> of the face under a facet given in model coordinates, or <see cref="None"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FaceOf(Vec3 centroid, Vec3 normal, out Vec3 local)
+    public int FaceOf(Vec3 centroid, Vec3 normal, out Vec3 local) =>
+        _finder is null ? OnPlain(centroid, normal, out local) : OnShaped(centroid, normal, out local);
+
+    /// <summary>Which of some levels a facet lies at, facing up or down inside the plan, or <see cref="None"/>. The nearest wins.</summary>
+    public int FloorOf(double[] levels, Vec3 local, Vec3 normal)
+    {
+        int floor = None;
+        if (IsOverPlan(local, _reach) && normal.Z * normal.Z > Alignment * normal.Dot(normal))
+        {
+            double nearest = _reach;
+            for (int i = 0; i < levels.Length; i++)
+            {
+                if (Math.Abs(local.Z - levels[i]) < nearest)
+                    (floor, nearest) = (i, Math.Abs(local.Z - levels[i]));
+            }
+        }
+
+        return floor;
+    }
+
+    /// <summary>The value at one point; a point off the envelope is refused.</summary>
+    public double At<T>(ModelPoint point, ModelDirection normal, T load)
+        where T : struct, IFacetLoad
+    {
+        int face = FaceOf(Check.NotNull(point).Meters, Check.NotNull(normal).Vector, out Vec3 local);
+        return face != None ? load.At(face, local) : throw Check.Invalid("off-envelope", nameof(point), Phrase.Of(
+            $"point = {point} with normal {normal} is {OffEnvelope}.", $"point = {point} con normale {normal} è {OffEnvelope}."));
+    }
+
+    /// <summary>One value a facet; facets off the envelope are refused by index.</summary>
+    public void Fill<T>(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, Span<double> results, string resultsName, T load)
+        where T : struct, IFacetLoad
+    {
+        Check.SpanLength(results.Length, Count(centroidsInMeters, normals), EachFacet, resultsName);
+        Check.Disjoint(results, centroidsInMeters, resultsName);
+        Check.Disjoint(results, normals, resultsName);
+        ReadOnlySpan<Vec3> points = Vectors(centroidsInMeters);
+        if (!(_finder is null ? TryFillPlain(points, Vectors(normals), results, load) : TryFillShaped(points, Vectors(normals), results, load)))
+            throw Refusal(Unmatched(centroidsInMeters, normals), "Building.FacetsOffEnvelope");
+    }
+
+    public IReadOnlyList<int> Unmatched(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
+    {
+        List<int> unmatched = [];
+        for (int i = 0, count = Count(centroidsInMeters, normals); i < count; i++)
+        {
+            if (FaceOf(Vectors(centroidsInMeters)[i], Vectors(normals)[i], out _) == None)
+                unmatched.Add(i);
+        }
+
+        return unmatched.Freeze();
+    }
+
+    /// <summary>The number of facets, once the two spans are found to agree.</summary>
+    public static int Count(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
+    {
+        Check.SpanLength(centroidsInMeters.Length, (centroidsInMeters.Length + 2L) / 3 * 3, Triples);
+        Check.SpanLength(normals.Length, centroidsInMeters.Length, Triples);
+        return normals.Length / 3;
+    }
+
+    /// <summary>A span of x, y and z in turn, as vectors.</summary>
+    public static ReadOnlySpan<Vec3> Vectors(ReadOnlySpan<double> triples) => MemoryMarshal.Cast<double, Vec3>(triples);
+
+    private Phrase OffEnvelope => Phrase.Of(
+        $"not on the envelope: no face within {_tolerance} m has an outward normal within {NormalDegrees}° of the given one. {Advice}",
+        $"fuori dall'involucro: nessuna superficie entro {_tolerance} m ha la normale uscente entro {NormalDegrees}° da quella data. {Advice}");
+
+    private static Phrase Advice => new(
+        "Check the placement, the units and that normals point outwards. If the roof stands out from the walls, declare it with Roof.WithOverhang",
+        "Controllare la posizione, le unità e che le normali siano uscenti. Se la copertura sporge dalle pareti, dichiararlo con Roof.WithOverhang");
+
+    /// <summary>The error for facets that lie nowhere, with the public method that lists them.</summary>
+    public ArgumentException Refusal(IReadOnlyList<int> unmatched, string lister)
+    {
+        string first = string.Join(", ", unmatched.Take(IndicesShown));
+        return Check.Invalid("off-envelope", "centroidsInMeters", Phrase.Of(
+            $"Facets {first} ({unmatched.Count} in all) are {OffEnvelope}. {lister} lists them all.",
+            $"Gli elementi {first} ({unmatched.Count} in tutto) sono {OffEnvelope}. {lister} li elenca tutti."));
+    }
+
+    // The loop is kept free of calls, which would push its values out of the registers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryFillPlain<T>(ReadOnlySpan<Vec3> centroids, ReadOnlySpan<Vec3> normals, Span<double> results, T load)
+        where T : struct, IFacetLoad
+    {
+        for (int i = 0; i < results.Length; i++)
+        {
+            int face = OnPlain(centroids[i], normals[i], out Vec3 local);
+            if (face == None)
+                return false;
+            results[i] = load.At(face, local);
+        }
+
+        return true;
+    }
+
+    private bool TryFillShaped<T>(ReadOnlySpan<Vec3> centroids, ReadOnlySpan<Vec3> normals, Span<double> results, T load)
+        where T : struct, IFacetLoad
+    {
+        for (int i = 0; i < results.Length; i++)
+        {
+            int face = OnShaped(centroids[i], normals[i], out Vec3 local);
+            if (face == None)
+                return false;
+            results[i] = load.At(face, local);
+        }
+
+        return true;
+    }
+
+    private int OnShaped(Vec3 centroid, Vec3 normal, out Vec3 local)
+    {
+        Vec3 p = local = _placement.PointToLocal(centroid), n = _placement.VectorToLocal(normal);
+        int face = _finder!.FaceOf(p, n, Alignment * n.Dot(n), _reach);
+        return face >= Walls && face < Walls + _solid.Planes.Length && !IsOverPlan(p, _verge) ? None : face;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int OnPlain(Vec3 centroid, Vec3 normal, out Vec3 local)
     {
         Vec3 p = local = _placement.PointToLocal(centroid), n = _placement.VectorToLocal(normal);
         double least = Alignment * n.Dot(n), reach = _reach, toEndX = _length - p.X, toEndY = _width - p.Y;
 
         // Each test is written so that NaN fails it.
-        if (!IsOverPlan(p))
+        if (!IsOverPlan(p, reach))
             return None;
         BuildingSide side;
         double inside, wall;
@@ -54,98 +184,15 @@ internal sealed class FacetMatcher
         return inside <= reach && p.Z >= -reach ? OnWall(side, wall, p) : None;
     }
 
-    /// <summary>Which of some levels a facet lies at, facing up or down inside the plan, or <see cref="None"/>. The nearest wins.</summary>
-    public int FloorOf(double[] levels, Vec3 local, Vec3 normal)
-    {
-        int floor = None;
-        if (IsOverPlan(local) && normal.Z * normal.Z > Alignment * normal.Dot(normal))
-        {
-            double nearest = _reach;
-            for (int i = 0; i < levels.Length; i++)
-            {
-                if (Math.Abs(local.Z - levels[i]) < nearest)
-                    (floor, nearest) = (i, Math.Abs(local.Z - levels[i]));
-            }
-        }
-
-        return floor;
-    }
-
-    /// <summary>The value at one point; a point off the envelope is refused.</summary>
-    public double At<T>(ModelPoint point, ModelDirection normal, T load)
-        where T : struct, IFacetLoad
-    {
-        int face = FaceOf(Check.NotNull(point).Meters, Check.NotNull(normal).Vector, out Vec3 local);
-        return face != None ? load.At(face, local) : throw EnglishOnly.Invalid(nameof(point), $"point = {point} with normal {normal} is {OffEnvelope}.");
-    }
-
-    /// <summary>One value a facet; facets off the envelope are refused by index.</summary>
-    public void Fill<T>(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, Span<double> results, string resultsName, T load)
-        where T : struct, IFacetLoad
-    {
-        EnglishOnly.SpanLength(results.Length, Count(centroidsInMeters, normals), "one for each facet", resultsName);
-        Check.Disjoint(results, centroidsInMeters, resultsName);
-        Check.Disjoint(results, normals, resultsName);
-        if (!TryFill(Vectors(centroidsInMeters), Vectors(normals), results, load))
-            throw Refusal(Unmatched(centroidsInMeters, normals), "Building.FacetsOffEnvelope");
-    }
-
-    public IReadOnlyList<int> Unmatched(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
-    {
-        List<int> unmatched = [];
-        for (int i = 0, count = Count(centroidsInMeters, normals); i < count; i++)
-        {
-            if (FaceOf(Vectors(centroidsInMeters)[i], Vectors(normals)[i], out _) == None)
-                unmatched.Add(i);
-        }
-
-        return unmatched.Freeze();
-    }
-
-    /// <summary>The number of facets, once the two spans are found to agree.</summary>
-    public static int Count(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals)
-    {
-        EnglishOnly.SpanLength(centroidsInMeters.Length, (centroidsInMeters.Length + 2L) / 3 * 3, "x, y and z for each facet");
-        EnglishOnly.SpanLength(normals.Length, centroidsInMeters.Length, "x, y and z for each facet");
-        return normals.Length / 3;
-    }
-
-    /// <summary>A span of x, y and z in turn, as vectors.</summary>
-    public static ReadOnlySpan<Vec3> Vectors(ReadOnlySpan<double> triples) => MemoryMarshal.Cast<double, Vec3>(triples);
-
-    private Phrase OffEnvelope => Phrase.Of(
-        $"not on the envelope: no face within {_tolerance} m has an outward normal within {NormalDegrees}° of the given one. Check the placement, the units and that normals point outwards, or raise the tolerance");
-
-    /// <summary>The error for facets that lie nowhere, with the public method that lists them.</summary>
-    public ArgumentException Refusal(IReadOnlyList<int> unmatched, string lister) => EnglishOnly.Invalid(
-        "centroidsInMeters",
-        $"Facets {string.Join(", ", unmatched.Take(IndicesShown))} ({unmatched.Count} in all) are {OffEnvelope}. {lister} lists them all.");
-
-    // The loop is kept free of calls, which would push its values out of the registers.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private bool TryFill<T>(ReadOnlySpan<Vec3> centroids, ReadOnlySpan<Vec3> normals, Span<double> results, T load)
-        where T : struct, IFacetLoad
-    {
-        for (int i = 0; i < results.Length; i++)
-        {
-            int face = FaceOf(centroids[i], normals[i], out Vec3 local);
-            if (face == None)
-                return false;
-            results[i] = load.At(face, local);
-        }
-
-        return true;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsOverPlan(Vec3 p) => p.X >= -_reach && _length - p.X >= -_reach && p.Y >= -_reach && _width - p.Y >= -_reach;
+    private bool IsOverPlan(Vec3 p, double reach) => p.X >= -reach && _length - p.X >= -reach && p.Y >= -reach && _width - p.Y >= -reach;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int OnWall(BuildingSide side, double wall, Vec3 p)
     {
         if (p.Z <= _lowestRoof)
             return side.Index();
-        double above = p.Z - _solid.RoofLevel(side.FacesX() ? p with { X = wall } : p with { Y = wall }, out _);
+        double above = p.Z - _solid.PlaneLevel(side.FacesX() ? p with { X = wall } : p with { Y = wall }, out _);
         if (above > _solid.Parapet + _reach)
             return None;
         return _solid.Parapet > 0 && Limit.Above(above, 0) ? Walls + _solid.Planes.Length + side.Index() : side.Index();
@@ -162,7 +209,9 @@ internal sealed class FacetMatcher
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int OnRoof(Vec3 p, Vec3 n, double least)
     {
-        double level = _solid.RoofLevel(p, out int slope);
+        if (_reach > _verge && !IsOverPlan(p, _verge))
+            return None;
+        double level = _solid.PlaneLevel(p, out int slope);
         if (Fits(_solid.Planes[slope].Normal, p.Z - level, n, least))
             return Walls + slope;
         for (int i = 0; i < _solid.Planes.Length; i++)

@@ -9,7 +9,8 @@ public sealed class ModelDirection
     public ModelDirection(double x, double y, double z)
     {
         var vector = new Vec3(Check.Finite(x, Measure.None), Check.Finite(y, Measure.None), Check.Finite(z, Measure.None));
-        Vector = vector.Norm > 1e-100 ? vector.Unit() : throw EnglishOnly.Invalid(nameof(x), $"x, y and z are all zero. Give a vector that has a direction.");
+        Vector = vector.Norm > 1e-100 ? vector.Unit() : throw Check.Invalid("zero-vector", nameof(x), new(
+            "x, y and z are all zero. Give a vector that has a direction.", "x, y e z sono tutti nulli. Indicare un vettore che abbia una direzione."));
     }
 
     internal ModelDirection(Vec3 unit) => Vector = unit;

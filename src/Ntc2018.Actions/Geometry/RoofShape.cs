@@ -14,4 +14,13 @@ public enum RoofShape
 
     /// <summary>Four slopes (a padiglione).</summary>
     Hipped,
+
+    /// <summary>Equal duopitch bays side by side (a falde multiple).</summary>
+    MultiSpan,
+
+    /// <summary>Equal monopitch bays side by side, each ending in a vertical face (a shed).</summary>
+    Sawtooth,
+
+    /// <summary>A circular vault (a volta cilindrica).</summary>
+    Vault,
 }

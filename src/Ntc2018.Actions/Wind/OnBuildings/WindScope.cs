@@ -11,7 +11,7 @@ internal static class WindScope
         if (edition == Edition.Ntc2008)
             return;
         Roof roof = building.Roof;
-        double slenderness = building.Top / Math.Min(building.Solid.Length, building.Solid.Width), end = roof.EndDegrees ?? roof.Degrees;
+        double slenderness = building.Top / Math.Min(building.Solid.Length, building.Solid.Width), end = roof.Form.EndDegrees ?? roof.Degrees;
         Within("h/d", slenderness, 0, PressureCoefficients.MostSlender, Measure.None, PressureCoefficients.WallRule[edition]);
         Clause clause = (roof.Shape switch
         {
@@ -47,7 +47,7 @@ internal static class WindScope
                 $"The local maxima of NTC 2008 are not available. Start the chain with Edition.Ntc2018 for local zones and cladding.");
         }
 
-        if (building.Roof.ChamferDegrees is { } slope && Limit.Below(slope, PressureCoefficients.GentlestChamfer))
+        if (building.Roof.Form.ChamferDegrees is { } slope && Limit.Below(slope, PressureCoefficients.GentlestChamfer))
         {
             throw EnglishOnly.Invalid(nameof(loadedArea),
                 $"The roof's chamfer is at {slope}°, but local coefficients start at 30° ({PressureCoefficients.LocalFlatRule[edition]}). Use sharp edges, which are more severe.");
@@ -67,7 +67,7 @@ internal static class WindScope
                 "Il parapetto riceve la pressione esterna della parete sulla sola faccia esterna. La norma non tratta la faccia interna: va verificato come muro isolato."));
         }
 
-        if ((roof.RadiusMeters ?? roof.ChamferDegrees) is not null)
+        if ((roof.Form.Radius ?? roof.Form.ChamferDegrees) is not null)
         {
             yield return new("wind.roof-edge", flat, new(
                 "The zones are drawn as if the edges of the roof were sharp. The code gives no pressure on the curve or chamfer itself.",

@@ -26,9 +26,9 @@ internal sealed class Zoning2018 : IZoning
 
     private RoofShape Shape => PressureCoefficients.IsFlat(Roof.Degrees) ? RoofShape.Flat : Roof.Shape;
 
-    private RidgeWind Ridge => Roof.Eaves.FacesX() == _frame.Windward.FacesX() ? RidgeWind.Perpendicular : RidgeWind.Parallel;
+    private RidgeWind Ridge => Roof.Form.Eaves.FacesX() == _frame.Windward.FacesX() ? RidgeWind.Perpendicular : RidgeWind.Parallel;
 
-    private Angle MonoPitch => Roof.Eaves == _frame.Leeward ? -Roof.Pitch : Roof.Pitch;
+    private Angle MonoPitch => Roof.Form.Eaves == _frame.Leeward ? -Roof.Pitch : Roof.Pitch;
 
     private double E => _frame.E;
 
@@ -50,8 +50,8 @@ internal sealed class Zoning2018 : IZoning
         (RoofShape.MonoPitch, _) => PressureCoefficients.LocalMonoPitchRoof(MonoPitch, Ridge, area),
         (RoofShape.DuoPitch, _) => PressureCoefficients.LocalDuoPitchRoof(Roof.Pitch, Ridge, area),
         (RoofShape.Hipped, _) => PressureCoefficients.LocalHippedRoof(Slope(_frame.Windward).Pitch, area),
-        (_, { RadiusMeters: { } r }) => PressureCoefficients.LocalFlatRoofWithCurvedEdges(r / _frame.H, area),
-        (_, { ChamferDegrees: { } slope }) => PressureCoefficients.LocalFlatRoofWithChamferedEdges(Angle.FromDegrees(slope), area),
+        (_, { Form.Radius: { } r }) => PressureCoefficients.LocalFlatRoofWithCurvedEdges(r / _frame.H, area),
+        (_, { Form.ChamferDegrees: { } slope }) => PressureCoefficients.LocalFlatRoofWithChamferedEdges(Angle.FromDegrees(slope), area),
         _ => PressureCoefficients.LocalFlatRoofWithParapet(_frame.Building.Solid.Parapet / _frame.Building.Solid.Eaves, area),
     };
 
@@ -91,7 +91,7 @@ internal sealed class Zoning2018 : IZoning
 
         Layout<ZoneLabel> Corner(BuildingSide side, Layout<ZoneLabel> rest)
         {
-            string name = (Shape, Ridge) != (RoofShape.MonoPitch, RidgeWind.Parallel) ? "F" : side == Roof.Eaves ? "Fb" : "Fa";
+            string name = (Shape, Ridge) != (RoofShape.MonoPitch, RidgeWind.Parallel) ? "F" : side == Roof.Form.Eaves ? "Fb" : "Fa";
             return new(_frame.Building.Solid.Near(side, E / 4), Zone(name), rest);
         }
     }
