@@ -6,6 +6,8 @@ internal static class StepTable
     /// <summary>Keeps a result clear of the clause beside it.</summary>
     private const string Gap = "0";
 
+    private const int MostSpareDigits = 5;
+
     private static readonly double[] Widths = [130, 171, 72, 108];
 
     public static TableBlock Of(IEnumerable<CalculationStep> steps, ReportLanguage language)
@@ -22,13 +24,29 @@ internal static class StepTable
 
     private static Cell[] Row(CalculationStep step, ReportLanguage language)
     {
-        Cell description = new(CellKind.Text, language.Prose(step.Description));
+        Cell description = new(CellKind.Text, language.Value(step.Description));
         Cell clause = new(CellKind.Clause, language.Text(Phrase.From(step.Clause)));
-        if (step.Value is null)
+        if (step.Value is not { } value)
             return [description, new(CellKind.Choice, language.Value(step.Result)) { Columns = 2 }, clause];
 
+        int decimals = Decimals.For(step);
         RichText formula = RichText.Join(" = ", new[] { step.Symbol, step.Formula }.OfType<Formula>().Select(f => language.Math(f)));
-        RichText[] lines = step.Substitution is { } numbers ? [formula, "= " + language.Math(numbers)] : [formula];
-        return [description, new(CellKind.Text, lines), new(CellKind.Result, language.Number(step.Result)) { Padding = Gap }, clause];
+        RichText[] lines = Numbers(step, decimals) is { } numbers ? [formula, "= " + language.Math(numbers)] : [formula];
+        string result = language.Number(Decimals.WithUnit(Decimals.Print(value, decimals), step.Unit));
+        return [description, new(CellKind.Text, lines), new(CellKind.Result, result) { Padding = Gap }, clause];
+    }
+
+    // The earlier steps as they were printed, with further digits only if the line would otherwise miss its result by more than one in the last place.
+    private static Formula? Numbers(CalculationStep step, int decimals)
+    {
+        double scale = Math.Pow(10, decimals), printed = Math.Round(step.Value!.Value * scale, MidpointRounding.AwayFromZero);
+        for (int spare = 0; spare <= MostSpareDigits; spare++)
+        {
+            Formula? numbers = step.Substitute(operand => Decimals.Print(operand.Value.GetValueOrDefault(), Decimals.For(operand), spare));
+            if (numbers is null || Math.Abs((Calculator.Evaluate(numbers) * scale) - printed) <= 1)
+                return numbers;
+        }
+
+        return step.Substitution;
     }
 }

@@ -5,8 +5,9 @@ namespace Ntc2018.Actions;
 /// <summary>Prints numbers the same way on every runtime and in every culture.</summary>
 internal static class Numbers
 {
+    public const int TypedDigits = 7;
+
     private const int ComputedDigits = 4;
-    private const int TypedDigits = 7;
     private const int TypedDecimals = 6;
 
     /// <summary>

@@ -28,17 +28,28 @@ public sealed class Calculation
     /// <summary>The notes of the result and of everything it was computed from.</summary>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>The whole calculation as plain text, one step a line: <c>Text.Italian</c> is <see cref="ToString"/> in Italian.</summary>
+    public Phrase Text => Phrase.Join("\n", Sections.Select(section => section.Text).Concat(Notes.Select(Line)));
+
     /// <summary>The last step with a symbol, written on one line: "ce", "vb,0".</summary>
     /// <exception cref="ArgumentException">No step has that symbol.</exception>
     public CalculationStep this[string symbol] => Find(Steps, Check.Name(symbol));
 
     /// <summary>The whole calculation as English text.</summary>
-    public override string ToString() => string.Join("\n", Sections.Select(s => s.ToString()).Concat(Notes.Select(n => $"Note {n}")));
+    public override string ToString() => Text.English;
 
     internal Calculation WithoutNotes() => new(Title, Edition, Sections, Lists.NoNotes);
 
     internal static CalculationStep Find(IEnumerable<CalculationStep> steps, string symbol) =>
-        steps.LastOrDefault(s => s.Symbol.ToString() == symbol) ?? throw EnglishOnly.Invalid(
-            nameof(symbol),
-            $"No step has the symbol '{symbol}'. Use one of: {string.Join(" ", steps.Select(s => s.Symbol.ToString()).Where(s => s.Length > 0).Distinct())}.");
+        steps.LastOrDefault(s => s.Symbol.ToString() == symbol) ?? throw Unknown(steps, symbol);
+
+    private static ArgumentException Unknown(IEnumerable<CalculationStep> steps, string symbol)
+    {
+        string known = string.Join(" ", steps.Select(s => s.Symbol.ToString()).Where(s => s.Length > 0).Distinct());
+        return Check.Invalid("unknown-symbol", nameof(symbol), Phrase.Of(
+            $"No step has the symbol '{symbol}'. Use one of: {known}.", $"Nessun passaggio ha il simbolo '{symbol}'. Usare uno tra: {known}."));
+    }
+
+    private static Phrase Line(Note note) =>
+        Phrase.Of($"Note [{note.Code}] {note.Text} ({note.Clause})", $"Avvertenza [{note.Code}] {note.Text} ({note.Clause})");
 }

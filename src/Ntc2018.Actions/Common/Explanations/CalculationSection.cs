@@ -20,7 +20,14 @@ public sealed class CalculationSection
     /// <summary>The tables that follow the steps.</summary>
     public IReadOnlyList<CalculationTable> Tables { get; }
 
+    /// <summary>The site, if this section says where it is.</summary>
+    internal SitePlace? Place { get; init; }
+
+    internal Phrase Text => new(Write(phrase => phrase.English), Write(phrase => phrase.Italian));
+
     /// <summary>The section as English text. Two sections with the same text say the same thing.</summary>
-    public override string ToString() =>
-        string.Join("\n  ", [Title.English, .. Steps.Select(s => s.ToString()), .. Tables.Select(t => t.ToString().Replace("\n", "\n  "))]);
+    public override string ToString() => Write(phrase => phrase.English);
+
+    private string Write(Func<Phrase, string> language) =>
+        string.Join("\n  ", [language(Title), .. Steps.Select(s => s.Write(language)), .. Tables.Select(t => t.Write(language).Replace("\n", "\n  "))]);
 }

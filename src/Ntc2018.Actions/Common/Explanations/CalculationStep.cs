@@ -4,16 +4,19 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class CalculationStep
 {
+    private readonly FormattableString? _template;
+
     internal CalculationStep(Formula symbol, Phrase description, double value, Measure unit, Clause? clause, FormattableString? formula)
         : this(symbol, description, unit.Show(value), clause)
     {
         SI = value;
         Value = unit.FromSI(value);
-        Unit = unit.Symbol;
+        Measure = unit;
+        _template = formula;
         if (formula is null)
             return;
         Formula = Formula.WithSymbols(formula);
-        Formula values = Formula.WithValues(formula);
+        Formula values = Formula.WithValues(formula, step => Phrase.Number(step.Value.GetValueOrDefault()));
         Substitution = values.ToString() == Formula.ToString() || values.ToString() == Numbers.Format(Value.Value) ? null : values;
     }
 
@@ -41,7 +44,7 @@ public sealed class CalculationStep
     public double? Value { get; }
 
     /// <summary>The unit of <see cref="Value"/>; empty for a coefficient.</summary>
-    public Phrase Unit { get; } = Phrase.Empty;
+    public Phrase Unit => Measure.Symbol;
 
     /// <summary>The result for a reader: the rounded value with its unit, or the choice made.</summary>
     public Phrase Result { get; }
@@ -51,10 +54,18 @@ public sealed class CalculationStep
 
     internal double SI { get; }
 
+    internal Measure Measure { get; } = Measure.None;
+
     /// <summary>The step on one line, in English.</summary>
-    public override string ToString()
+    public override string ToString() => Write(phrase => phrase.English);
+
+    /// <summary>The formula with each earlier step as a report rounds it; null where <see cref="Substitution"/> is.</summary>
+    internal Formula? Substitute(Func<CalculationStep, Phrase> number) => Substitution is null ? null : Formula.WithValues(_template!, number);
+
+    internal string Write(Func<Phrase, string> language)
     {
-        string?[] chain = [Symbol.ToString(), Formula?.ToString(), Substitution?.ToString(), Result.English];
-        return $"{Description}: {string.Join(" = ", chain.Where(s => !string.IsNullOrEmpty(s)))}{(Clause is null ? "" : $"  ({Clause})")}";
+        string?[] chain = [Symbol.Write(language), Formula?.Write(language), Substitution?.Write(language), language(Result)];
+        string source = Clause is null ? "" : $"  ({language(Clause.Text)})";
+        return $"{language(Description)}: {string.Join(" = ", chain.Where(s => !string.IsNullOrEmpty(s)))}{source}";
     }
 }

@@ -25,17 +25,19 @@ public sealed class CalculationTable
     public IReadOnlyList<IReadOnlyList<Phrase>> Rows { get; }
 
     /// <summary>The table as aligned English text.</summary>
-    public override string ToString()
+    public override string ToString() => Write(phrase => phrase.English);
+
+    internal string Write(Func<Phrase, string> language)
     {
-        string[][] lines = [[.. Columns.Select(c => c.ToString())], .. Rows.Select(row => row.Select(cell => cell.English).ToArray())];
+        string[][] lines = [[.. Columns.Select(c => c.Write(language))], .. Rows.Select(row => row.Select(language).ToArray())];
         int[] widths = [.. Columns.Select((_, i) => lines.Max(line => line[i].Length))];
         IEnumerable<string> text = lines.Select(line =>
             "  " + string.Join("  ", line.Select((cell, i) => Columns[i].IsNumeric ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd());
-        return string.Join("\n", text.Prepend(Clause is null ? Title.English : $"{Title}  ({Clause})"));
+        return string.Join("\n", text.Prepend(Clause is null ? language(Title) : $"{language(Title)}  ({language(Clause.Text)})"));
     }
 
     // Products of typed values often end within seven digits, and would stand out in their column. Coordinates need them all.
     private static Phrase Cell(TableColumn column, object? value) => value is double number && column.Measure != Measure.Degrees
-        ? Phrase.Mathematical(Numbers.Format(column.Measure.FromSI(number), typedDigits: 5))
+        ? Phrase.Number(column.Measure.FromSI(number), typedDigits: 5)
         : Phrase.From(value);
 }

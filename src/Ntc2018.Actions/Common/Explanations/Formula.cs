@@ -17,8 +17,10 @@ public sealed class Formula
     public IReadOnlyList<FormulaPart> Parts { get; }
 
     /// <summary>The formula on one line, with subscripts run on ("ce") and exponents after "^".</summary>
-    public override string ToString() =>
-        string.Concat(Parts.Select(p => (p.Kind == FormulaPartKind.Superscript ? "^" : "") + p.Text.English));
+    public override string ToString() => Write(phrase => phrase.English);
+
+    internal string Write(Func<Phrase, string> language) =>
+        string.Concat(Parts.Select(p => (p.Kind == FormulaPartKind.Superscript ? "^" : "") + language(p.Text)));
 
     /// <summary>Reads our own markup: "c_e", "v_b,0", "k_r^2", "T^-0.33". Never give it a user's text.</summary>
     internal static Formula Parse(string markup) => new(Scripts.Split(markup).Select((piece, i) => i % 2 == 0
@@ -32,10 +34,10 @@ public sealed class Formula
     internal static Formula WithSymbols(FormattableString template) => Fill(template, (step, _) => step.Symbol);
 
     /// <summary>The template with each step's value in its hole.</summary>
-    internal static Formula WithValues(FormattableString template) => Fill(template, (step, before) =>
+    internal static Formula WithValues(FormattableString template, Func<CalculationStep, Phrase> number) => Fill(template, (step, before) =>
         step.Unit == Measure.Degrees.Symbol && OpenTrigonometry.IsMatch(before)
-            ? Plain(step.Result)
-            : Number(step.Value.GetValueOrDefault(), before));
+            ? Plain(Phrase.Of($"{number(step)}°"))
+            : Number(number(step), before));
 
     private static Formula Fill(FormattableString template, Func<CalculationStep, string, Formula> show)
     {
@@ -49,7 +51,7 @@ public sealed class Formula
             return template.GetArgument(int.Parse(index, CultureInfo.InvariantCulture)) switch
             {
                 CalculationStep step => show(step, context),
-                double number => Number(number, context),
+                double number => Number(Phrase.Number(number), context),
                 FormattableString nested => Fill(nested, show),
                 Formula symbol => symbol,
                 var text => Plain(Phrase.From(text)),
@@ -57,10 +59,10 @@ public sealed class Formula
         }
     }
 
-    private static Formula Number(double value, string before)
+    private static Formula Number(Phrase value, string before)
     {
         bool opens = before.Length == 0 || before.EndsWith("(", StringComparison.Ordinal) || before.EndsWith("; ", StringComparison.Ordinal);
-        return Plain(value < 0 && !opens ? Phrase.Of($"({value})") : Phrase.Number(value));
+        return Plain(value.English[0] == '-' && !opens ? Phrase.Of($"({value})") : value);
     }
 
     private static Formula Plain(Phrase text) => new([new FormulaPart(FormulaPartKind.Baseline, text)]);

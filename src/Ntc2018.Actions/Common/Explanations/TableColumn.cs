@@ -34,6 +34,8 @@ public sealed class TableColumn
     internal Measure Measure { get; }
 
     /// <summary>The symbol, or the heading if there is none, and the unit.</summary>
-    public override string ToString() =>
-        (Symbol.Parts.Count > 0 ? Symbol.ToString() : Heading.English) + (Unit.English.Length > 0 ? $" [{Unit}]" : "");
+    public override string ToString() => Write(phrase => phrase.English);
+
+    internal string Write(Func<Phrase, string> language) =>
+        (Symbol.Parts.Count > 0 ? Symbol.Write(language) : language(Heading)) + (Unit == Phrase.Empty ? "" : $" [{language(Unit)}]");
 }

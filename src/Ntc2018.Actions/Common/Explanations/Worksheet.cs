@@ -14,6 +14,9 @@ internal sealed class Worksheet(Phrase title, Edition? edition)
     private readonly List<CalculationTable> _tables = [];
     private IReadOnlyList<Note> _notes = Lists.NoNotes;
 
+    /// <summary>The site, if this sheet says where it is.</summary>
+    public SitePlace? Place { get; init; }
+
     /// <summary>The last step, of this sheet or an included one, with a symbol written on one line: "qr".</summary>
     public CalculationStep this[string symbol] => Calculation.Find(_included.Concat(_steps), symbol);
 
@@ -46,7 +49,7 @@ internal sealed class Worksheet(Phrase title, Edition? edition)
 
     public Calculation Finish(IReadOnlyList<Note> notes)
     {
-        CalculationSection[] own = _steps.Count + _tables.Count > 0 ? [new(title, _steps, _tables)] : [];
+        CalculationSection[] own = _steps.Count + _tables.Count > 0 ? [new(title, _steps, _tables) { Place = Place }] : [];
         return new Calculation(title, edition, [.. _earlier, .. own], _notes.With(notes));
     }
 
