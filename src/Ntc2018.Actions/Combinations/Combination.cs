@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Ntc2018.Actions;
 
@@ -8,11 +9,11 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
 {
     private readonly int[] _leading;
 
-    internal Combination(CombinationPlan plan, BigInteger index, double[] factors, int[] leading)
+    internal Combination(CombinationPlan plan, BigInteger index, CaseFactors factors, int[] leading)
     {
         Plan = plan;
         Index = index;
-        FactorArray = factors;
+        Factors = factors;
         _leading = leading;
     }
 
@@ -33,10 +34,17 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
 
     /// <summary>The cases that act, in declaration order. Empty if every load is absent, which needs a set with no G1 or P.</summary>
     public IReadOnlyList<CombinationTerm> Terms => field ??=
-        Enumerable.Range(0, FactorArray.Length).Where(Acts).Select(i => new CombinationTerm(Plan.LoadSet.Cases[i], FactorArray[i])).Freeze();
+        Factors.Cases.Select((load, i) => new CombinationTerm(Plan.LoadSet.Cases[load], Factors.Factors[i])).Freeze();
 
     /// <summary>The cases of the leading action (azione dominante), of the accidental action, or of the seismic axis at 100%. May be empty.</summary>
-    public IReadOnlyList<LoadCase> Leading => field ??= _leading.Where(Acts).Select(i => Plan.LoadSet.Cases[i]).Freeze();
+    public IReadOnlyList<LoadCase> Leading => field ??=
+        Factors.Cases.Where(load => Array.BinarySearch(_leading, load) >= 0).Select(load => Plan.LoadSet.Cases[load]).Freeze();
+
+    /// <summary>
+    /// The load-duration class (classe di durata del carico, §4.4.6): that of the shortest case that acts, however small its effect.
+    /// Permanent if no case acts.
+    /// </summary>
+    public LoadDuration Duration => LoadDurations.Shortest(Factors.Cases.Select(load => Plan.LoadSet.Cases[load]));
 
     /// <summary>The sum as text: "1.3·G1 + 1.5·Q − 0.9·T".</summary>
     public string Formula => Text.English;
@@ -48,8 +56,10 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
 
     internal BigInteger Index { get; }
 
-    /// <summary>One factor for each declared case.</summary>
-    internal double[] FactorArray { get; }
+    internal CaseFactors Factors { get; }
+
+    /// <summary>One factor for each declared case. It costs as much as there are cases: prefer <see cref="Factors"/> in a loop over a list.</summary>
+    internal double[] FactorArray => field ??= Factors.ToDense(Plan.LoadSet.Cases.Count);
 
     /// <summary><see cref="Formula"/> in both languages.</summary>
     internal Phrase Text => Terms.Count == 0 ? Phrase.Number(0) : Phrase.Join("", Terms.Select((term, i) =>
@@ -57,7 +67,7 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
 
     /// <summary>The factor of a case: zero if it is absent, negative if it is reversed.</summary>
     /// <exception cref="ArgumentException">No case has that name.</exception>
-    public double Factor(string name) => FactorArray[Plan.LoadSet.IndexOf(name)];
+    public double Factor(string name) => Factors[Plan.LoadSet.IndexOf(name)];
 
     /// <summary>The combined value of one effect, in the unit of the first: a concomitant value, or a seismic weight.</summary>
     /// <param name="effects">The effect of each case, by name. Cases that are absent from this combination may be left out.</param>
@@ -79,10 +89,10 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
         Check.Disjoint(results, effects);
         table.CheckValues(0, table.Rows);
         results.Clear();
-        for (int i = 0; i < FactorArray.Length; i++)
+        for (int i = 0; i < Factors.Cases.Length; i++)
         {
-            double factor = FactorArray[i];
-            ReadOnlySpan<double> column = effects.Slice(i * results.Length, results.Length);
+            double factor = Factors.Factors[i];
+            ReadOnlySpan<double> column = effects.Slice(Factors.Cases[i] * results.Length, results.Length);
             for (int row = 0; row < column.Length; row++)
                 results[row] += factor * column[row];
         }
@@ -110,5 +120,13 @@ public sealed class Combination : IExplainable, IEquatable<Combination>
 
     internal static string Sign(double factor, int place) => place == 0 ? (factor < 0 ? "−" : "") : (factor < 0 ? " − " : " + ");
 
-    private bool Acts(int index) => FactorArray[index] != 0;
+    /// <summary>The formula that sums one step for each case that acts, or null if none does.</summary>
+    internal FormattableString? Sum(Func<LoadCase, CalculationStep> effect)
+    {
+        string template = string.Concat(Terms.Select((term, i) => FormattableString.Invariant($"{Sign(term.Factor, i)}{{{2 * i}}} · {{{(2 * i) + 1}}}")));
+        object[] holes = [.. Terms.SelectMany(term => new object[] { Math.Abs(term.Factor), effect(term.Case) })];
+        return Terms.Count == 0 ? null : FormattableStringFactory.Create(template, holes);
+    }
+
+    private bool Acts(int index) => Factors[index] != 0;
 }

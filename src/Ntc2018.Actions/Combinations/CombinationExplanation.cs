@@ -24,8 +24,9 @@ internal static class CombinationExplanation
     {
         CombinationRule rule = plan.Rule;
         var sheet = new Worksheet(rule.Title, rule.Edition);
-        sheet.Choice(new("Expression", "Espressione"), rule.Formula, rule.Source);
-        foreach (LoadGroup group in plan.LoadSet.Actions.OfType<LoadGroup>().Where(g => rule.Admits(g.First)))
+        var admitted = new HashSet<LoadCase>(plan.LoadSet.Cases.Where((_, i) => plan.Admits(i)));
+        sheet.Choice(new("Expression", "Espressione"), Phrase.Mathematical(rule.Formula), rule.Source);
+        foreach (LoadGroup group in plan.LoadSet.Actions.OfType<LoadGroup>().Where(g => g.Cases.Any(admitted.Contains)))
             sheet.Choice(new("One action", "Azione unica"), Describe(group));
         if (rule.Column is { } column)
             sheet.Choice(new("Partial factors", "Coefficienti parziali"), column, CombinationRule.PartialFactorTable);
@@ -53,7 +54,7 @@ internal static class CombinationExplanation
             object?[][] rows =
             [
                 .. from load in plan.LoadSet.Cases
-                   where load.Class == actionClass && rule.Admits(load)
+                   where load.Class == actionClass && admitted.Contains(load)
                    group load by (Action: Describe(load), load.Psi, Factors: rule.Factors(load)) into alike
                    select (object?[])[string.Join(", ", alike), alike.Key.Action, .. cells(alike.First(), alike.Key.Factors.Major, alike.Key.Factors.Minor)],
             ];
@@ -63,7 +64,9 @@ internal static class CombinationExplanation
     }
 
     public static void List(Worksheet sheet, Phrase caption, CombinationRule rule, IEnumerable<Combination> combinations, BigInteger count) => sheet.Table(
-        count <= MostRows ? caption : Phrase.Of($"{caption} (the first {MostRows} of {count})", $"{caption} (le prime {MostRows} di {count})"), rule.Source,
+        count <= MostRows ? caption : Phrase.Of(
+            $"{caption} (the first {MostRows} of {CombinationList.Show(count)})", $"{caption} (le prime {MostRows} di {CombinationList.Show(count)})"),
+        rule.Source,
         [new(new("Name", "Nome")), new(new("Leading action", "Azione dominante")), new(new("Combination", "Combinazione"))],
         combinations.Take(MostRows).Select(c => new object[] { c.Name, string.Join(", ", c.Leading), c.Text }));
 
@@ -71,7 +74,7 @@ internal static class CombinationExplanation
     {
         CombinationPlan plan = part.Plan;
         var sheet = new Worksheet(Phrase.Of($"{plan.Rule.Title}: list", $"{plan.Rule.Title}: elenco"), plan.Rule.Edition).After(Factors(plan));
-        sheet.Choice(new("Number of combinations", "Numero di combinazioni"), plan.Count);
+        sheet.Choice(new("Number of combinations", "Numero di combinazioni"), CombinationList.Show(plan.Count));
         if (part.Chosen is null && plan.Rule.Kind != CombinationKind.SeismicMasses)
         {
             IEnumerable<Combination> shortList = plan.ShortIndexes(out BigInteger count).Select(plan.At);
@@ -100,7 +103,7 @@ internal static class CombinationExplanation
         };
     }
 
-    private static Phrase Describe(LoadCase load) => load.Type switch
+    public static Phrase Describe(LoadCase load) => load.Type switch
     {
         ActionType.Structural => new("Structural, G1", "Permanente strutturale, G1"),
         ActionType.NonStructural => Phrase.Join(", ", new Phrase?[]

@@ -18,7 +18,7 @@ internal static class CombinationNotes
         IEnumerable<LoadCase> split = loads.Actions
             .SelectMany(action => action.Leaves, (action, load) => (Action: action, Load: load))
             .Where(x => rule.HasLeadingVariable && x.Load is { Class: ActionClass.Variable, Type: not ActionType.OtherVariable })
-            .GroupBy(x => (x.Load.Type, x.Load.Category))
+            .GroupBy(x => (x.Load.Type, x.Load.Category?.Letter()))
             .Where(same => same.Any(x => x.Action != same.First().Action))
             .SelectMany(same => same.Select(x => x.Load));
         bool lacksAxis = rule.Kind == CombinationKind.Seismic && horizontal.Select(c => c.Axis).Distinct().Count() < 2;
@@ -49,6 +49,10 @@ internal static class CombinationNotes
     public static Note ShortList(CombinationRule rule) => new("combination.short-list", rule.Source[rule.Edition], new(
         "The short list takes every load as present and unfavourable. Where a load relieves, as in uplift or pattern loading, use the envelope.",
         "L'elenco breve considera tutti i carichi presenti e sfavorevoli. Dove un carico è favorevole, come nel sollevamento o nei carichi a scacchiera, va usato l'inviluppo."));
+
+    public static Note FilteredList(CombinationRule rule) => new("combination.filtered-list", rule.Source[rule.Edition], new(
+        "The list holds only the combinations that the designer chose. One that was left out may govern.",
+        "L'elenco contiene solo le combinazioni scelte dal progettista. Una di quelle escluse può essere la più gravosa."));
 
     public static Note ReducedList(CombinationRule rule) => new("combination.reduced-list", rule.Source[rule.Edition], new(
         "The reduced list holds only the combinations that govern the given results. Make it again when the model or the loads change.",

@@ -35,6 +35,8 @@ public sealed partial class CombinationSet : CombinationList
     /// <summary>The declared cases that enter no combination of this set. A note says why.</summary>
     public IReadOnlyList<LoadCase> UnusedCases { get; }
 
+    internal CombinationPlan Plan => _plan;
+
     /// <summary>
     /// The list that engineers print: all loads present and unfavourable, each action leading in turn, with every exclusive choice and sign.
     /// It misses uplift and pattern loading, and carries a note that says so.
@@ -47,5 +49,14 @@ public sealed partial class CombinationSet : CombinationList
         return new(LoadSet, [ListPart.Of(_plan, indexes, CombinationNotes.ShortList(_plan.Rule))]);
     }
 
-    private bool Uses(int index) => _plan.Rule.Factors(LoadSet.Cases[index]).Major > 0;
+    /// <summary>
+    /// The combinations in which only some cases act, with their names and exact envelopes: one of several exclusive limit states, for example.
+    /// Null if that leaves an earthquake or the accidental action with no case.
+    /// </summary>
+    /// <param name="keeps">Whether a case may act. A permanent case may be left out only if it may be absent.</param>
+    /// <param name="notes">What to say, given the cases that no longer act.</param>
+    internal CombinationSet? Only(Func<LoadCase, bool> keeps, Func<LoadCase[], IEnumerable<Note>> notes) =>
+        _plan.Only(keeps, notes) is { } plan ? new(plan) : null;
+
+    private bool Uses(int index) => _plan.Uses(index);
 }

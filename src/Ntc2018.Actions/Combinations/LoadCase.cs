@@ -42,7 +42,11 @@ public sealed class LoadCase : LoadItem
     public bool IsWellDefined { get; private init; }
 
     /// <summary>Whether this is a G2 that is left out of every combination in which it is favourable.</summary>
-    public bool MayBeAbsent { get; private init; }
+    public bool MayBeAbsent
+    {
+        get => field || (Type == ActionType.NonStructural && Duration != LoadDuration.Permanent);
+        private init;
+    }
 
     /// <summary>ψ0 (coefficiente di combinazione) of a variable action; otherwise null.</summary>
     public double? Psi0 => Psi?.Combination;
@@ -52,6 +56,15 @@ public sealed class LoadCase : LoadItem
 
     /// <summary>ψ2, for the quasi-permanent value (valore quasi permanente) of a variable action; otherwise null.</summary>
     public double? Psi2 => Psi?.QuasiPermanent;
+
+    /// <summary>
+    /// The load-duration class for timber (classe di durata del carico, §4.4.4). Unless <see cref="WithDuration"/> changed it:
+    /// permanent for G1, G2 and P; long for category E and unlisted actions; medium for other imposed loads, temperature and snow from 1000 m up;
+    /// short for wind and snow below 1000 m; instantaneous for accidental actions and earthquakes.
+    /// </summary>
+    public LoadDuration Duration => GivenDuration ?? LoadDurations.Default(this);
+
+    internal LoadDuration? GivenDuration { get; private set; }
 
     internal Psi? Psi { get; }
 
@@ -80,17 +93,19 @@ public sealed class LoadCase : LoadItem
 
     /// <summary>An imposed load (sovraccarico) of categories A to H, with the ψ of Tab. 2.5.I.</summary>
     /// <exception cref="ArgumentException">The name is blank, or the category is undefined, I or K.</exception>
-    public static LoadCase Imposed(string name, UseCategory category) => new(name, ActionType.Imposed, Psi.For(category) ?? throw EnglishOnly.Invalid(
-        nameof(category), $"Tab. 2.5.I has no ψ for category {category}: they are assessed case by case. Give psi0, psi1 and psi2."))
-    {
-        Category = category,
-    };
+    public static LoadCase Imposed(string name, UseCategory category) => Psi.For(category) is { } psi
+        ? new(name, ActionType.Imposed, psi) { Category = category }
+        : throw Check.Invalid("psi-not-tabulated", nameof(category), Phrase.Of(
+            $"Tab. 2.5.I has no ψ for category {category}: they are assessed case by case. Give psi0, psi1 and psi2.",
+            $"La Tab. 2.5.I non fornisce i ψ della categoria {category}, da valutare caso per caso. Indicare psi0, psi1 e psi2."));
 
     /// <summary>An imposed load of category I or K, whose ψ are assessed case by case: 0 ≤ ψ0 ≤ 1 and 0 ≤ ψ2 ≤ ψ1 ≤ 1.</summary>
     /// <exception cref="ArgumentException">The name is blank, the category is not I or K, or a ψ is outside its range.</exception>
     public static LoadCase Imposed(string name, UseCategory category, double psi0, double psi1, double psi2) => Psi.For(category) is null
         ? new(name, ActionType.Imposed, Psi.Given(psi0, psi1, psi2)) { Category = category, HasGivenPsi = true }
-        : throw EnglishOnly.Invalid(nameof(category), $"Tab. 2.5.I fixes the ψ of category {category}. Leave them out, or use LoadCase.Variable.");
+        : throw Check.Invalid("psi-tabulated", nameof(category), Phrase.Of(
+            $"Tab. 2.5.I fixes the ψ of category {category}. Leave them out, or use LoadCase.Variable.",
+            $"La Tab. 2.5.I fissa i ψ della categoria {category}. Ometterli, oppure usare LoadCase.Variable."));
 
     /// <summary>Wind (vento).</summary>
     /// <exception cref="ArgumentException">The name is blank.</exception>
@@ -129,11 +144,28 @@ public sealed class LoadCase : LoadItem
     /// <exception cref="ArgumentException">The name is blank, the axis is not X or Y, or the limit state is undefined.</exception>
     public static LoadCase SeismicTorque(string name, EarthquakeAxis axis, LimitStateClass limitState = LimitStateClass.Ultimate) =>
         Check.Defined(axis) == EarthquakeAxis.Z
-            ? throw EnglishOnly.Invalid(nameof(axis), $"The vertical component has no accidental eccentricity (§7.2.6). Use X or Y.")
+            ? throw Check.Invalid("vertical-torque", nameof(axis), new(
+                "The vertical component has no accidental eccentricity (§7.2.6). Use X or Y.",
+                "La componente verticale non ha eccentricità accidentale (§7.2.6). Usare X o Y."))
             : new(name, ActionType.SeismicTorque) { Axis = axis, LimitState = Check.Defined(limitState) };
+
+    /// <summary>
+    /// The same case in another load-duration class (§4.4.4). A longer class is always accepted. G1 and P are permanent, G2 is at least long,
+    /// and snow is at least short, or medium from 1000 m up. A G2 that is not permanent can be removed, so it also <see cref="MayBeAbsent"/>.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">The class is undefined, or shorter than §4.4.4 allows.</exception>
+    public LoadCase WithDuration(LoadDuration duration)
+    {
+        LoadDurations.CheckAllowed(this, Check.Defined(duration));
+        var copy = (LoadCase)MemberwiseClone();
+        copy.GivenDuration = duration;
+        return copy;
+    }
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal override LoadItem Replace(Func<LoadCase, LoadCase> change) => change(this);
 
     /// <summary>Whether both cases have the same factor in every combination, so that they can be parts of one action.</summary>
     internal bool IsFactoredLike(LoadCase other) => FactorKey.Equals(other.FactorKey);

@@ -19,8 +19,8 @@ public sealed class LoadGroup : LoadItem
         LoadGroup[] inner = [.. members.OfType<LoadGroup>()];
         _depth = 1 + inner.Select(g => g._depth).DefaultIfEmpty().Max();
         _reverses = kind == LoadGroupKind.Reversible || inner.Any(g => g._reverses);
-        if (Objection(inner) is { } objection)
-            throw EnglishOnly.Invalid(name, objection);
+        if (Objection(inner) is var (code, text))
+            throw Check.Invalid(code, name, text);
     }
 
     /// <summary>How the members may act.</summary>
@@ -58,22 +58,57 @@ public sealed class LoadGroup : LoadItem
     /// <summary>The kind and the members: "Exclusive(W+X, W-X)".</summary>
     public override string ToString() => $"{Kind}({string.Join(", ", Members)})";
 
-    private FormattableString? Objection(LoadGroup[] inner)
+    internal override LoadItem Replace(Func<LoadCase, LoadCase> change) =>
+        new LoadGroup(Kind, [.. Members.Select(member => member.Replace(change))], nameof(change));
+
+    private static Phrase Name(ActionClass actionClass) => new($"{actionClass}", actionClass switch
+    {
+        ActionClass.Permanent => "permanente",
+        ActionClass.Variable => "variabile",
+        ActionClass.Accidental => "eccezionale",
+        _ => "sismica",
+    });
+
+    private (string Code, Phrase Text)? Objection(LoadGroup[] inner)
     {
         LoadCase first = First;
         if (_depth > DeepestNesting)
-            return $"Groups are nested more than {DeepestNesting} deep. Give all the members of a group in one call.";
+        {
+            return ("group-too-deep", Phrase.Of(
+                $"Groups are nested more than {DeepestNesting} deep. Give all the members of a group in one call.",
+                $"I gruppi sono annidati su più di {DeepestNesting} livelli. Indicare tutti i membri di un gruppo in una sola chiamata."));
+        }
+
         if (Cases.FirstOrDefault(c => c.Class != first.Class) is { } stranger)
-            return $"'{first}' is {first.Class} and '{stranger}' is {stranger.Class}, but a group is one action. Declare them apart.";
+        {
+            return ("group-mixes-classes", Phrase.Of(
+                $"'{first}' is {Name(first.Class)} and '{stranger}' is {Name(stranger.Class)}, but a group is one action. Declare them apart.",
+                $"'{first}' è {Name(first.Class)} e '{stranger}' è {Name(stranger.Class)}, ma un gruppo è un'unica azione. Dichiararle separatamente."));
+        }
+
         if (first.Class == ActionClass.Permanent && Kind != LoadGroupKind.Together)
-            return $"'{first}' is permanent, so it can only be in a Together group. Use mayBeAbsent for a G2 that may be missing, or one LoadSet for each stage.";
+        {
+            return ("group-of-permanent", Phrase.Of(
+                $"'{first}' is permanent, so it can only be in a Together group. Use mayBeAbsent for a G2 that may be missing, or one LoadSet for each stage.",
+                $"'{first}' è permanente e può stare solo in un gruppo Together. Usare mayBeAbsent per un G2 che può mancare, o un LoadSet per ogni fase."));
+        }
+
         if (first.Class == ActionClass.Seismic && Kind is LoadGroupKind.Pattern or LoadGroupKind.Reversible)
-            return $"'{first}' is seismic: it always acts in full and takes both signs. Declare it alone, or in a Together or Exclusive group.";
+        {
+            return ("group-of-seismic", Phrase.Of(
+                $"'{first}' is seismic: it always acts in full and takes both signs. Declare it alone, or in a Together or Exclusive group.",
+                $"'{first}' è sismica: agisce sempre per intero e con entrambi i segni. Dichiararla da sola, o in un gruppo Together o Exclusive."));
+        }
+
         if (Kind == LoadGroupKind.Reversible && inner.Any(g => g._reverses))
-            return $"{Members[0]} already changes sign. Use Reversible once.";
+        {
+            return ("reversed-twice", Phrase.Of(
+                $"{Members[0]} already changes sign. Use Reversible once.", $"{Members[0]} cambia già segno. Usare Reversible una sola volta."));
+        }
+
         bool mayDiffer = Kind == LoadGroupKind.Exclusive && first.Class == ActionClass.Variable;
-        if (!mayDiffer && Cases.FirstOrDefault(c => !c.IsFactoredLike(first)) is { } other)
-            return $"'{first}' and '{other}' differ in type or factors, but this {Kind} group gives its cases one factor. Declare them apart.";
-        return null;
+        return mayDiffer || Cases.FirstOrDefault(c => !c.IsFactoredLike(first)) is not { } other ? null : ("group-mixes-factors", Phrase.Of(
+            $"'{first}' and '{other}' differ in type or factors, but this {Kind} group gives its cases one factor. Declare them apart.",
+            $"'{first}' e '{other}' differiscono per tipo o coefficienti, ma un gruppo {Kind} dà a tutte lo stesso coefficiente. Dichiararle separatamente."));
     }
 }

@@ -13,4 +13,7 @@ public abstract class LoadItem
 
     /// <summary>The first case. It stands for all in what the members of a group must share.</summary>
     internal LoadCase First => Leaves.First();
+
+    /// <summary>The same grouping of other cases.</summary>
+    internal abstract LoadItem Replace(Func<LoadCase, LoadCase> change);
 }

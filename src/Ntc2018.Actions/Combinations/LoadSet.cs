@@ -4,6 +4,8 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed partial class LoadSet
 {
+    private const int MostNamesShown = 100;
+
     private readonly Dictionary<string, int> _indexes;
 
     private LoadSet(Edition edition, LoadItem[] actions)
@@ -25,11 +27,11 @@ public sealed partial class LoadSet
     public IReadOnlyList<LoadCase> Cases { get; }
 
     /// <summary>A load set under NTC 2018. Each case or group is one action.</summary>
-    /// <exception cref="ArgumentException">There is no action, a name is repeated, or the seismic cases do not fit together.</exception>
+    /// <exception cref="ArgumentException">There is no action or over 1,000,000 cases, a name is repeated, or the seismic cases do not fit together.</exception>
     public static LoadSet Of(params LoadItem[] actions) => Of(Edition.Ntc2018, actions);
 
     /// <summary>A load set under an edition. Each case or group is one action.</summary>
-    /// <exception cref="ArgumentException">There is no action, a name is repeated, or the seismic cases do not fit together.</exception>
+    /// <exception cref="ArgumentException">There is no action or over 1,000,000 cases, a name is repeated, or the seismic cases do not fit together.</exception>
     public static LoadSet Of(Edition edition, params LoadItem[] actions) => new(Check.Defined(edition), Check.NotEmpty(actions));
 
     /// <summary>The place of a case in <see cref="Cases"/>.</summary>
@@ -68,14 +70,18 @@ public sealed partial class LoadSet
         Check.Defined(limitState);
         return Cases.Any(c => c.LimitState == limitState)
             ? Combine(new(CombinationKind.Seismic, Edition, Earthquake: limitState))
-            : throw EnglishOnly.Invalid(nameof(limitState), $"The load set has no seismic case for {limitState}. Add one with LoadCase.Seismic.");
+            : throw Check.Invalid("no-seismic-case", nameof(limitState), Phrase.Of(
+                $"The load set has no seismic case for {limitState}. Add one with LoadCase.Seismic.",
+                $"L'insieme dei carichi non ha condizioni sismiche per {limitState}. Aggiungerne una con LoadCase.Seismic."));
     }
 
     /// <summary>The accidental combinations (eccezionale, ULS), each with one accidental action.</summary>
     /// <exception cref="InvalidOperationException">No accidental case was declared.</exception>
     public CombinationSet Accidental() => Cases.Any(c => c.Class == ActionClass.Accidental)
         ? Combine(new(CombinationKind.Accidental, Edition))
-        : throw new InvalidOperationException("The load set has no accidental case. Add one with LoadCase.Accidental.");
+        : throw Check.BadState("no-accidental-case", new(
+            "The load set has no accidental case. Add one with LoadCase.Accidental.",
+            "L'insieme dei carichi non ha condizioni eccezionali. Aggiungerne una con LoadCase.Accidental."));
 
     /// <summary>
     /// The factors of the seismic masses (masse sismiche), G1 + G2 + Σ ψ2·Qk, with every load present. The list has one entry,
@@ -88,16 +94,28 @@ public sealed partial class LoadSet
 
     internal static IReadOnlyList<LoadCase> DistinctCases(LoadItem[] items, string name)
     {
-        IReadOnlyList<LoadCase> cases = items.SelectMany(item => item.Leaves).Freeze();
+        IReadOnlyList<LoadCase> cases = items.SelectMany(item => item.Leaves).Take(Check.MostItems + 1).Freeze();
+        if (cases.Count > Check.MostItems)
+        {
+            throw Check.Invalid("too-many-cases", name, Phrase.Of(
+                $"There are more than {Check.MostItems} load cases. Split the model.", $"Le condizioni di carico sono più di {Check.MostItems}. Suddividere il modello."));
+        }
+
         var seen = new HashSet<string>(StringComparer.Ordinal);
         return cases.FirstOrDefault(c => !seen.Add(c.Name)) is { } repeated
-            ? throw EnglishOnly.Invalid(name, $"The name '{repeated}' is used twice. Give each case its own name, and declare it once.")
+            ? throw Check.Invalid("case-name-taken", name, Phrase.Of(
+                $"The name '{repeated}' is used twice. Give each case its own name, and declare it once.",
+                $"Il nome '{repeated}' è usato due volte. Dare a ogni condizione un nome proprio e dichiararla una sola volta."))
             : cases;
     }
 
     internal int IndexOf(string? name, string parameter) => name is not null && _indexes.TryGetValue(name, out int index)
         ? index
-        : throw EnglishOnly.Invalid(parameter, $"No load case is named '{name}'. Use one of: {string.Join(", ", Cases)}.");
+        : throw Check.Invalid("unknown-case", parameter, Phrase.Of(
+            $"No load case is named '{name}'. Use one of: {SomeNames()}.", $"Nessuna condizione di carico si chiama '{name}'. Usare una tra: {SomeNames()}."));
+
+    /// <summary>The same actions, with each case passed through a change such as <see cref="LoadCase.WithDuration"/>.</summary>
+    internal LoadSet Replace(Func<LoadCase, LoadCase> change) => new(Edition, [.. Actions.Select(action => action.Replace(change))]);
 
     private static void CheckEarthquake(LoadItem[] actions)
     {
@@ -105,17 +123,21 @@ public sealed partial class LoadSet
         {
             if (axis.GroupBy(c => c.Type).FirstOrDefault(same => same.Count() > 1) is { } twins)
             {
-                throw EnglishOnly.Invalid(nameof(actions),
-                    $"'{twins.First()}' and '{twins.Last()}' are both along {axis.Key.Axis}. Put them in an Exclusive group if they are alternatives, or in a Together group if they add up.");
+                throw Check.Invalid("earthquake-axis-taken", nameof(actions), Phrase.Of(
+                    $"'{twins.First()}' and '{twins.Last()}' are both along {axis.Key.Axis}. Put them in an Exclusive group if they are alternatives, or in a Together group if they add up.",
+                    $"'{twins.First()}' e '{twins.Last()}' sono entrambe lungo {axis.Key.Axis}. Metterle in un gruppo Exclusive se sono alternative, o Together se si sommano."));
             }
 
             if (axis.All(c => c.Type == ActionType.SeismicTorque))
             {
-                throw EnglishOnly.Invalid(nameof(actions),
-                    $"The torque '{axis.First()}' has no earthquake along {axis.Key.Axis} for its limit state. Add one with LoadCase.Seismic.");
+                throw Check.Invalid("torque-without-earthquake", nameof(actions), Phrase.Of(
+                    $"The torque '{axis.First()}' has no earthquake along {axis.Key.Axis} for its limit state. Add one with LoadCase.Seismic.",
+                    $"Il momento torcente '{axis.First()}' non ha un sisma lungo {axis.Key.Axis} per il suo stato limite. Aggiungerlo con LoadCase.Seismic."));
             }
         }
     }
+
+    private string SomeNames() => string.Join(", ", Cases.Take(MostNamesShown)) + (Cases.Count > MostNamesShown ? ", …" : "");
 
     private CombinationSet Combine(CombinationRule rule) => new(new CombinationPlan(this, rule, isShort: false));
 }

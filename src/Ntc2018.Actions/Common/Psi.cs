@@ -20,9 +20,10 @@ internal sealed record Psi(double Combination, double Frequent, double QuasiPerm
 
     public static Psi Given(double psi0, double psi1, double psi2)
     {
-        const string WayOut = "A ψ is a share of the characteristic value.";
-        double combination = EnglishOnly.Within(psi0, 0, 1, Measure.None, null, WayOut);
-        double frequent = EnglishOnly.Within(psi1, 0, 1, Measure.None, null, WayOut);
-        return new(combination, frequent, EnglishOnly.Within(psi2, 0, frequent, Measure.None, null, "ψ2 cannot exceed ψ1: check their order."));
+        Phrase wayOut = new("A ψ is a share of the characteristic value.", "Un coefficiente ψ è una frazione del valore caratteristico.");
+        double combination = Check.Within(psi0, 0, 1, Measure.None, null, wayOut);
+        double frequent = Check.Within(psi1, 0, 1, Measure.None, null, wayOut);
+        return new(combination, frequent, Check.Within(psi2, 0, frequent, Measure.None, null, new(
+            "ψ2 cannot exceed ψ1: check their order.", "ψ2 non può superare ψ1: controllarne l'ordine.")));
     }
 }

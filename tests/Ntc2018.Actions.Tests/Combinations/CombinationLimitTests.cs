@@ -17,6 +17,30 @@ public sealed class CombinationLimitTests
     }
 
     [Fact]
+    public void Ten_thousand_independent_actions_are_counted_numbered_and_refused_in_a_line()
+    {
+        const int Count = 10_000;
+        CombinationSet set = Cases.Uls([.. Enumerable.Range(0, Count).Select(i => LoadCase.Variable($"Q{i}", 0.7, 0.5, 0.3))]);
+
+        // Each action leads with any subset of the others, or none acts.
+        Assert.Equal((Count * BigInteger.Pow(2, Count - 1)) + 1, set.Count);
+        Assert.Contains("There are about 10^3014 combinations", Assert.Throws<InvalidOperationException>(() => set.ToList()).Message, StringComparison.Ordinal);
+        Assert.EndsWith("about 10^3014 in all", set.ToString(), StringComparison.Ordinal);
+        Combination worst = set.Governing([.. Enumerable.Range(0, Count).Select(i => i == 7000 ? 5.0 : (i % 3) - 1)], row: 0).Maximum;
+        Assert.Equal("Q7000", Assert.Single(worst.Leading).Name);
+        Assert.Equal(Enumerable.Range(0, Count).Select(i => i == 7000 ? 1.5 : i % 3 == 2 ? 1.05 : 0), Cases.Factors(set.LoadSet, worst));
+    }
+
+    [Fact]
+    public void Each_of_many_exclusive_cases_leads_in_turn()
+    {
+        LoadItem[] winds = [.. Enumerable.Range(0, 20_000).Select(i => LoadCase.Wind($"W{i}"))];
+        CombinationSet set = Cases.Uls(Cases.G1, LoadGroup.Exclusive(winds));
+        Assert.Equal(winds, set.ShortList().Select(c => c.Terms[1].Case));
+        Assert.EndsWith("W98, ….", InputError.Of(Expect.Refused("name", () => set.LoadSet.IndexOf("V")))!.Text.English, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_deepest_member_sets_the_depth_of_a_group()
     {
         LoadItem deep = Enumerable.Range(0, 16).Aggregate((LoadItem)LoadCase.Wind("W"), (inner, _) => LoadGroup.Exclusive(inner));

@@ -49,7 +49,7 @@ public sealed class EnvelopeTests
     {
         CombinationSet set = Uls(G1, Spans(2), Q, LoadGroup.Reversible(T), LoadGroup.Exclusive(W, LoadCase.Wind("V")));
         Assert.Equal("1.3·G1 + 1.5·Q1 + 1.05·Q + 0.9·W", set.Governing([0, 0, 2, 2, 0, 1, 1], 0).Maximum.Formula);
-        Assert.Equal("1.3·G1", set.Governing(new double[7], 0).Minimum.Formula);
+        Assert.Equal("1·G1", set.Governing(new double[7], 0).Minimum.Formula);
         Assert.Equal("1·Ex + 0.3·Ey", LoadSet.Of(Ex, Ey).Seismic().Governing([0, 0], 0).Minimum.Formula);
     }
 

@@ -6,6 +6,9 @@ internal sealed class RandomLoads(int seed)
     private readonly Random _random = new(seed);
     private int _cases;
 
+    /// <summary>Gives variable, accidental and seismic cases any class that they accept, within one group too.</summary>
+    public bool MixesDurations { get; init; }
+
     private string Name => $"c{_cases++}";
 
     public CombinationSet Set()
@@ -30,12 +33,15 @@ internal sealed class RandomLoads(int seed)
             6 => loads.Accidental(),
             _ => loads.Seismic(),
         };
-        return set.Count <= 300 ? set : new RandomLoads(_random.Next()).Set();
+        return set.Count <= 300 ? set : new RandomLoads(_random.Next()) { MixesDurations = MixesDurations }.Set();
     }
 
     /// <summary>Every other row is small whole numbers, for zeros and ties.</summary>
     public double[] Effects(int cases, int rows) =>
         [.. Enumerable.Range(0, cases * rows).Select(i => i % rows % 2 == 0 ? _random.Next(-1, 2) : (20 * _random.NextDouble()) - 10)];
+
+    private LoadCase Timed(LoadCase load) =>
+        MixesDurations && _random.Next(2) == 0 ? load.WithDuration((LoadDuration)_random.Next(1, load.Type == ActionType.Snow ? 4 : 6)) : load;
 
     private LoadItem[] Many(int least, int most, Func<LoadItem> draw) => [.. Enumerable.Range(0, _random.Next(least, most + 1)).Select(_ => draw())];
 
@@ -48,13 +54,14 @@ internal sealed class RandomLoads(int seed)
         {
             4 => LoadCase.Structural(Name),
             5 => LoadCase.Prestress(Name),
+            0 when MixesDurations => LoadCase.NonStructural(Name).WithDuration(LoadDuration.Long),
             _ => LoadCase.NonStructural(Name, wellDefined: kind % 2 == 1, mayBeAbsent: kind > 1),
         };
     }
 
     private IEnumerable<LoadItem> Earthquake(EarthquakeAxis axis)
     {
-        LoadItem[] forms = Many(1, 2, () => LoadCase.Seismic(Name, axis));
+        LoadItem[] forms = Many(1, 2, () => Timed(LoadCase.Seismic(Name, axis)));
         yield return forms.Length == 1 ? forms[0] : _random.Next(2) == 0 ? LoadGroup.Exclusive(forms) : LoadGroup.Together(forms);
         if (axis != EarthquakeAxis.Z && _random.Next(2) == 0)
             yield return LoadCase.SeismicTorque(Name, axis);
@@ -82,7 +89,7 @@ internal sealed class RandomLoads(int seed)
         if (mayReverse && _random.Next(5) == 0)
             return LoadGroup.Reversible(Tree(leaf, depth, mayReverse: false));
         if (depth == 0)
-            return leaf();
+            return Timed(leaf());
         LoadItem[] members = Many(1, 3, () => Tree(leaf, _random.Next(depth), mayReverse));
         return _random.Next(3) switch { 0 => LoadGroup.Exclusive(members), 1 => LoadGroup.Together(members), _ => LoadGroup.Pattern(members) };
     }

@@ -18,8 +18,7 @@ internal static class CombinationNames
     public static string Of(string prefix, BigInteger index)
     {
         BigInteger number = index + 1;
-        string plain = $"{prefix}_{number.ToString(CultureInfo.InvariantCulture)}";
-        if (plain.Length <= Longest)
+        if (number < Modulus && $"{prefix}_{number.ToString(CultureInfo.InvariantCulture)}" is { Length: <= Longest } plain)
             return plain;
 
         char[] code = new char[CodeLength];

@@ -3,31 +3,33 @@ using System.Numerics;
 namespace Ntc2018.Actions;
 
 /// <summary>
-/// Numbers the combinations of one rule without listing them. The list is a run of blocks, one for each leading form and a last
-/// with no leader. Inside a block, the states of the actions are the digits of the index.
+/// The combinations of one rule, or those of them in which only some cases act.
+/// An index is always that in the whole plan, so a combination has one name wherever it appears.
 /// </summary>
 internal sealed class CombinationPlan
 {
-    private readonly List<Block> _blocks = [];
+    private readonly Numbering _numbering;
+    private readonly bool[] _kept;
+    private readonly bool[] _used;
 
     /// <param name="loads">The cases.</param>
     /// <param name="rule">The expression.</param>
     /// <param name="isShort">Every action is present and unfavourable, and patterns are fully loaded.</param>
     public CombinationPlan(LoadSet loads, CombinationRule rule, bool isShort)
+        : this(loads, rule, isShort, [.. loads.Cases.Select(_ => true)], null) => Notes = CombinationNotes.Of(loads, rule);
+
+    private CombinationPlan(LoadSet loads, CombinationRule rule, bool isShort, bool[] kept, CombinationPlan? whole)
     {
         LoadSet = loads;
         Rule = rule;
         Prefix = rule.Prefix;
-        Actions = FactoredAction.Of(loads, rule, isShort);
-        Notes = CombinationNotes.Of(loads, rule);
-        for (int i = 0; i < Actions.Length; i++)
-        {
-            foreach (ActionForm form in Actions[i].CanLead ? Actions[i].Forms : [])
-                Add(new(Count, i, form, new([(form.Ways, form.Major)], mayBeAbsent: false)));
-        }
-
-        if (_blocks.Count == 0 || (rule.HasLeadingVariable && !isShort))
-            Add(new(Count, -1, null, null));
+        Whole = whole ?? this;
+        Actions = FactoredAction.Of(loads, rule, isShort, kept);
+        _kept = kept;
+        _numbering = new(Actions, leaderIsOptional: rule.HasLeadingVariable && !isShort);
+        _used = new bool[kept.Length];
+        foreach (int load in Actions.SelectMany(action => action.Forms).SelectMany(form => form.Ways.Cases))
+            _used[load] = true;
     }
 
     public LoadSet LoadSet { get; }
@@ -36,57 +38,56 @@ internal sealed class CombinationPlan
 
     public string Prefix { get; }
 
+    /// <summary>The plan that leaves no case out; this one, unless it comes from <see cref="Only"/>.</summary>
+    public CombinationPlan Whole { get; }
+
     public FactoredAction[] Actions { get; }
 
-    public IReadOnlyList<Note> Notes { get; }
+    public IReadOnlyList<Note> Notes { get; private set; } = Lists.NoNotes;
 
-    public BigInteger Count { get; private set; }
+    public BigInteger Count => _numbering.Count;
+
+    /// <summary>Whether a case acts in some combination.</summary>
+    public bool Uses(int load) => _used[load];
+
+    /// <summary>Whether the expression has a term for a case, and the case was not left out.</summary>
+    public bool Admits(int load) => _kept[load] && Rule.Admits(LoadSet.Cases[load]);
+
+    /// <summary>Whether every combination of another plan of the same load set and rule is also here.</summary>
+    public bool Covers(CombinationPlan other) => Enumerable.Range(0, _used.Length).All(load => _used[load] || !other._used[load]);
+
+    /// <summary>The combinations in which only some cases act, or null if an action that is never absent would be left with nothing.</summary>
+    /// <param name="keeps">Whether a case may act. A permanent case may be left out only if it may be absent.</param>
+    /// <param name="notes">What to say, given the cases that no longer act.</param>
+    public CombinationPlan? Only(Func<LoadCase, bool> keeps, Func<LoadCase[], IEnumerable<Note>> notes)
+    {
+        var plan = new CombinationPlan(LoadSet, Rule, isShort: false, [.. LoadSet.Cases.Select((load, i) => _kept[i] && keeps(load))], Whole);
+        plan.Notes = Notes.With(notes([.. LoadSet.Cases.Where((_, i) => Uses(i) && !plan.Uses(i))]));
+        return plan.Actions.Any(action => action.Class is ActionClass.Accidental or ActionClass.Seismic && action.Forms.Length == 0) ? null : plan;
+    }
 
     public IEnumerable<BigInteger> Indexes()
     {
         for (BigInteger index = 0; index < Count; index++)
-            yield return index;
+            yield return Whole == this ? index : Whole._numbering.IndexOf(_numbering.At(index).Factors);
     }
 
     /// <summary>The indexes of the short list, found one by one.</summary>
     public IEnumerable<BigInteger> ShortIndexes(out BigInteger count)
     {
-        var plan = new CombinationPlan(LoadSet, Rule, isShort: true);
+        var plan = new CombinationPlan(LoadSet, Rule, isShort: true, _kept, Whole);
         count = plan.Count;
-        return plan.Indexes().Select(index => IndexOf(plan.At(index).FactorArray));
+        return plan.Indexes();
     }
 
     public Combination At(BigInteger index)
     {
-        int at = _blocks.Count - 1;
-        while (_blocks[at].Start > index)
-            at--;
-        Block block = _blocks[at];
-        double[] factors = new double[LoadSet.Cases.Count];
-        BigInteger rest = index - block.Start;
-        for (int i = Actions.Length - 1; i >= 0; i--)
-        {
-            ActionStates states = States(block, i);
-            rest = BigInteger.DivRem(rest, states.Count, out BigInteger digit);
-            states.Write(digit, factors);
-        }
-
-        return new(this, index, factors, block.Form?.Ways.Cases ?? []);
+        (CaseFactors factors, Selection? leader) = Whole._numbering.At(index);
+        return new(this, index, factors, leader?.Cases ?? []);
     }
 
-    /// <summary>The inverse of <see cref="At"/>.</summary>
-    public BigInteger IndexOf(double[] factors)
-    {
-        Block block = LedBy(factors, ambiguous: false) ?? LedBy(factors, ambiguous: true) ?? _blocks[_blocks.Count - 1];
-        BigInteger index = 0;
-        for (int i = 0; i < Actions.Length; i++)
-        {
-            ActionStates states = States(block, i);
-            index = (index * states.Count) + states.IndexOf(factors);
-        }
-
-        return block.Start + index;
-    }
+    /// <summary>The inverse of <see cref="At"/>, from one factor for each declared case.</summary>
+    public BigInteger IndexOf(double[] factors) => Whole._numbering.IndexOf(CaseFactors.Of(factors));
 
     /// <summary>The index of the combination that makes sign · effect greatest. <paramref name="factors"/> receives its factors.</summary>
     public BigInteger Governing(double[] effects, int sign, double[] factors)
@@ -96,6 +97,7 @@ internal sealed class CombinationPlan
     }
 
     /// <summary>Each action takes its worst background state; then the one that gains most by leading leads.</summary>
+    /// <remarks>A permanent action with no effect is unfavourable in a maximum and favourable in a minimum. Of other equals, the first wins.</remarks>
     public void WriteGoverning(double[] effects, int sign, double[] factors)
     {
         Array.Clear(factors, 0, factors.Length);
@@ -109,7 +111,8 @@ internal sealed class CombinationPlan
             foreach (ActionForm form in action.Forms)
             {
                 double effect = form.Ways.Greatest(effects, sign);
-                double factor = action.Class == ActionClass.Permanent && effect >= 0 ? form.Major : form.Minor;
+                bool isUnfavourable = effect > 0 || (effect == 0 && sign > 0);
+                double factor = action.Class == ActionClass.Permanent && isUnfavourable ? form.Major : form.Minor;
                 if (factor * effect > background.Value)
                     background = (form, factor, factor * effect);
                 if (form.Major * effect > leading.Value)
@@ -125,29 +128,4 @@ internal sealed class CombinationPlan
             factors[index] = 0;
         leader.Form?.Ways.WriteGreatest(effects, sign, leader.Form.Major, factors);
     }
-
-    private void Add(Block block)
-    {
-        _blocks.Add(block);
-        Count += Enumerable.Range(0, Actions.Length).Aggregate(BigInteger.One, (product, i) => product * States(block, i).Count);
-    }
-
-    private Block? LedBy(double[] factors, bool ambiguous)
-    {
-        foreach (Block block in _blocks)
-        {
-            if (block.Form is { } form && form.IsAmbiguous == ambiguous && Math.Abs(form.Ways.FactorIn(factors)) == form.Major)
-                return block;
-        }
-
-        return null;
-    }
-
-    private ActionStates States(Block block, int action) =>
-        block.Form is null ? Actions[action].Unled
-        : action == block.Leader ? block.Leading!
-        : block.Form.IsAmbiguous && action < block.Leader ? Actions[action].BeforeAmbiguous
-        : Actions[action].Background;
-
-    private sealed record Block(BigInteger Start, int Leader, ActionForm? Form, ActionStates? Leading);
 }

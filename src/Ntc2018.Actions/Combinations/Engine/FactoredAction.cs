@@ -10,10 +10,15 @@ internal sealed record ActionForm(Selection Ways, double Major, double Minor)
 /// <summary>One action under one rule. Forms whose factors are all zero are left out.</summary>
 internal sealed class FactoredAction
 {
-    private FactoredAction(ActionClass actionClass, IEnumerable<ActionForm> forms, CombinationRule rule, bool isShort)
+    private static readonly ActionStates Absent = new([], mayBeAbsent: true);
+
+    private readonly Alternatives _forms;
+
+    private FactoredAction(ActionClass actionClass, IEnumerable<ActionForm?> forms, CombinationRule rule, bool isShort)
     {
         Class = actionClass;
-        Forms = [.. forms.Where(form => form.Major > 0)];
+        Forms = [.. forms.OfType<ActionForm>().Where(form => form.Major > 0)];
+        _forms = new([.. Forms.Select(form => form.Ways)]);
         bool isVariable = Class == ActionClass.Variable;
         CanLead = isVariable ? rule.HasLeadingVariable : Class != ActionClass.Permanent;
         if (Class == ActionClass.Permanent)
@@ -27,8 +32,10 @@ internal sealed class FactoredAction
         ActionForm[] accompanying = [.. Forms.Where(form => form.Minor > 0)];
         bool mayBeAbsent = isVariable && (!isShort || accompanying.Length == 0);
         Background = new(accompanying.Select(form => (form.Ways, form.Minor)), mayBeAbsent);
-        BeforeAmbiguous = CanLead ? new(accompanying.Where(form => !form.IsAmbiguous).Select(form => (form.Ways, form.Minor)), mayBeAbsent) : Background;
-        Unled = CanLead ? new([], mayBeAbsent: true) : Background;
+        BeforeAmbiguous = CanLead && accompanying.Any(form => form.IsAmbiguous)
+            ? new(accompanying.Where(form => !form.IsAmbiguous).Select(form => (form.Ways, form.Minor)), mayBeAbsent)
+            : Background;
+        Unled = CanLead ? Absent : Background;
     }
 
     public ActionClass Class { get; }
@@ -47,34 +54,43 @@ internal sealed class FactoredAction
     public ActionStates Unled { get; }
 
     /// <summary>The actions of a load set. All accidental items make one action, and so do the earthquake and the torque of an axis.</summary>
-    public static FactoredAction[] Of(LoadSet loads, CombinationRule rule, bool isShort)
+    /// <param name="loads">The cases.</param>
+    /// <param name="rule">The expression.</param>
+    /// <param name="isShort">Every action is present and unfavourable, and patterns are fully loaded.</param>
+    /// <param name="kept">For each case, whether it may act.</param>
+    public static FactoredAction[] Of(LoadSet loads, CombinationRule rule, bool isShort, bool[] kept)
     {
         LoadItem[] items = [.. loads.Actions.Where(item => rule.Admits(item.First))];
-        IEnumerable<FactoredAction> plain = items.Where(item => item.First.Class is ActionClass.Permanent or ActionClass.Variable)
-            .Select(item => new FactoredAction(item.First.Class, Alternatives(item).Select(form => Form(form, Ways(form))), rule, isShort));
+        IEnumerable<FactoredAction> plain = items.Where(IsPlain)
+            .Select(item => new FactoredAction(item.First.Class, FormsOf(item).Select(form => Form(form, Ways(form))), rule, isShort));
         IEnumerable<FactoredAction> special = items.Where(item => item.First.Class is ActionClass.Accidental or ActionClass.Seismic)
             .GroupBy(item => item.First.Axis)
             .Select(same => new FactoredAction(same.First().First.Class, [Form(same.First(), Merged(same))], rule, isShort));
         return [.. special, .. plain];
 
-        Selection Merged(IGrouping<EarthquakeAxis?, LoadItem> same) => same.Key is null
-            ? new(LoadGroupKind.Exclusive, same.Select(Ways))
-            : new(LoadGroupKind.Together, same.Select(item => new Selection(LoadGroupKind.Reversible, [Ways(item)])));
+        bool IsPlain(LoadItem item) => item.First.Class == ActionClass.Variable || (item.First.Class == ActionClass.Permanent && Ways(item) is not null);
 
-        Selection Ways(LoadItem item) => Selection.Of(item, loads, kind => kind switch
+        Selection? Merged(IGrouping<EarthquakeAxis?, LoadItem> same) => same.Key is null
+            ? Selection.Of(LoadGroupKind.Exclusive, [.. same.Select(Ways)])
+            : Selection.Of(LoadGroupKind.Together, [.. same.Select(item => Selection.Of(LoadGroupKind.Reversible, [Ways(item)]))]);
+
+        Selection? Ways(LoadItem item) => Selection.Of(item, loads, kept, kind => kind switch
         {
             LoadGroupKind.Pattern when isShort => LoadGroupKind.Together,
             LoadGroupKind.Reversible when rule.Kind == CombinationKind.SeismicMasses => LoadGroupKind.Together,
             _ => kind,
         });
 
-        ActionForm Form(LoadItem item, Selection ways)
+        ActionForm? Form(LoadItem item, Selection? ways)
         {
             (double major, double minor) = rule.Factors(item.First);
-            return new(ways, major, minor);
+            return ways is null ? null : new(ways, major, minor);
         }
     }
 
-    private static IEnumerable<LoadItem> Alternatives(LoadItem item) =>
-        item is LoadGroup { Kind: LoadGroupKind.Exclusive } group ? group.Members.SelectMany(Alternatives) : [item];
+    /// <summary>The place of the form that acts, or −1.</summary>
+    public int FormIn(CaseFactors factors) => _forms.In(factors);
+
+    private static IEnumerable<LoadItem> FormsOf(LoadItem item) =>
+        item is LoadGroup { Kind: LoadGroupKind.Exclusive } group ? group.Members.SelectMany(FormsOf) : [item];
 }

@@ -10,16 +10,31 @@ internal sealed record ListPart(CombinationPlan Plan, BigInteger[]? Chosen = nul
 {
     public BigInteger Count => Chosen?.Length ?? Plan.Count;
 
-    public IEnumerable<Combination> Combinations => (Chosen ?? Plan.Indexes()).Select(Plan.At);
+    public IEnumerable<Combination> Combinations => Indexes.Select(Plan.At);
 
     public IEnumerable<Note> Notes => Plan.Notes.Concat(Caveats ?? []);
+
+    private IEnumerable<BigInteger> Indexes => Chosen ?? Plan.Indexes();
 
     public static ListPart Of(CombinationPlan plan, IEnumerable<BigInteger> indexes, params Note[] caveats) =>
         new(plan, [.. indexes.OrderBy(index => index)], caveats);
 
-    public bool Holds(BigInteger index) => Chosen is null || Array.BinarySearch(Chosen, index) >= 0;
+    /// <summary>Whether a combination of the same load set and rule is here.</summary>
+    public bool Holds(Combination combination) =>
+        Chosen is null ? combination.Factors.Cases.All(Plan.Uses) : Array.BinarySearch(Chosen, combination.Index) >= 0;
 
-    public ListPart Union(ListPart other) => Chosen is null || other.Chosen is null
-        ? new(Plan)
-        : Of(Plan, Chosen.Union(other.Chosen), [.. Caveats!.Union(other.Caveats!)]);
+    public ListPart Filter(Func<Combination, bool> predicate) =>
+        new(Plan, [.. Combinations.Where(predicate).Select(c => c.Index)], [.. Caveats ?? [], CombinationNotes.FilteredList(Plan.Rule)]);
+
+    /// <summary>With a part of the same load set and rule.</summary>
+    public ListPart Union(ListPart other)
+    {
+        if (Chosen is null && Plan.Covers(other.Plan))
+            return this;
+        if (other.Chosen is null && other.Plan.Covers(Plan))
+            return other;
+        CombinationList.CheckHeld(BigInteger.Max(Count, other.Count));
+        CombinationPlan plan = Plan.Covers(other.Plan) ? Plan : other.Plan.Covers(Plan) ? other.Plan : Plan.Whole;
+        return Of(plan, Indexes.Union(other.Indexes), [.. Notes.Union(other.Notes).Except(plan.Notes)]);
+    }
 }

@@ -5,6 +5,8 @@ namespace Ntc2018.Actions;
 /// <summary>The ways in which a case or group can be present: which of its cases act, and with what sign. All share one factor.</summary>
 internal sealed class Selection
 {
+    private readonly Alternatives? _alternatives;
+
     private Selection(int index)
     {
         Members = [];
@@ -17,11 +19,12 @@ internal sealed class Selection
         Kind = kind;
         Members = [.. members];
         Cases = [.. Members.SelectMany(m => m.Cases)];
+        _alternatives = kind == LoadGroupKind.Exclusive ? new(Members) : null;
         Count = kind switch
         {
-            LoadGroupKind.Exclusive => Members.Aggregate(BigInteger.Zero, (sum, m) => sum + m.Count),
+            LoadGroupKind.Exclusive => _alternatives!.Count,
             LoadGroupKind.Reversible => 2 * Members[0].Count,
-            _ => Members.Aggregate(BigInteger.One, (product, m) => product * Radix(m)) - Absences,
+            _ => MixedRadix.Product(Radices()) - Absences,
         };
     }
 
@@ -30,6 +33,7 @@ internal sealed class Selection
 
     public Selection[] Members { get; }
 
+    /// <summary>The places of the cases in the load set, rising.</summary>
     public int[] Cases { get; }
 
     public BigInteger Count { get; }
@@ -37,67 +41,71 @@ internal sealed class Selection
     // A member of a pattern has one more state, absent. It comes last, so the empty subset is the one index that Count leaves out.
     private int Absences => Kind == LoadGroupKind.Pattern ? 1 : 0;
 
-    public static Selection Of(LoadItem item, LoadSet loads, Func<LoadGroupKind, LoadGroupKind> reading) => item is LoadGroup group
-        ? new(reading(group.Kind), group.Members.Select(m => Of(m, loads, reading)))
-        : new(loads.IndexOf(item.First.Name));
-
-    /// <summary>The factor of the first case that acts, or zero.</summary>
-    public double FactorIn(double[] factors)
+    /// <summary>The ways of an item in which only kept cases act, or null if there is none.</summary>
+    public static Selection? Of(LoadItem item, LoadSet loads, bool[] kept, Func<LoadGroupKind, LoadGroupKind> reading)
     {
-        foreach (int index in Cases)
-        {
-            if (factors[index] != 0)
-                return factors[index];
-        }
-
-        return 0;
+        if (item is LoadGroup group)
+            return Of(group.Kind, [.. group.Members.Select(member => Of(member, loads, kept, reading))], reading(group.Kind));
+        int index = loads.IndexOf(item.First.Name);
+        return kept[index] ? new(index) : null;
     }
 
+    /// <summary>A group whose members may have no way left. One that acts together needs them all.</summary>
+    public static Selection? Of(LoadGroupKind kind, Selection?[] members, LoadGroupKind? readAs = null)
+    {
+        Selection[] left = [.. members.OfType<Selection>()];
+        return left.Length == 0 || (kind == LoadGroupKind.Together && left.Length < members.Length) ? null : new(readAs ?? kind, left);
+    }
+
+    /// <summary>The factor of the first case that acts, or zero.</summary>
+    public double FactorIn(CaseFactors factors) => factors.FirstAmong(Cases) is >= 0 and int term ? factors.Factors[term] : 0;
+
     /// <summary>Writes the way with this index.</summary>
-    public void Write(BigInteger index, double factor, double[] factors)
+    public void Write(BigInteger index, double factor, List<(int, double)> terms)
     {
         switch (Kind)
         {
             case null:
-                factors[Cases[0]] = factor;
+                terms.Add((Cases[0], factor));
                 break;
             case LoadGroupKind.Reversible:
-                Members[0].Write(index / 2, index.IsEven ? factor : -factor, factors);
+                Members[0].Write(index / 2, index.IsEven ? factor : -factor, terms);
                 break;
             case LoadGroupKind.Exclusive:
-                int chosen = 0;
-                while (index >= Members[chosen].Count)
-                    index -= Members[chosen++].Count;
-                Members[chosen].Write(index, factor, factors);
+                int chosen = _alternatives!.At(index);
+                Members[chosen].Write(index - _alternatives.Start(chosen), factor, terms);
                 break;
             default:
-                for (int i = Members.Length - 1; i >= 0; i--)
+                BigInteger[] digits = Radices();
+                MixedRadix.Split(index, digits);
+                for (int i = 0; i < Members.Length; i++)
                 {
-                    index = BigInteger.DivRem(index, Radix(Members[i]), out BigInteger digit);
-                    if (digit < Members[i].Count)
-                        Members[i].Write(digit, factor, factors);
+                    if (digits[i] < Members[i].Count)
+                        Members[i].Write(digits[i], factor, terms);
                 }
 
                 break;
         }
     }
 
-    /// <summary>The inverse of <see cref="Write"/>.</summary>
-    public BigInteger IndexOf(double[] factors)
+    /// <summary>The inverse of <see cref="Write"/>, for a selection that acts.</summary>
+    public BigInteger IndexOf(CaseFactors factors)
     {
-        if (Kind == LoadGroupKind.Reversible)
-            return (2 * Members[0].IndexOf(factors)) + (FactorIn(factors) < 0 ? 1 : 0);
-        BigInteger index = 0;
-        foreach (Selection member in Members)
+        switch (Kind)
         {
-            bool acts = member.FactorIn(factors) != 0;
-            BigInteger digit = acts ? member.IndexOf(factors) : member.Count;
-            if (Kind == LoadGroupKind.Exclusive && acts)
-                return index + digit;
-            index = (Kind == LoadGroupKind.Exclusive ? index : index * Radix(member)) + digit;
+            case null:
+                return 0;
+            case LoadGroupKind.Reversible:
+                return (2 * Members[0].IndexOf(factors)) + (FactorIn(factors) < 0 ? 1 : 0);
+            case LoadGroupKind.Exclusive:
+                int chosen = _alternatives!.In(factors);
+                return _alternatives.Start(chosen) + Members[chosen].IndexOf(factors);
+            default:
+                var digits = new BigInteger[Members.Length];
+                for (int i = 0; i < digits.Length; i++)
+                    digits[i] = Members[i].FactorIn(factors) != 0 ? Members[i].IndexOf(factors) : Members[i].Count;
+                return MixedRadix.Join(Radices(), digits);
         }
-
-        return index;
     }
 
     /// <summary>The greatest of sign · effect over all ways, for a factor of one.</summary>
@@ -145,5 +153,11 @@ internal sealed class Selection
         }
     }
 
-    private BigInteger Radix(Selection member) => member.Count + Absences;
+    private BigInteger[] Radices()
+    {
+        var radices = new BigInteger[Members.Length];
+        for (int i = 0; i < radices.Length; i++)
+            radices[i] = Members[i].Count + Absences;
+        return radices;
+    }
 }
