@@ -5,61 +5,66 @@ namespace Ntc2018.Actions.Exchange;
 /// <summary>A list of combinations that has passed every check of a format, so that writing it cannot stop half way.</summary>
 internal sealed class CombinationExport
 {
-    private const int MostWritten = 1_000_000;
     private const string Parameter = "combinations";
 
-    private readonly LoadCase? _selfWeight;
+    private static readonly Phrase CaseKind = new("case", "dal caso"), CombinationKind = new("combination", "dalla combinazione");
 
-    private CombinationExport(CombinationList combinations, LoadCase? selfWeight) =>
-        (Combinations, _selfWeight, NoteCodes) = (combinations, selfWeight, CodesOf(combinations));
+    /// <param name="combinations">The list.</param>
+    /// <param name="rule">What the format can hold.</param>
+    /// <param name="names">The names in the file, none of them claimed yet.</param>
+    /// <param name="selfWeight">The case in which the program weighs the model, if any.</param>
+    public CombinationExport(CombinationList combinations, NameRule rule, FileNames names, LoadCase? selfWeight)
+    {
+        (Combinations, Names, SelfWeight, NoteCodes) = (combinations, names, selfWeight, CodesOf(combinations.Notes));
+        names.CheckSpectra(combinations.LoadSet);
+        Cases = [.. combinations.LoadSet.Cases.Where(load => !names.IsSpectrum(load))];
+        foreach (LoadCase load in Cases)
+            names.Claim(load.Name, CaseKind);
+        foreach (Combination combination in combinations)
+        {
+            names.Claim(combination.Name, CombinationKind);
+            int terms = Math.Max(combination.Terms.Count, 1);
+            MostTerms = terms <= rule.MostTerms ? Math.Max(MostTerms, terms) : throw Check.Invalid("too-many-terms", Parameter, Phrase.Of(
+                $"{combination.Name} has {terms} terms, but {rule.Format} is only known to read {rule.MostTerms}. Merge cases that always act together.",
+                $"{combination.Name} ha {terms} termini, ma risulta che {rule.Format} ne legga {rule.MostTerms}. Unire i casi che agiscono sempre insieme."));
+        }
+    }
 
     public CombinationList Combinations { get; }
 
-    public IReadOnlyList<LoadCase> Cases => Combinations.LoadSet.Cases;
+    public FileNames Names { get; }
+
+    public LoadCase? SelfWeight { get; }
+
+    /// <summary>The cases that the file defines: all but those that a response spectrum replaces.</summary>
+    public IReadOnlyList<LoadCase> Cases { get; }
 
     /// <summary>The most terms in one combination.</summary>
-    public int MostTerms { get; private set; }
+    public int MostTerms { get; }
 
     /// <summary>What a reader of the file must know: its origin, who carries the self-weight, and the notes.</summary>
     public IEnumerable<object> Preamble =>
     [
-        Phrase.Of($"Ntc2018.Actions, NTC {(int)Combinations.Edition}. {Combinations}."),
-        _selfWeight is null
+        Origin,
+        SelfWeight is null
             ? "No case includes the weight that the program computes for its members."
-            : $"Case {_selfWeight} includes the weight that the program computes for its members: do not apply that weight again.",
+            : $"Case {SelfWeight} includes the weight that the program computes for its members: do not apply that weight again.",
         .. Combinations.Notes,
     ];
 
+    public Phrase Origin => Phrase.Of($"Ntc2018.Actions, NTC {(int)Combinations.Edition}. {Combinations}.");
+
     private string NoteCodes { get; }
 
-    /// <summary>For a FEM program, which tells names apart without regard to case and to spaces at their ends.</summary>
-    public static CombinationExport For(
-        CombinationList combinations, NameRule rule, Encoding? encoding, string? selfWeightCase = null, int mostTerms = int.MaxValue)
+    /// <summary>For a file of cases and combinations alone, in which only a case that is named takes the self-weight.</summary>
+    public static CombinationExport For(CombinationList combinations, NameRule rule, Encoding? encoding, string? selfWeightCase, ExportOptions? options = null)
     {
-        CheckList(combinations, rule, encoding);
-        var export = new CombinationExport(combinations, selfWeightCase is null ? null : SelfWeight(combinations.LoadSet, selfWeightCase));
-        var taken = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        foreach (LoadCase load in export.Cases)
-            Claim(load.Name, "case");
-        foreach (Combination combination in combinations)
-        {
-            Claim(combination.Name, "combination");
-            int terms = Math.Max(combination.FactorArray.Count(factor => factor != 0), 1);
-            export.MostTerms = terms <= mostTerms ? Math.Max(export.MostTerms, terms) : throw EnglishOnly.Invalid(Parameter,
-                $"{combination.Name} has {terms} terms, but {rule.Format} is only known to read {mostTerms}. Merge cases that always act together.");
-        }
-
-        return export;
-
-        void Claim(string name, string kind)
-        {
-            if (taken.TryGetValue(name.Trim(), out string? owner))
-                throw rule.Refusal(owner, $"the program would not tell it from the {kind} '{name}'", Parameter);
-            taken.Add(name.Trim(), name);
-        }
+        CheckSize(combinations);
+        LoadCase? selfWeight = SelfWeightOf(combinations.LoadSet, selfWeightCase, options is null ? nameof(selfWeightCase) : nameof(options));
+        return new(combinations, rule, new(rule, encoding, options ?? ExportOptions.Default, null), selfWeight);
     }
 
-    /// <summary>The checks that every format needs: the size of the list and the name of each case.</summary>
+    /// <summary>The checks of a data format, which tells names apart exactly: the size of the list and the name of each case.</summary>
     public static void CheckList(CombinationList combinations, NameRule rule, Encoding? encoding)
     {
         CheckSize(combinations);
@@ -69,32 +74,43 @@ internal sealed class CombinationExport
 
     public static void CheckSize(CombinationList combinations)
     {
-        if (Check.NotNull(combinations).Count > MostWritten)
+        if (Check.NotNull(combinations).Count <= Check.MostItems)
+            return;
+        Phrase count = CombinationList.Show(combinations.Count);
+        throw Check.Invalid("too-many-combinations", Parameter, Phrase.Of(
+            $"There are {count} combinations, and at most {Check.MostItems} can be written. Write the ReducedList or the ShortList.",
+            $"Le combinazioni sono {count} e se ne possono scrivere al massimo {Check.MostItems}. Scrivere la ReducedList o la ShortList."));
+    }
+
+    /// <summary>A table with a row for each combination and columns for each term or case grows with their product.</summary>
+    public static void CheckCells(CombinationList combinations, int columns, int mostCells)
+    {
+        if (combinations.Count * columns > mostCells)
         {
-            throw EnglishOnly.Invalid(Parameter,
-                $"There are {combinations.Count} combinations, and at most {MostWritten} can be written. Write the ReducedList or the ShortList.");
+            throw Check.Invalid("too-many-cells", Parameter, Phrase.Of(
+                $"{combinations.Count} rows of {columns} columns are more than {mostCells} cells. Write the ReducedList or the ShortList.",
+                $"{combinations.Count} righe di {columns} colonne superano le {mostCells} celle. Scrivere la ReducedList o la ShortList."));
         }
     }
 
-    public static string CodesOf(CombinationList combinations) => string.Join(" ", combinations.Notes.Select(note => note.Code).Distinct());
+    public static string CodesOf(IEnumerable<Note> notes) => string.Join(" ", notes.Select(note => note.Code).Distinct());
 
     /// <summary>The expression, in ASCII and with no separator of any format: "NTC 2018 Fundamental combination ULS A1".</summary>
     public static string Title(Combination combination) =>
         Phrase.Of($"NTC {(int)combination.Plan.Rule.Edition} {combination.Plan.Rule.Title}").English.Replace(",", "");
 
+    public static LoadCase? SelfWeightOf(LoadSet loads, string? name, string parameter)
+    {
+        LoadCase? load = name is null ? null : loads.Cases[loads.IndexOf(name, parameter)];
+        return load is null or { Type: ActionType.Structural } ? load : throw Check.Invalid("self-weight-not-structural", parameter, Phrase.Of(
+            $"'{load}' is {load.Type}, but self-weight is a G1. Name a Structural case.",
+            $"'{load}' è di tipo {load.Type}, ma il peso proprio è un G1. Indicare un caso Structural."));
+    }
+
     /// <summary>The title, and the codes of the list's notes for a format without comments.</summary>
     public string Description(Combination combination) => NoteCodes.Length == 0 ? Title(combination) : $"{Title(combination)}. Notes: {NoteCodes}";
 
-    public bool HasSelfWeight(LoadCase load) => load == _selfWeight;
-
     /// <summary>A combination of nothing still bounds an envelope, and programs need a term: it gets the first case, times zero.</summary>
-    public IReadOnlyList<CombinationTerm> Terms(Combination combination) => combination.Terms.Count > 0 ? combination.Terms : [new(Cases[0], 0)];
-
-    private static LoadCase SelfWeight(LoadSet loads, string selfWeightCase)
-    {
-        LoadCase load = loads.Cases[loads.IndexOf(selfWeightCase, nameof(selfWeightCase))];
-        return load.Type == ActionType.Structural
-            ? load
-            : throw EnglishOnly.Invalid(nameof(selfWeightCase), $"'{load}' is {load.Type}, but self-weight is a G1. Name a Structural case.");
-    }
+    public IReadOnlyList<CombinationTerm> Terms(Combination combination) =>
+        combination.Terms.Count > 0 ? combination.Terms : [new(Combinations.LoadSet.Cases[0], 0)];
 }

@@ -16,6 +16,15 @@ internal static class TextFile
         write(writer);
     });
 
+    public static void CheckWritable(this Stream stream)
+    {
+        if (!stream.CanWrite)
+        {
+            throw Check.Invalid("stream-unwritable", nameof(stream), new(
+                "stream cannot be written to. Give an open, writable stream.", "stream non è scrivibile. Indicare un flusso aperto in scrittura."));
+        }
+    }
+
     /// <summary>The format chooses the line end, not the writer or the operating system.</summary>
     public static void WriteLines(this TextWriter writer, string lineEnd, IEnumerable<string> lines)
     {

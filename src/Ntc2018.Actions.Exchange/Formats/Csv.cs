@@ -1,7 +1,4 @@
-using System.Data;
-using System.Globalization;
 using System.Text;
-using Sylvan.Data.Csv;
 
 namespace Ntc2018.Actions.Exchange;
 
@@ -9,18 +6,19 @@ namespace Ntc2018.Actions.Exchange;
 /// Writes tables for a spreadsheet or a script. A name that does not start with a letter gets an apostrophe before it, so that
 /// a spreadsheet takes it neither for a formula nor for a number. To read a name back, drop one leading apostrophe.
 /// </summary>
-public static class Csv
+public static partial class Csv
 {
-    private const int RowsAtOnce = 512;
+    private const int MostCells = 100_000_000;
 
     private static readonly NameRule Names = new("CSV", NameRule.LongestInCell);
+    private static readonly Phrase HeadingTaken = new("another column has that heading", "un'altra colonna ha quell'intestazione");
     private static readonly string[] Headings = ["Combination", "Kind", "LimitState", "FactorSet", "Notes"];
 
     /// <summary>
     /// Writes a row for each combination: its name, kind, limit state, factor set and note codes, then the factor of every case.
     /// </summary>
     /// <param name="writer">Left open. Nothing is written if an argument is refused.</param>
-    /// <param name="combinations">A whole set, a short or reduced list, or a union; at most 1,000,000.</param>
+    /// <param name="combinations">A whole set, a short or reduced list, or a union; at most 1,000,000, and 100,000,000 cells in all.</param>
     /// <param name="dialect">The separators.</param>
     /// <exception cref="ArgumentException">
     /// The list is too long, a case has the name of a heading, or the writer's encoding cannot hold a name.
@@ -30,9 +28,10 @@ public static class Csv
         bool isItalian = IsItalian(dialect);
         CombinationExport.CheckList(combinations, Names, Check.NotNull(writer).Encoding);
         if (combinations.LoadSet.Cases.FirstOrDefault(load => Headings.Contains(load.Name)) is { } twin)
-            throw Names.Refusal(twin.Name, "another column has that heading", nameof(combinations));
-        string notes = CombinationExport.CodesOf(combinations);
-        WriteRows(writer, isItalian, [.. Headings, .. combinations.LoadSet.Cases.Select(AsText)], combinations.Select(string[] (c) =>
+            throw Names.Refusal(twin.Name, HeadingTaken, nameof(combinations));
+        CombinationExport.CheckCells(combinations, Headings.Length + combinations.LoadSet.Cases.Count, MostCells);
+        string notes = CombinationExport.CodesOf(combinations.Notes);
+        WriteRows(writer, isItalian, [.. Headings, .. combinations.LoadSet.Cases.Select(load => AsText(load.Name))], combinations.Select(string[] (c) =>
             [c.Name, $"{c.Kind}", $"{c.LimitState}", $"{c.FactorSet}", notes, .. c.FactorArray.Select(factor => ModelText.Number(factor, isItalian))]));
     }
 
@@ -53,7 +52,7 @@ public static class Csv
         WriteRows(writer, isItalian, ["Case", "Type", "Category", "Action", "Group", "Psi0", "Psi1", "Psi2"], loads.Actions.SelectMany((action, i) =>
             action.Leaves.Select(load => new[]
             {
-                AsText(load), $"{load.Type}", $"{load.Category}", Cell(i + 1), $"{(action as LoadGroup)?.Kind}",
+                AsText(load.Name), $"{load.Type}", $"{load.Category}", Cell(i + 1), $"{(action as LoadGroup)?.Kind}",
                 Cell(load.Psi0), Cell(load.Psi1), Cell(load.Psi2),
             })));
 
@@ -69,32 +68,19 @@ public static class Csv
     // Without the byte order mark, Excel reads the file in the local code page.
     private static UTF8Encoding EncodingOf(CsvDialect dialect) => new(encoderShouldEmitUTF8Identifier: IsItalian(dialect));
 
-    private static string AsText(LoadCase load) => char.IsLetter(load.Name[0]) ? load.Name : "'" + load.Name;
+    private static string AsText(string name) => char.IsLetter(name[0]) ? name : "'" + name;
 
     private static void WriteRows(TextWriter writer, bool isItalian, string[] headings, IEnumerable<string[]> rows)
     {
-        using var table = new DataTable();
-        table.Columns.AddRange([.. headings.Select(_ => new DataColumn())]);
-        var options = new CsvDataWriterOptions
+        char separator = isItalian ? ';' : ',';
+        char[] quoted = [separator, '"', '\r', '\n'];
+        var line = new StringBuilder();
+        writer.WriteLines(ModelText.WindowsLineEnd, rows.Prepend(headings).Select(row =>
         {
-            Delimiter = isItalian ? ';' : ',',
-            NewLine = ModelText.WindowsLineEnd,
-            WriteHeaders = false,
-            MaxBufferSize = int.MaxValue,
-        };
-        foreach (List<string[]> run in rows.Prepend(headings).InRunsOf(RowsAtOnce))
-        {
-            table.Clear();
-            run.ForEach(row => table.Rows.Add([.. row]));
-
-            // The CSV writer closes what it writes to.
-            using var text = new StringWriter(CultureInfo.InvariantCulture);
-            using (var csv = CsvDataWriter.Create(text, options))
-            using (DataTableReader reader = table.CreateDataReader())
-                csv.Write(reader);
-            writer.Write(text.ToString());
-        }
-
-        writer.Flush();
+            line.Clear();
+            foreach (string cell in row)
+                line.Append(cell.IndexOfAny(quoted) < 0 ? cell : $"\"{cell.Replace("\"", "\"\"")}\"").Append(separator);
+            return line.ToString(0, line.Length - 1);
+        }));
     }
 }

@@ -3,7 +3,7 @@ using UnitsNet.Units;
 namespace Ntc2018.Actions.Exchange;
 
 /// <summary>Writes Tcl commands for OpenSees.</summary>
-public static class OpenSees
+public static partial class OpenSees
 {
     /// <summary>
     /// Writes a Path time series for responseSpectrumAnalysis: from 0 to 4 s, every 0.01 s and at each corner.
@@ -18,7 +18,7 @@ public static class OpenSees
     {
         (double Seconds, double InG)[] points = SpectrumTable.Of(spectrum);
         double gravity = Measure.StandardGravity / ShellMesh.MetersIn(lengthUnit);
-        EnglishOnly.AtLeast(tag, 1, Measure.None, null, "Give a tag that no other time series has.");
+        Check.AtLeast(tag, 1, Measure.None, null, new("Give a tag that no other time series has.", "Indicare un tag che nessun'altra serie temporale usa."));
         IEnumerable<object> preamble =
         [
             Phrase.Of($"Ntc2018.Actions, NTC {(int)spectrum.Edition}. {spectrum}."),

@@ -21,7 +21,7 @@ public class EveryFormatTests
 
     public static TheoryData<string> Programs => ["s2k", "e2k", "mgt", "saf"];
 
-    public static TheoryData<string> Western => ["s2k", "e2k", "mgt"];
+    public static TheoryData<string> Western => ["e2k", "mgt"];
 
     public static TheoryData<string> Unicode => ["saf", "csv", "csv-it", "json"];
 
@@ -71,11 +71,11 @@ public class EveryFormatTests
     [Theory, MemberData(nameof(Formats))]
     public void Half_a_surrogate_pair_is_refused(string format) => Expect.Refused("combinations", () => RoundTrip(format, Named("a\uD800")), "surrogate");
 
-    [Theory, MemberData(nameof(Western))]
+    [Theory, MemberData(nameof(Western)), InlineData("s2k")]
     public void Line_formats_refuse_what_they_cannot_escape(string format)
     {
         foreach ((string name, string reason) in new[] { ("a\"b", "escape [\"]"), ("a\nb", "escape U+000A"), ("a\u0085b", "U+0085"),
-            ("Ā", "lacks U+0100"), (" a", "spaces"), ("a ", "spaces") })
+            (" a", "spaces"), ("a ", "spaces") })
         {
             Expect.Refused("combinations", () => RoundTrip(format, Named("G", name)), $"'{name}'", reason, "Rename it");
         }
@@ -117,13 +117,16 @@ public class EveryFormatTests
     }));
 
     [Theory, MemberData(nameof(Western))]
-    public void A_file_is_in_the_western_code_page(string format) =>
+    public void A_file_is_in_the_western_code_page(string format)
+    {
         Assert.Contains("più", Encoding.Latin1.GetString(Saved(path => ToPath[format](path, Named("più")))));
+        Expect.Refused("combinations", () => RoundTrip(format, Named("Ā")), "lacks U+0100");
+    }
 
     [Fact]
     public void A_writer_whose_encoding_would_change_a_name_is_refused_before_the_first_byte()
     {
-        Action<TextWriter, CombinationList>[] western = [(w, c) => Sap2000.Write(w, c), (w, c) => Etabs.Write(w, c), (w, c) => Midas.Write(w, c)];
+        Action<TextWriter, CombinationList>[] western = [(w, c) => Etabs.Write(w, c), (w, c) => Midas.Write(w, c)];
         Encoding strict = Encoding.GetEncoding("us-ascii", EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
         foreach (Action<TextWriter, CombinationList> write in western)
         {

@@ -13,8 +13,12 @@ public class SafTests
     {
         byte[] book = Saved(path => Saf.Write(path, Slu1, selfWeightCase: "G1"));
         Assert.Equal(
-            ["SAF Version|2.2.0", "Global coordinate system|Z vertical", "LCS of cross-section|ZYX", "System of units|Metric",
-                "National code|EC-UNI-EN (Italian NA)"],
+            ["SAF Version|2.1.0", "Global coordinate system|Z vertical", "LCS of cross-section|ZYX", "System of units|Metric",
+                "National code|EC-UNI-EN (Italian NA)",
+                "Ignored objects|StructuralPointAction;StructuralCurveAction;StructuralSurfaceAction;StructuralCurveActionThermal;"
+                    + "StructuralSurfaceActionThermal;StructuralPointActionFree;StructuralCurveActionFree;StructuralSurfaceActionFree;"
+                    + "StructuralPointMoment;StructuralCurveMoment;StructuralSurfaceActionDistribution",
+                "Ignored groups|StructuralElements;SupportsAndHinges;Results"],
             Rows(book, "Model").Skip(1));
         Assert.StartsWith("Description|Ntc2018.Actions", Rows(book, "Model")[0]);
         Assert.EndsWith($"do not apply that weight again.\n{Slu1.Notes.Single()}", Rows(book, "Model")[0]);
@@ -67,7 +71,7 @@ public class SafTests
 
     [Theory]
     [InlineData("A", "Domestic", "Medium"), InlineData("B1 B2", "Offices", "Medium"), InlineData("C1 C2 C3 C4 C5", "Congregation", "Medium")]
-    [InlineData("D1 D2", "Shopping", "Medium"), InlineData("E1 E2 K", "Storage", "Long"), InlineData("F", "Vehicle < 30kN", "Medium")]
+    [InlineData("D1 D2", "Shopping", "Medium"), InlineData("E1 E2", "Storage", "Long"), InlineData("F", "Vehicle < 30kN", "Medium")]
     [InlineData("G", "Vehicle > 30kN", "Medium"), InlineData("H", "Roofs", "Medium"), InlineData("I", "Storage", "Medium")]
     public void Each_use_has_its_load_type(string categories, string type, string duration)
     {
@@ -94,6 +98,10 @@ public class SafTests
         ["SLS (Serviceability Limit State)", "ALS (Accidental Limit State)", "ULS (Ultimate Limit State)", "Not defined"],
         Sheet(Workbook(EveryType.QuasiPermanent().Union(EveryType.Accidental()).Union(EveryType.Seismic().ShortList()).Union(EveryType.SeismicMasses())),
             "StructuralLoadCombination").Skip(1).Select(row => row[2]).Distinct());
+
+    [Fact]
+    public void An_accidental_combination_has_no_type() =>
+        Assert.All(Sheet(Workbook(EveryType.Accidental().ShortList()), "StructuralLoadCombination").Skip(1), row => Assert.Null(row[3]));
 
     [Fact]
     public void Notes_that_overflow_a_cell_leave_their_codes()

@@ -12,6 +12,8 @@ public class TextFormatTests
 
     [Fact]
     public void Sap2000_has_the_tables_and_fields_of_an_export() => Assert.Equal(Windows($"""
+        File loads.s2k was saved on m/d/yy at h:mm:ss
+
         TABLE:  "PROGRAM CONTROL"
            ProgramName=SAP2000   Version=19.2.1   CurrUnits="KN, m, C"
 
@@ -59,6 +61,12 @@ public class TextFormatTests
     [Fact]
     public void Etabs_has_the_sections_of_an_export() => Assert.EndsWith(Windows("""
 
+        $ PROGRAM INFORMATION
+          PROGRAM  "ETABS"  VERSION "19.1.0"
+
+        $ CONTROLS
+          UNITS  "KN"  "M"  "C"
+
         $ LOAD PATTERNS
           LOADPATTERN "G1"  TYPE  "Dead"  SELFWEIGHT  1
           LOADPATTERN "G2"  TYPE  "Super Dead"  SELFWEIGHT  0
@@ -81,6 +89,48 @@ public class TextFormatTests
           END
         $ END OF MODEL FILE
         """), Encoding.Latin1.GetString(Saved(path => Etabs.Write(path, Slu1, selfWeightCase: "G1"))));
+
+    [Fact]
+    public void Sap2000_is_in_UTF8_and_makes_no_wind_or_earthquake_of_its_own()
+    {
+        byte[] file = Saved(path => Sap2000.Write(path, Named("più", "ΔT", "RİJİT")));
+        Assert.Equal("File"u8.ToArray(), file[..4]);
+        Assert.Equal(["più", "ΔT", "RİJİT"], Table(Encoding.UTF8.GetString(file), "LOAD PATTERN DEFINITIONS").Select(row => row["LoadPat"]));
+        Assert.Equal(
+            ["W+X", "EX", "EX_T"],
+            Table(Text(w => Sap2000.Write(w, EveryType.SeismicMasses())), "LOAD PATTERN DEFINITIONS")
+                .Where(row => row.GetValueOrDefault("AutoLoad") == "None").Select(row => row["LoadPat"]));
+    }
+
+    [Fact]
+    public void Etabs_takes_a_decimal_comma_and_every_released_form_of_the_call()
+    {
+        Assert.Contains("LOADCASE \"G1\"  SF 1,3\r\n", Encoding.Latin1.GetString(Saved(path => Etabs.Write(path, Slu1, decimalComma: true))));
+        string plain = Text(w => Etabs.Write(w, Slu1));
+        Assert.Contains("LOADCASE \"G1\"  SF 1.3\r\n", plain);
+        Assert.Equal([plain, plain], [Text(w => Etabs.Write(w, Slu1, null)), Text(w => Etabs.Write(w, Slu1, default))]);
+    }
+
+    [Fact]
+    public void Midas_refers_to_a_spectrum_as_RS_and_to_its_eccentricity_as_ES()
+    {
+        LoadSet loads = LoadSet.Of(LoadCase.Structural("G1"), LoadCase.Seismic("EX", EarthquakeAxis.X), LoadCase.SeismicTorque("MX", EarthquakeAxis.X));
+        ExportOptions options = ExportOptions.Default.WithSpectrumCase("EX", "RX").WithSpectrumCase("MX", "RX");
+        string text = Encoding.Latin1.GetString(Saved(path => Midas.Write(path, loads.Seismic(), options)));
+        Assert.Contains("*STLDCASE\r\n   G1, D,\r\n\r\n*LOADCOMB", text);
+        Assert.All(["RS, RX, 1, ES, RX, 1", "RS, RX, -1, ES, RX, 1", "RS, RX, -1, ES, RX, -1"], terms => Assert.Contains($"ST, G1, 1, {terms}\r\n", text));
+        Assert.Contains("*USE-STLD, G1\r\n\r\n*SELFWEIGHT\r\n   0, 0, -1,\r\n", Text(w => Midas.Write(w, loads.Seismic(), options.WithSelfWeight("G1"))));
+        Refused("options", w => Midas.Write(w, loads.Seismic(), options.WithSpectrumCase("G1", "RX")), "'G1' is Structural", "seismic");
+        Refused("options", w => Midas.Write(w, loads.Seismic(), options.WithSpectrumCase("EY", "RY")), "'EY'");
+        Refused("options", w => Midas.Write(w, loads.Seismic(), options.WithSpectrumCase("EX", "R,X")), "[,]");
+    }
+
+    [Fact]
+    public void Csv_refuses_a_table_of_ten_thousand_exclusive_cases_before_it_lists_them()
+    {
+        LoadSet loads = LoadSet.Of(LoadGroup.Exclusive([.. Enumerable.Range(1, 10_000).Select(i => LoadCase.Wind($"W{i}"))]));
+        Refused("combinations", w => Csv.Write(w, loads.Characteristic()), "10001 rows of 10005 columns", "100000000 cells");
+    }
 
     [Theory, InlineData(MidasHeader.EightFields, "0, 0"), InlineData(MidasHeader.NineFields, "0, 0, 0"), InlineData(MidasHeader.TenFields, "0, 0, 0, 1")]
     public void Midas_has_the_header_of_each_version(MidasHeader header, string end) => Assert.EndsWith("\r\n" + Windows($"""

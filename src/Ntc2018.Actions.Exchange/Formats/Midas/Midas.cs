@@ -1,12 +1,19 @@
 namespace Ntc2018.Actions.Exchange;
 
-/// <summary>Writes the commands of MIDAS Gen (.mgt) and MIDAS Civil (.mct), for their command shell.</summary>
-public static class Midas
+/// <summary>Reads and writes the commands of MIDAS Gen (.mgt) and MIDAS Civil (.mct).</summary>
+public static partial class Midas
 {
-    private const int MostTerms = 150, TermsInLine = 6;
+    private static readonly NameRule Names = new("MIDAS", 20, Reserved: ",;\"\\", "*", "NAME=") { IsWestern = true, MostTerms = 150 };
 
-    private static readonly NameRule Names = new("MIDAS", 20, Reserved: ",;\"\\", "*", "NAME=");
-    private static readonly string[] HeaderEnds = ["0, 0", "0, 0, 0", "0, 0, 0, 1"];
+    /// <summary>Reads the nodes, the beam and truss elements, and the plate, wall and plane-stress elements.</summary>
+    /// <param name="path">A file of at most 200 MB and 1,000,000 items of a kind. It is only read.</param>
+    /// <returns>The model, with the file's names and units. Its notes name whatever was converted or left out.</returns>
+    /// <exception cref="InvalidDataException">The file is too large, is cut short, lacks its units or has a faulty line. The message names the place.</exception>
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public static FrameModel ReadModel(string path) => ModelSource.Read(path, MidasReader.Read);
+
+    /// <summary>Reads from where a stream stands, and leaves it open. See <see cref="ReadModel(string)"/>.</summary>
+    public static FrameModel ReadModel(Stream stream) => MidasReader.Read(stream, null);
 
     /// <summary>Writes the static load cases, which hold no loads and no self-weight, and the combinations as general ones.</summary>
     /// <param name="writer">Left open. Nothing is written if an argument is refused.</param>
@@ -15,18 +22,28 @@ public static class Midas
     /// <exception cref="ArgumentException">
     /// The list or a combination is too long, the format cannot hold a name, or the header is undefined.
     /// </exception>
-    public static void Write(TextWriter writer, CombinationList combinations, MidasHeader header = MidasHeader.NineFields)
+    public static void Write(TextWriter writer, CombinationList combinations, MidasHeader header = MidasHeader.NineFields) =>
+        Write(writer, combinations, ExportOptions.Default.WithMidasHeader(header));
+
+    /// <summary>
+    /// The same as <see cref="Write(TextWriter, CombinationList, MidasHeader)"/>, with options: the header, and response-spectrum cases
+    /// in place of seismic ones. Only a case named with <see cref="ExportOptions.WithSelfWeight"/> gets the self-weight.
+    /// </summary>
+    /// <exception cref="ArgumentException">The list or a combination is too long, the format cannot hold a name, or an option names a wrong case.</exception>
+    public static void Write(TextWriter writer, CombinationList combinations, ExportOptions options)
     {
-        string headerEnd = HeaderEnds[(int)Check.Defined(header) - 1];
-        var export = CombinationExport.For(combinations, Names, Check.NotNull(writer).Encoding, mostTerms: MostTerms);
+        var export = CombinationExport.For(combinations, Names, Check.NotNull(writer).Encoding, Check.NotNull(options).SelfWeightCase, options);
         writer.WriteLines(ModelText.WindowsLineEnd, ModelText.Comments(";", export.Preamble)
-            .Concat(["", "*STLDCASE", .. export.Cases.Select(load => $"   {load}, {CaseTypes.Of(load).Midas},"), "", "*LOADCOMB"])
-            .Concat(combinations.SelectMany(combination => export.Terms(combination)
-                .Select(term => $"ST, {term.Case}, {ModelText.Number(term.Factor)}")
-                .InRunsOf(TermsInLine).Select(run => "        " + string.Join(", ", run))
-                .Prepend($"   NAME={combination.Name}, GEN, ACTIVE, 0, 0, {CombinationExport.Title(combination)}, {headerEnd}")))
-            .Concat(["", "*ENDDATA"]));
+            .Concat(MidasDefinitions.Cases(export, selfWeight: 1))
+            .Concat(MidasDefinitions.Combinations(export, options.MidasHeader))
+            .Concat(["", MidasReader.Closing]));
     }
+
+    /// <summary>
+    /// Creates or replaces a file in Windows-1252, whole or not at all. See <see cref="Write(TextWriter, CombinationList, ExportOptions)"/>.
+    /// </summary>
+    public static void Write(string path, CombinationList combinations, ExportOptions options) =>
+        TextFile.Save(path, TextFile.Western, writer => Write(writer, combinations, options));
 
     /// <summary>
     /// Creates or replaces a file in Windows-1252, whole or not at all. See
