@@ -50,16 +50,18 @@ public sealed class LoadResultant
     public override string ToString() => $"F = {Show(Newtons)} kN, M = {Show(NewtonMeters)} kN·m about {Point}";
 
     /// <summary>The sum of forces given in the building's axes, about the centre of its plan at ground level.</summary>
-    internal static LoadResultant Of(Building building, IEnumerable<(Vec3 Force, Vec3 At)> loads)
+    internal static LoadResultant Of(Building building, IEnumerable<(Vec3 Force, Vec3 At)> loads) => Of(building.Placement, building.Solid.Centre, loads);
+
+    /// <summary>The sum of forces about a point, all given in the axes that lie at a place in the model.</summary>
+    internal static LoadResultant Of(Placement place, Vec3 centre, IEnumerable<(Vec3 Force, Vec3 At)> loads)
     {
-        Vec3 force = default, moment = default, centre = building.Solid.Centre;
+        Vec3 force = default, moment = default;
         foreach ((Vec3 part, Vec3 at) in loads)
         {
             force += part;
             moment += (at - centre).Cross(part);
         }
 
-        Placement place = building.Placement;
         return new(place.VectorToModel(force), place.VectorToModel(moment), new ModelPoint(place.PointToModel(centre)));
     }
 

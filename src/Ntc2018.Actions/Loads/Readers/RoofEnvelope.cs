@@ -7,29 +7,25 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class RoofEnvelope : IExplainable
 {
-    // A zone's corner belongs to its neighbours too, so it is read this share of the way to the zone's centroid.
-    private const double Inset = 1e-6;
-
     private readonly CombinationSet _combinations;
     private readonly Extreme _least, _greatest;
 
-    internal RoofEnvelope(BuildingLoads loads, CombinationSet combinations)
+    internal RoofEnvelope(LoadModel model, CombinationSet combinations)
     {
-        _combinations = combinations;
+        (_combinations, Notes) = (combinations, model.Notes);
+        RoofCorners corners = model.RoofCorners;
+        double[] min = new double[corners.Count], max = new double[corners.Count];
+        combinations.Envelope(corners.Pascals, min, max);
+        _least = At(min, min.Min());
+        _greatest = At(max, max.Max());
 
-        // One wind case acts at a time and the other loads are linear over a slope, so each extreme is at a corner of a wind zone.
-        Extreme[] corners =
-        [
-            .. from zone in loads.Wind.Cases.SelectMany(wind => wind.Zones)
-               where zone.Face.Kind == BuildingFaceKind.Roof
-               from corner in zone.Polygon.Local.Vertices
-               let point = corner + (Inset * (zone.Polygon.Local.Centroid - corner))
-               select new Extreme(zone.Face,
-                   combinations.Envelope([.. loads.Cases.Select(c => (c.Name, Pressure.FromPascals(c.NormalLoadAt(zone.Face, point))))])),
-        ];
-        _least = corners.OrderBy(corner => corner.Envelope.Minimum.Pascals).First();
-        _greatest = corners.OrderByDescending(corner => corner.Envelope.Maximum.Pascals).First();
-        Notes = loads.Notes;
+        // The corners of a symmetric roof tie but for rounding, which must not choose the face that is named.
+        Extreme At(double[] values, double extreme)
+        {
+            int corner = Array.FindIndex(values, value => Math.Abs(value - extreme) <= 1e-12 * Math.Abs(extreme));
+            return new(corners.Surfaces[corner], combinations.Envelope(
+                [.. model.Cases.Select((loads, i) => (loads.Name, Pressure.FromPascals(corners.Pascals[(i * corners.Count) + corner])))]));
+        }
     }
 
     /// <summary>The least load.</summary>
@@ -47,7 +43,7 @@ public sealed class RoofEnvelope : IExplainable
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
 
-    /// <summary>The factors of the set, and the two governing sums. The loads in them are explained by <see cref="BuildingLoads.Explain"/>.</summary>
+    /// <summary>The factors of the set, and the two governing sums. The loads in them are explained by <see cref="StructureLoads.Explain"/>.</summary>
     public Calculation Explain()
     {
         CombinationRule rule = MaximumCombination.Plan.Rule;
@@ -65,5 +61,5 @@ public sealed class RoofEnvelope : IExplainable
         $"max {Measure.KilonewtonsPerSquareMeter.Show(Maximum.Pascals)} = {MaximumCombination.Formula}; "
         + $"min {Measure.KilonewtonsPerSquareMeter.Show(Minimum.Pascals)} = {MinimumCombination.Formula}";
 
-    private sealed record Extreme(BuildingFace Face, EffectEnvelope<Pressure> Envelope);
+    private sealed record Extreme(LoadedSurface Face, EffectEnvelope<Pressure> Envelope);
 }

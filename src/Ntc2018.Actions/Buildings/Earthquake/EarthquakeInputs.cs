@@ -1,0 +1,35 @@
+namespace Ntc2018.Actions;
+
+/// <summary>What was given for the earthquake on a structure.</summary>
+/// <param name="Spectra">The horizontal spectra, each of another limit state. The cases of the first have the plain names.</param>
+/// <param name="Structure">The kind of structure, if T1 is estimated from the height.</param>
+/// <param name="Periods">T1 along X and along Y, if given.</param>
+internal sealed record EarthquakeInputs(IReadOnlyList<ResponseSpectrum> Spectra, SeismicStructure? Structure, (Duration X, Duration Y)? Periods)
+{
+    /// <summary>The vertical spectra, each with its period or with none for the plateau.</summary>
+    public IReadOnlyList<(ResponseSpectrum Spectrum, Duration? Period)> Vertical { get; init; } = [];
+
+    /// <summary>A spectrum whose hazard names no limit state is taken for SLV.</summary>
+    public static SeismicLimitState StateOf(ResponseSpectrum spectrum) => spectrum.Ground.Site.Hazard.LimitState ?? SeismicLimitState.LifeSafety;
+
+    /// <summary>The static analysis along an axis. H of the period's estimate is the highest level.</summary>
+    /// <param name="spectrum">One of <see cref="Spectra"/>.</param>
+    /// <param name="axis">The direction.</param>
+    /// <param name="masses">From the lowest to the highest.</param>
+    /// <param name="floorCount">The levels that count for λ.</param>
+    /// <param name="cause">The parameter to name in an error, if not that of the period.</param>
+    public SeismicStaticAnalysis Analyse(ResponseSpectrum spectrum, PlanAxis axis, IReadOnlyList<StoreyMass> masses, int floorCount, string? cause = null)
+    {
+        FundamentalPeriod? estimate = Structure is { } kind ? Estimate(masses[masses.Count - 1].Level, kind, spectrum.Edition, cause ?? "structure") : null;
+        (Duration period, string name) = estimate is not null ? (estimate.Value, "structure")
+            : axis == PlanAxis.X ? (Periods!.Value.X, "periodAlongX") : (Periods!.Value.Y, "periodAlongY");
+        return SeismicStaticAnalysis.Of(spectrum, masses.Select(m => m.Level), masses.Select(m => m.Mass), period, estimate, cause ?? name, floorCount: floorCount);
+    }
+
+    private static FundamentalPeriod Estimate(Length height, SeismicStructure structure, Edition edition, string name) =>
+        Limit.AtMost(height.Meters, FundamentalPeriod.GreatestHeight)
+            ? FundamentalPeriod.FromHeight(height, structure, edition)
+            : throw Check.Invalid("too-high-for-period", name, Phrase.Of(
+                $"The building is {height.Meters} m high, but T1 can be estimated only up to 40 m (§7.3.3.2). Give the periods.",
+                $"L'edificio è alto {height.Meters} m, ma T1 si può stimare solo fino a 40 m (§7.3.3.2). Indicare i periodi."), BuildingEarthquake.Rule[edition]);
+}

@@ -1,0 +1,117 @@
+namespace Ntc2018.Actions;
+
+/// <summary>Cuts the loads of a structure along the edges of a mesh's elements, so that nothing that the mesh covers is lost or counted twice.</summary>
+internal sealed class MeshClipper
+{
+    private const int IndicesShown = 10;
+
+    private readonly SurfaceIndex _index;
+    private readonly double _reach;
+    private readonly Element[] _elements;
+
+    /// <param name="model">The structure.</param>
+    /// <param name="elements">The corners of each element, in model coordinates and in either order. An element need not be convex or quite flat.</param>
+    /// <param name="tolerance">How far an element's centroid may be from its surface; 1 cm unless given.</param>
+    public MeshClipper(LoadModel model, IEnumerable<IEnumerable<Vec3>> elements, Length? tolerance)
+    {
+        (_index, _reach) = (model.Index, SurfaceIndex.Reach(tolerance));
+        int[] buffer = _index.Buffer();
+        _elements = [.. elements.Select(corners => Place([.. corners.Select(model.Placement.PointToLocal)], buffer))];
+        Stray = Enumerable.Range(0, _elements.Length).Where(i => _elements[i].Pieces.Length == 0).Freeze();
+    }
+
+    /// <summary>The elements that lie on no surface. They take no load.</summary>
+    public IReadOnlyList<int> Stray { get; }
+
+    private BoxTree Tree => field ??= new(_elements.Select(element => element.Box));
+
+    /// <summary>The error for <see cref="Stray"/> elements, each shown by the caller's own name for it.</summary>
+    public ArgumentException Refusal(string name, Func<int, object> label)
+    {
+        string first = string.Join(", ", Stray.Take(IndicesShown).Select(i => Phrase.From(label(i))));
+        return Check.Invalid("elements-off-structure", name, Phrase.Of(
+            $"Elements {first} ({Stray.Count} in all) are on no wall, roof slope or floor. Check the unit of length and the placement, declare any overhang or balcony, or leave them out.",
+            $"Gli elementi {first} ({Stray.Count} in tutto) non sono su alcuna parete, falda o solaio. Controllare l'unità di lunghezza e il posizionamento, dichiarare sporti e balconi, oppure escluderli."));
+    }
+
+    /// <summary>
+    /// The parts of the loads on each element, in the structure's axes. A patch stays on its surface, which the element may be a little off.
+    /// Lines and points that are within the tolerance of no element come with the element <see cref="SurfaceIndex.None"/>.
+    /// </summary>
+    public IEnumerable<(int Element, AppliedLoad Load)> Divide(IReadOnlyList<AppliedLoad> loads)
+    {
+        LoadPatch[][] patches = _index.ByPiece(loads);
+        int[] buffer = new int[_elements.Length];
+        IEnumerable<(int, AppliedLoad)> onAreas =
+            from i in Enumerable.Range(0, _elements.Length)
+            from piece in _elements[i].Pieces
+            from patch in patches[piece]
+            from prism in _elements[i].Prisms
+            let part = patch.Inside(prism)
+            where part is not null
+            select (i, (AppliedLoad)part);
+        return onAreas.Concat(loads.OfType<LoadLine>().SelectMany(line => Divide(line, buffer)))
+            .Concat(loads.OfType<LoadPoint>().Select(point => (Under(point.Middle, buffer), (AppliedLoad)point)));
+    }
+
+    private Element Place(Vec3[] corners, int[] buffer)
+    {
+        var outline = new Outline(Polygons.AreaVector(corners).Unit(), corners);
+        Box box = Box.Around(corners).Grown(_reach);
+        if (!(outline.Area > 0))
+            return new(box, outline, [], []);
+
+        // Seen along the line of sight, a warped element is flat.
+        Vec3 normal = outline.Normal, centroid = outline.Centroid;
+        IReadOnlyList<Outline> parts = Polygons.ConvexPieces(outline);
+        int under = _index.Locate(parts.Count == 1 ? centroid : parts[0].Centroid, normal, _reach, buffer, eitherWay: true);
+        if (under == SurfaceIndex.None)
+            return new(box, outline, [], []);
+        SurfaceIndex.Piece home = _index.Pieces[under];
+        int[] pieces = [.. _index.Near(box, buffer).Where(i => Continues(home, _index.Pieces[i]))];
+        return new(box, outline, pieces, [.. parts.Select(part => part.Prism(home.LineOfSight))]);
+    }
+
+    // An element may run on from a wall to its parapet, from a floor to its balcony, or across a shallow ridge.
+    private static bool Continues(SurfaceIndex.Piece home, SurfaceIndex.Piece other)
+    {
+        bool isRoof = home.Surface.Kind == LoadedSurfaceKind.Roof;
+        if (isRoof || other.Surface.Kind == LoadedSurfaceKind.Roof)
+            return isRoof == (other.Surface.Kind == LoadedSurfaceKind.Roof);
+        return other.Outline.Vertices.All(vertex => Math.Abs(home.Normal.Dot(vertex) - home.Offset) <= 0.01);
+    }
+
+    // Each stretch between the points where the line enters or leaves an element goes whole to the element under its middle.
+    private IEnumerable<(int, AppliedLoad)> Divide(LoadLine line, int[] buffer)
+    {
+        SortedSet<double> shares = [0, 1];
+        foreach (int i in buffer.Take(Tree.Find(Box.Around([line.From, line.To]), buffer)))
+        {
+            foreach (HalfSpace[] prism in _elements[i].Prisms)
+            {
+                if ((Regions.Crossing(line.From, line.To, prism, Limit.Tolerance) ?? Regions.Crossing(line.From, line.To, prism, _reach)) is var (first, last))
+                    shares.UnionWith([first, last]);
+            }
+        }
+
+        return [.. shares.Zip(shares.Skip(1), line.Between).Select(part => (Under(part.Middle, buffer), (AppliedLoad)part))];
+    }
+
+    private int Under(Vec3 point, int[] buffer)
+    {
+        (int nearest, double least) = (SurfaceIndex.None, _reach);
+        foreach (int i in buffer.Take(Tree.Find(new(point, point), buffer)).OrderByDescending(i => i))
+        {
+            if (_elements[i].DistanceTo(point) is var distance && distance <= least)
+                (nearest, least) = (i, distance);
+        }
+
+        return nearest;
+    }
+
+    private sealed record Element(Box Box, Outline Outline, int[] Pieces, HalfSpace[][] Prisms)
+    {
+        public double DistanceTo(Vec3 point) => Prisms.Length == 0 ? double.PositiveInfinity : Math.Max(
+            Math.Abs(Outline.Normal.Dot(point - Outline.Centroid)), Prisms.Min(prism => prism.Max(side => side.Excess(point))));
+    }
+}
