@@ -1,28 +1,10 @@
-using System.Numerics;
-
 namespace Ntc2018.Actions;
 
 public sealed partial class CombinationSet
 {
+    private static readonly Phrase OneForEachRow = new("one for each row, like the other result", "uno per ogni riga, come l'altro risultato");
+
     private EnvelopeProgram Program => field ??= new(_plan);
-
-    /// <summary>Only the combinations that give the minimum or the maximum of some row, in the order of the full list.</summary>
-    /// <param name="effects">effects[case * rows + row].</param>
-    /// <exception cref="ArgumentException">The length is not a multiple of the number of cases, or an effect is not finite.</exception>
-    public CombinationList ReducedList(ReadOnlySpan<double> effects)
-    {
-        var table = new EffectTable(LoadSet, effects);
-        double[] values = NewRow(), factors = NewRow();
-        var indexes = new HashSet<BigInteger>();
-        for (int row = 0; row < table.Rows; row++)
-        {
-            table.Read(row, values);
-            indexes.Add(_plan.Governing(values, -1, factors));
-            indexes.Add(_plan.Governing(values, 1, factors));
-        }
-
-        return new(LoadSet, [ListPart.Of(_plan, indexes, CombinationNotes.ReducedList(_plan.Rule))]);
-    }
 
     /// <summary>The extremes of one effect and the combinations that give them, in the unit of the first effect.</summary>
     /// <param name="effects">The characteristic effect of each case, by name. Only <see cref="UnusedCases"/> may be left out.</param>
@@ -76,34 +58,9 @@ public sealed partial class CombinationSet
         return Governing(values);
     }
 
-    /// <summary>The concomitant values (valori concomitanti) of every row: N in the combinations that give the least and the greatest M.</summary>
-    /// <param name="effects">The effect that governs, M: effects[case * rows + row].</param>
-    /// <param name="companions">The effect that goes with it, N, laid out in the same way.</param>
-    /// <param name="atMin">For each row, the companion where the effect is least.</param>
-    /// <param name="atMax">For each row, the companion where the effect is greatest.</param>
-    /// <exception cref="ArgumentException">A length is wrong, spans overlap, or a value is not finite.</exception>
-    public void Concomitant(ReadOnlySpan<double> effects, ReadOnlySpan<double> companions, Span<double> atMin, Span<double> atMax)
-    {
-        CheckResults(effects, atMin, atMax, nameof(atMin), nameof(atMax));
-        Check.Disjoint(atMin, companions);
-        Check.Disjoint(atMax, companions);
-        var table = new EffectTable(LoadSet, effects, atMin.Length);
-        var other = new EffectTable(LoadSet, companions, atMin.Length, nameof(companions));
-        double[] values = NewRow(), otherValues = NewRow(), factors = NewRow();
-        for (int row = 0; row < table.Rows; row++)
-        {
-            table.Read(row, values);
-            other.Read(row, otherValues);
-            _plan.WriteGoverning(values, -1, factors);
-            atMin[row] = EffectTable.Combine(factors, otherValues);
-            _plan.WriteGoverning(values, 1, factors);
-            atMax[row] = EffectTable.Combine(factors, otherValues);
-        }
-    }
-
     private static void CheckResults(ReadOnlySpan<double> effects, Span<double> min, Span<double> max, string minName = "min", string maxName = "max")
     {
-        EnglishOnly.SpanLength(max.Length, min.Length, "one for each row, like the other result", maxName);
+        Check.SpanLength(max.Length, min.Length, OneForEachRow, maxName);
         Check.Disjoint(min, effects, minName);
         Check.Disjoint(max, effects, maxName);
         Check.Disjoint(max, min, maxName, minName);

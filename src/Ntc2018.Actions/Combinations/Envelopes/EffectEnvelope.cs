@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ntc2018.Actions;
 
 /// <summary>The extremes (inviluppo) of one effect over a set of combinations.</summary>
@@ -39,7 +37,7 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
         CombinationPlan plan = MaximumCombination.Plan;
         var sheet = new Worksheet(Phrase.Of($"{plan.Rule.Title}: envelope", $"{plan.Rule.Title}: inviluppo"), plan.Rule.Edition)
             .After(CombinationExplanation.Factors(plan));
-        foreach (LoadCase load in plan.LoadSet.Cases.Where(c => plan.Rule.Factors(c).Major > 0))
+        foreach (LoadCase load in plan.LoadSet.Cases.Where((_, i) => plan.Uses(i)))
             sheet.Add(StepOf(load));
         ExplainSum(sheet, "E_d,min", new("Minimum", "Minimo"), MinimumCombination);
         ExplainSum(sheet, "E_d,max", new("Maximum", "Massimo"), MaximumCombination);
@@ -53,13 +51,8 @@ public sealed class EffectEnvelope<TQuantity> : IExplainable
     /// <summary>Adds the step that sums this effect over a combination.</summary>
     internal void ExplainSum(Worksheet sheet, string symbol, Phrase name, Combination combination)
     {
-        IReadOnlyList<CombinationTerm> terms = combination.Terms;
-        string template = string.Concat(terms.Select((term, i) =>
-            FormattableString.Invariant($"{Combination.Sign(term.Factor, i)}{{{2 * i}}} · {{{(2 * i) + 1}}}")));
-        object[] holes = [.. terms.SelectMany(term => new object[] { Math.Abs(term.Factor), StepOf(term.Case) })];
         (double value, Measure unit) = Quantities.InSI(_effects.Combined(combination));
-        sheet.Add(symbol, Phrase.Of($"{name}, in {combination.Name}"), value, unit, combination.Plan.Rule.Source,
-            terms.Count == 0 ? null : FormattableStringFactory.Create(template, holes));
+        sheet.Add(symbol, Phrase.Of($"{name}, in {combination.Name}"), value, unit, combination.Plan.Rule.Source, combination.Sum(StepOf));
     }
 
     private CalculationStep StepOf(LoadCase load)

@@ -1,6 +1,7 @@
 namespace Ntc2018.Actions;
 
-/// <summary>A caller's span of effects, effects[case * rows + row], with the checks that name a case and a row.</summary>
+/// <summary>A caller's span of effects, effects[(component * cases + case) * rows + row], with the checks that name a case and a row.</summary>
+/// <remarks>The default value has no components.</remarks>
 internal readonly ref struct EffectTable
 {
     /// <summary>Far above any effect in any unit, and low enough that no sum overflows.</summary>
@@ -8,26 +9,29 @@ internal readonly ref struct EffectTable
 
     private readonly LoadSet _loads;
     private readonly string _name;
+    private readonly int _cases;
 
-    public EffectTable(LoadSet loads, ReadOnlySpan<double> values, int? rows = null, string name = "effects")
+    public EffectTable(LoadSet loads, ReadOnlySpan<double> values, int? rows = null, string name = "effects", int components = 1)
     {
-        int cases = loads.Cases.Count;
+        _cases = loads.Cases.Count;
         _loads = loads;
         _name = name;
         Values = values;
-        Rows = rows ?? (values.Length / cases);
-        if (values.Length != (long)cases * Rows)
-        {
-            throw rows is null
-                ? EnglishOnly.Invalid(name, $"{name} has {values.Length} values, which is not a multiple of the {cases} cases. Give every row of every case.")
-                : EnglishOnly.Invalid(name,
-                    $"{name} has {values.Length} values but needs {(long)cases * Rows}: {cases} cases of {Rows} rows, one case after another.");
-        }
+        Components = components;
+        long columns = (long)_cases * components;
+        Rows = rows ?? (int)(values.Length / columns);
+        if (values.Length != columns * Rows)
+            throw WrongLength(columns * Rows, rowsAreKnown: rows is not null);
     }
 
     public ReadOnlySpan<double> Values { get; }
 
     public int Rows { get; }
+
+    public int Components { get; }
+
+    /// <summary>A sum of squares keeps every NaN and infinity, for two operations a value. Only if it is suspect is the culprit looked for.</summary>
+    public static bool AreSurelyFinite(double squares) => squares < Largest * Largest;
 
     public static double Combine(double[] factors, double[] effects)
     {
@@ -41,33 +45,53 @@ internal readonly ref struct EffectTable
     {
         if (first < 0 || first > Rows - count)
         {
-            throw EnglishOnly.OutOfRange(name, first, Measure.None, Phrase.Of($"from 0 to {Rows - count}").English, null,
-                Phrase.Of($"The effects have {Rows} rows.").English);
+            throw Check.OutOfRange(name, first, Measure.None, Phrase.Of($"from 0 to {Rows - count}", $"compreso tra 0 e {Rows - count}"), null,
+                Phrase.Of($"The effects have {Rows} rows.", $"Gli effetti hanno {Rows} righe."), 0, Rows - count);
         }
     }
 
     public void CheckValues(int first, int count)
     {
-        for (int load = 0; load < _loads.Cases.Count; load++)
+        for (int column = 0; column < Components * _cases; column++)
         {
             for (int row = first; row < first + count; row++)
-                At(load, row);
+                At(column, row);
         }
     }
 
-    public void Read(int row, double[] effects)
+    public void Read(int row, double[] effects, int component = 0)
     {
         for (int load = 0; load < effects.Length; load++)
-            effects[load] = At(load, row);
+            effects[load] = At((component * _cases) + load, row);
     }
 
-    private double At(int load, int row)
+    private double At(int column, int row)
     {
-        double value = Values[(load * Rows) + row];
-        return Math.Abs(value) <= Largest ? value : throw NotFinite(load, row, value);
+        double value = Values[(column * Rows) + row];
+        return Math.Abs(value) <= Largest ? value : throw NotFinite(column, row, value);
     }
 
-    private ArgumentOutOfRangeException NotFinite(int load, int row, double value) => EnglishOnly.OutOfRange(
-        Phrase.Of($"{_name}[{(load * Rows) + row}]").English, value, Measure.None, "a finite number, at most 1e150 in size", null,
-        Phrase.Of($"Check the results of case '{_loads.Cases[load]}', row {row}.").English);
+    private ArgumentException WrongLength(long needed, bool rowsAreKnown)
+    {
+        Phrase cases = Components == 1
+            ? Phrase.Of($"{_cases} cases", $"{_cases} condizioni")
+            : Phrase.Of($"{Components} components × {_cases} cases", $"{Components} componenti × {_cases} condizioni");
+        return Check.Invalid("span-length", _name, rowsAreKnown
+            ? Phrase.Of(
+                $"{_name} has {Values.Length} values but needs {needed}: {cases} of {Rows} rows, one case after another.",
+                $"{_name} ha {Values.Length} valori ma ne richiede {needed}: {cases} di {Rows} righe, una condizione dopo l'altra.")
+            : Phrase.Of(
+                $"{_name} has {Values.Length} values, which is not a multiple of the {cases}. Give every row of every case.",
+                $"{_name} ha {Values.Length} valori, che non è un multiplo delle {cases}. Indicare tutte le righe di ogni condizione."));
+    }
+
+    private ArgumentOutOfRangeException NotFinite(int column, int row, double value)
+    {
+        string load = _loads.Cases[column % _cases].Name;
+        Phrase component = Components == 1 ? Phrase.Empty : Phrase.Of($"component {column / _cases}, ", $"componente {column / _cases}, ");
+        return Check.OutOfRange(
+            Phrase.Of($"{_name}[{(column * Rows) + row}]").English, value, Measure.None,
+            new("a finite number, at most 1e150 in size", "un numero finito, al massimo 1e150 in valore assoluto"), null,
+            Phrase.Of($"Check the results of {component}case '{load}', row {row}.", $"Controllare i risultati: {component}condizione '{load}', riga {row}."));
+    }
 }

@@ -1,216 +1,119 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 #if NET
 using System.Runtime.Intrinsics;
-using System.Runtime.Intrinsics.X86;
 #endif
 
 namespace Ntc2018.Actions;
 
 /// <summary>
-/// The batch envelope. The maximum of a row is the sum of the worst background state of each action, plus the most that one action
-/// gains by leading. The actions are flattened into steps, so each effect is read once and the sums stay in registers.
+/// The batch envelope, with no word on what governs. The maximum of a row is the sum of the worst background state of each action,
+/// plus the most that one action gains by leading. The actions are flattened into steps, which <see cref="EnvelopeKernel{T, TLanes}"/> runs.
 /// </summary>
 internal sealed class EnvelopeProgram
 {
-    // Two values for each level of groups: those a caller may nest, and two that the engine puts around seismic cases.
-    private const int StackSize = 2 * (LoadGroup.DeepestNesting + 2);
-    private const int FromGroup = -1;
+    /// <summary>The rows that a step takes at a time: enough to pay for reaching it, and few enough that all stays in the first cache.</summary>
+    public const int Block = 64;
 
-    private readonly Step[] _steps;
+    /// <summary>Registers, each a block of least values and one of greatest. They are negative to tell them from cases, and the groups' follow.</summary>
+    /// <remarks>Steps address them in neighbouring pairs: the sum with the gain, and the background with the leading value.</remarks>
+    public const int Sum = ~0, Gain = ~1, Zero = ~2, AlsoZero = ~3, Background = ~4, Leading = ~5;
+
+    private readonly List<Step> _steps = [];
+    private int _registers = -Leading;
 
     public EnvelopeProgram(CombinationPlan plan)
     {
-        var steps = new List<Step>();
-        foreach (FactoredAction action in plan.Actions)
+        const int Free = Leading - 1;
+        var tree = new ChoiceTree(plan);
+        Selection[] forms = [.. plan.Actions.SelectMany(action => action.Forms).Select(form => form.Ways)];
+        foreach (ChoiceTree.Choice action in tree.Actions)
         {
-            for (int i = 0; i < action.Forms.Length; i++)
+            for (int i = action.First; i < action.End; i++)
             {
-                (Selection ways, double major, double minor) = action.Forms[i];
+                (double major, double minor, int first, int end) = tree.Runs[i];
+                int range = Fold(Operation.Exclusive, new ArraySegment<Selection>(forms, first, end - first), Free);
 
                 // A seismic axis is never absent, but it takes either sign, so absence is never its worst state.
                 Operation operation = action.Class is ActionClass.Permanent or ActionClass.Accidental ? Operation.Always
-                    : i == action.Forms.Length - 1 ? Operation.LastForm : Operation.Form;
-                Emit(ways, new(operation, FromGroup, major, minor));
+                    : action.End - action.First == 1 ? Operation.OnlyForms
+                    : i == action.End - 1 ? Operation.LastForms : Operation.Forms;
+                _steps.Add(new(operation, range, i == action.First ? Zero : Background, Background, major, minor));
             }
         }
 
-        steps.AddRange([.. Enumerable.Range(0, plan.LoadSet.Cases.Count).Except(steps.Select(s => s.Case)).Select(i => new Step(Operation.CheckOnly, i))]);
-        _steps = [.. steps];
-
-        void Emit(Selection ways, Step use)
-        {
-            for (int i = 0; i < ways.Members.Length; i++)
-            {
-                Emit(ways.Members[i], new(ways.Kind switch
-                {
-                    LoadGroupKind.Reversible => Operation.OpenReversible,
-                    _ when i == 0 => Operation.Open,
-                    LoadGroupKind.Together => Operation.Together,
-                    LoadGroupKind.Exclusive => Operation.Exclusive,
-                    _ => Operation.Pattern,
-                }, FromGroup));
-            }
-
-            steps.Add(ways.Kind is null ? use with { Case = ways.Cases[0] } : use);
-        }
+        // Cases that enter no combination are read only to be checked.
+        if (tree.Unused.Length > 0)
+            AnyOf(tree.Unused, Background);
+        Steps = [.. _steps];
     }
 
-    private enum Operation
+    public enum Operation
     {
-        Always,
-        LastForm,
-        Form,
-        Open,
-        OpenReversible,
+        Always = 1,
+        OnlyForms,
+        Forms,
+        LastForms,
+        Reversible,
         Together,
         Exclusive,
+        ExclusiveCases,
         Pattern,
-        CheckOnly,
     }
 
-    public void Run(EffectTable table, int firstRow, Span<double> min, Span<double> max)
+    public Step[] Steps { get; }
+
+    public unsafe void Run(EffectTable table, int firstRow, Span<double> min, Span<double> max)
     {
-        int done = 0;
+        byte* memory = stackalloc byte[(_registers * 2 * Block * sizeof(double)) + Tuning.CacheLine];
+        double* registers = (double*)Tuning.Aligned(memory);
+        new Span<double>(registers, ~Background * 2 * Block).Clear();
+        int done = 0, rows = min.Length;
         double squares = 0;
+        fixed (double* effects = table.Values, low = min, high = max)
+        {
+            double* first = effects + firstRow;
+            var single = new EnvelopeKernel<double, OneLane>(first, table.Rows, registers);
+            squares += single.Run(Steps, low, high, ref done, Math.Min(rows, Tuning.RowsToAlign(first)));
 #if NET
-        if (Vector512.IsHardwareAccelerated)
-            squares += Run<Vector512<double>, WideLanes>(table, firstRow, min, max, ref done);
+            if (Vector512.IsHardwareAccelerated)
+                squares += new EnvelopeKernel<Vector512<double>, WideLanes>(first, table.Rows, registers).Run(Steps, low, high, ref done, rows);
 #endif
-        if (Vector.IsHardwareAccelerated)
-            squares += Run<Vector<double>, VectorLanes>(table, firstRow, min, max, ref done);
-        squares += Run<double, OneLane>(table, firstRow, min, max, ref done);
+            if (Vector.IsHardwareAccelerated)
+                squares += new EnvelopeKernel<TwoVectors, DoubledLanes>(first, table.Rows, registers).Run(Steps, low, high, ref done, rows);
+            squares += single.Run(Steps, low, high, ref done, rows);
+        }
 
-        // The sum of squares keeps every NaN and infinity, for two operations a value. Only then is the culprit looked for.
-        if (squares < EffectTable.Largest * EffectTable.Largest)
-            return;
-        try
-        {
-            table.CheckValues(firstRow, min.Length);
-        }
-        catch (ArgumentException)
-        {
-            min.Fill(double.NaN);
-            max.Fill(double.NaN);
-            throw;
-        }
+        if (!EffectTable.AreSurelyFinite(squares))
+            new BatchResults(min, max, [], []).CheckOrSpoil(table, firstRow, rows);
     }
 
-#if NET
-    // The processor does not foresee a dozen interleaved streams, and waiting for them triples the time.
-    // A prefetch is only a hint: an address past the end, or one that the collector has just moved, does no harm.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static unsafe void Prefetch(ref double effect)
+    /// <summary>The case or the register that holds the range of these ways. Registers from <paramref name="free"/> on may be used.</summary>
+    private int Emit(Selection ways, int free) => ways.Kind switch
     {
-        const int RowsAhead = 128;
-        if (Sse.IsSupported)
-            Sse.Prefetch0((double*)Unsafe.AsPointer(ref effect) + RowsAhead);
-    }
-#endif
+        null => ways.Cases[0],
+        LoadGroupKind.Reversible => Add(new(Operation.Reversible, Emit(ways.Members[0], free), Zero, free)),
+        LoadGroupKind.Together => Fold(Operation.Together, ways.Members, free),
+        LoadGroupKind.Exclusive => Fold(Operation.Exclusive, ways.Members, free),
+        _ => Fold(Operation.Pattern, ways.Members, free),
+    };
 
-    /// <summary>Goes on from row <paramref name="done"/> while whole vectors remain. Returns the sum of the squares of what it read.</summary>
-    /// <remarks>Everything in the loop must inline: one call, even to a static constructor, moves the sums out of their registers.</remarks>
-#if NET
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-#endif
-    private double Run<T, TLanes>(EffectTable table, int firstRow, Span<double> min, Span<double> max, ref int done)
-        where T : unmanaged
-        where TLanes : struct, ILanes<T>
+    private int Fold(Operation operation, IReadOnlyList<Selection> members, int free) =>
+        operation == Operation.Exclusive && members.Count > 1 && members.All(member => member.Kind is null)
+            ? AnyOf([.. members.Select(member => member.Cases[0])], free)
+            : members.Skip(1).Aggregate(Emit(members[0], free), (range, member) => Add(new(operation, Emit(member, free - 1), range, free)));
+
+    private int AnyOf(int[] cases, int result) => Add(new(Operation.ExclusiveCases, Zero, Zero, result) { Cases = cases });
+
+    private int Add(Step step)
     {
-        TLanes v = default;
-        int width = Unsafe.SizeOf<T>() / sizeof(double), rows = table.Rows, row = done;
-        Span<T> stack = stackalloc T[StackSize];
-        Step[] steps = _steps;
-        ref double effects = ref Unsafe.Add(ref MemoryMarshal.GetReference(table.Values), firstRow);
-        T zero = v.All(0), squares = zero;
-        for (; row <= min.Length - width; row += width)
-        {
-            T sumHigh = zero, sumLow = zero, gainHigh = zero, gainLow = zero, groupHigh = zero, groupLow = zero;
-            T backHigh = zero, backLow = zero, leadHigh = zero, leadLow = zero;
-            int top = 0;
-            for (int i = 0; i < steps.Length; i++)
-            {
-                ref readonly Step step = ref steps[i];
-                T high, low;
-                if (step.Case != FromGroup)
-                {
-                    ref double effect = ref Unsafe.Add(ref effects, (step.Case * rows) + row);
-#if NET
-                    Prefetch(ref effect);
-#endif
-                    high = low = Unsafe.ReadUnaligned<T>(ref Unsafe.As<double, byte>(ref effect));
-                    squares = v.Add(squares, v.Multiply(high, high));
-                }
-                else
-                {
-                    high = groupHigh;
-                    low = groupLow;
-                    groupLow = stack[--top];
-                    groupHigh = stack[--top];
-                }
-
-                Operation operation = step.Operation;
-                if (operation <= Operation.Form)
-                {
-                    T major = v.All(step.Major), minor = v.All(step.Minor);
-                    if (operation == Operation.Always)
-                    {
-                        sumHigh = v.Add(sumHigh, v.Max(v.Multiply(major, high), v.Multiply(minor, high)));
-                        sumLow = v.Add(sumLow, v.Min(v.Multiply(major, low), v.Multiply(minor, low)));
-                        continue;
-                    }
-
-                    backHigh = v.Max(backHigh, v.Multiply(minor, high));
-                    backLow = v.Min(backLow, v.Multiply(minor, low));
-                    leadHigh = v.Max(leadHigh, v.Multiply(major, high));
-                    leadLow = v.Min(leadLow, v.Multiply(major, low));
-                    if (operation == Operation.LastForm)
-                    {
-                        sumHigh = v.Add(sumHigh, backHigh);
-                        sumLow = v.Add(sumLow, backLow);
-                        gainHigh = v.Max(gainHigh, v.Subtract(leadHigh, backHigh));
-                        gainLow = v.Min(gainLow, v.Subtract(leadLow, backLow));
-                        backHigh = backLow = leadHigh = leadLow = zero;
-                    }
-                }
-                else if (operation <= Operation.OpenReversible)
-                {
-                    stack[top++] = groupHigh;
-                    stack[top++] = groupLow;
-                    groupHigh = high;
-                    groupLow = low;
-                    if (operation == Operation.OpenReversible)
-                    {
-                        groupHigh = v.Max(high, v.Subtract(zero, low));
-                        groupLow = v.Subtract(zero, groupHigh);
-                    }
-                }
-                else if (operation == Operation.Pattern)
-                {
-                    groupHigh = v.Max(v.Max(groupHigh, high), v.Add(groupHigh, high));
-                    groupLow = v.Min(v.Min(groupLow, low), v.Add(groupLow, low));
-                }
-                else if (operation == Operation.Together)
-                {
-                    groupHigh = v.Add(groupHigh, high);
-                    groupLow = v.Add(groupLow, low);
-                }
-                else if (operation == Operation.Exclusive)
-                {
-                    groupHigh = v.Max(groupHigh, high);
-                    groupLow = v.Min(groupLow, low);
-                }
-            }
-
-            Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref min[row]), v.Add(sumLow, gainLow));
-            Unsafe.WriteUnaligned(ref Unsafe.As<double, byte>(ref max[row]), v.Add(sumHigh, gainHigh));
-        }
-
-        done = row;
-        return v.Sum(squares);
+        _steps.Add(step);
+        _registers = Math.Max(_registers, -step.Result);
+        return step.Result;
     }
 
-    /// <summary>Takes the effect of a case, or the range of the group just closed, and applies an operation to it.</summary>
-    private readonly record struct Step(Operation Operation, int Case, double Major = 0, double Minor = 0);
+    /// <summary>Applies an operation to the range of a case or a register, and to what came before it.</summary>
+    public readonly record struct Step(Operation Operation, int Range, int Before, int Result, double Major = 0, double Minor = 0)
+    {
+        public int[]? Cases { get; init; }
+    }
 }

@@ -23,6 +23,13 @@ internal interface ILanes<T>
 
     T Max(T a, T b);
 
+    /// <summary>Exclusive or of the bits. With b equal to a or to zero, it is a − b without the wait for a subtraction.</summary>
+    T Xor(T a, T b);
+
+    T IfEqual(T a, T b, T then, T otherwise);
+
+    T IfGreater(T a, T b, T then, T otherwise);
+
     double Sum(T a);
 }
 
@@ -45,6 +52,12 @@ internal readonly struct OneLane : ILanes<double>
 
     public double Max(double a, double b) => a > b ? a : b;
 #endif
+
+    public double Xor(double a, double b) => BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(a) ^ BitConverter.DoubleToInt64Bits(b));
+
+    public double IfEqual(double a, double b, double then, double otherwise) => a == b ? then : otherwise;
+
+    public double IfGreater(double a, double b, double then, double otherwise) => a > b ? then : otherwise;
 
     public double Sum(double a) => a;
 }
@@ -75,6 +88,17 @@ internal readonly struct VectorLanes : ILanes<Vector<double>>
     public Vector<double> Max(Vector<double> a, Vector<double> b) => Vector.Max(a, b);
 #endif
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> Xor(Vector<double> a, Vector<double> b) => a ^ b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> IfEqual(Vector<double> a, Vector<double> b, Vector<double> then, Vector<double> otherwise) =>
+        Vector.ConditionalSelect(Vector.Equals(a, b), then, otherwise);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<double> IfGreater(Vector<double> a, Vector<double> b, Vector<double> then, Vector<double> otherwise) =>
+        Vector.ConditionalSelect(Vector.GreaterThan(a, b), then, otherwise);
+
     public double Sum(Vector<double> a) => Vector.Dot(a, Vector<double>.One);
 }
 
@@ -92,6 +116,17 @@ internal readonly struct WideLanes : ILanes<Vector512<double>>
     public Vector512<double> Min(Vector512<double> a, Vector512<double> b) => Vector512.MinNative(a, b);
 
     public Vector512<double> Max(Vector512<double> a, Vector512<double> b) => Vector512.MaxNative(a, b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<double> Xor(Vector512<double> a, Vector512<double> b) => a ^ b;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<double> IfEqual(Vector512<double> a, Vector512<double> b, Vector512<double> then, Vector512<double> otherwise) =>
+        Vector512.ConditionalSelect(Vector512.Equals(a, b), then, otherwise);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<double> IfGreater(Vector512<double> a, Vector512<double> b, Vector512<double> then, Vector512<double> otherwise) =>
+        Vector512.ConditionalSelect(Vector512.GreaterThan(a, b), then, otherwise);
 
     public double Sum(Vector512<double> a) => Vector512.Sum(a);
 }

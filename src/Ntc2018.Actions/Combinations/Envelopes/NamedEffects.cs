@@ -11,8 +11,9 @@ internal sealed class NamedEffects<TQuantity>
         effects = Check.NotEmpty(effects);
         if (effects[0].Effect is Temperature or Level or AmplitudeRatio or PowerRatio)
         {
-            throw EnglishOnly.Invalid(nameof(effects),
-                $"Values of {typeof(TQuantity).Name} do not add up. Use an additive quantity, such as Force or TemperatureDelta.");
+            throw Check.Invalid("not-additive", nameof(effects), Phrase.Of(
+                $"Values of {typeof(TQuantity).Name} do not add up. Use an additive quantity, such as Force or TemperatureDelta.",
+                $"I valori di {typeof(TQuantity).Name} non si sommano. Usare una grandezza additiva, come Force o TemperatureDelta."));
         }
 
         _unit = effects[0].Effect.Unit;
@@ -22,15 +23,27 @@ internal sealed class NamedEffects<TQuantity>
         {
             int index = loads.IndexOf(name, nameof(effects));
             if (!given.Add(index))
-                throw EnglishOnly.Invalid(nameof(effects), $"Case '{name}' has two effects. Give their sum once.");
+            {
+                throw Check.Invalid("effect-repeated", nameof(effects), Phrase.Of(
+                    $"Case '{name}' has two effects. Give their sum once.", $"La condizione '{name}' ha due effetti. Indicarne la somma una sola volta."));
+            }
+
             Values[index] = effect.As(_unit);
             if (!(Math.Abs(Values[index]) <= Check.Largest))
-                throw EnglishOnly.OutOfRange(nameof(effects), Values[index], Measure.None, "a finite number of plausible size", null, $"Check case '{name}'.");
+            {
+                throw Check.OutOfRange(
+                    nameof(effects), Values[index], Measure.None, new("a finite number of plausible size", "un numero finito di grandezza plausibile"), null,
+                    Phrase.Of($"Check case '{name}'.", $"Controllare la condizione '{name}'."));
+            }
         }
 
         string missing = string.Join(", ", loads.Cases.Where((_, i) => isNeeded(i) && !given.Contains(i)));
         if (missing.Length > 0)
-            throw EnglishOnly.Invalid(nameof(effects), $"No effect is given for {missing}. Give zero for a case that has none.");
+        {
+            throw Check.Invalid("effect-missing", nameof(effects), Phrase.Of(
+                $"No effect is given for {missing}. Give zero for a case that has none.",
+                $"Manca l'effetto di {missing}. Indicare zero per una condizione che non ne ha."));
+        }
     }
 
     public double[] Values { get; }
