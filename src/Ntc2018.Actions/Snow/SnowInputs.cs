@@ -55,7 +55,7 @@ internal sealed record SnowInputs(SnowZone Zone, double Altitude, Edition Editio
 
     public IReadOnlyList<Note> AllNotes() => EarlierNotes.With(LoadNote()).With(SnowReturnRule.Notes(Years, Variation)).With(ThermalNote());
 
-    public Calculation Explain()
+    public SnowSiteSteps Steps()
     {
         var sheet = new Worksheet(new("Snow at the site", "Neve nel sito"), Edition);
         if (Origin is not null)
@@ -65,7 +65,7 @@ internal sealed record SnowInputs(SnowZone Zone, double Altitude, Edition Editio
         sheet.Choice(new("Snow zone", "Zona di carico della neve"), GroundSnowRule.For(Zone).Name, GroundSnowRule.Source);
         var altitude = sheet.Add("a_s", new("Altitude of the site", "Altitudine del sito"), Altitude, Measure.Meters);
         Phrase name = GroundSnowRule.LoadName;
-        var qsk = LocalLoad is { } local
+        var ground = LocalLoad is { } local
             ? sheet.Add("q_sk", Phrase.Of($"{name}, from a site study", $"{name}, da studi locali"), local, Measure.KilonewtonsPerSquareMeter)
             : GroundSnowRule.For(Zone).Explain(sheet, altitude);
         if (Phase is { } phase)
@@ -75,16 +75,16 @@ internal sealed record SnowInputs(SnowZone Zone, double Altitude, Edition Editio
         if (!ConstructionPhase.IsStandard(Years))
         {
             var ratio = SnowReturnRule.Explain(sheet, period, Variation);
-            sheet.Add("q_sn", Phrase.Of($"{name} for the return period", $"{name} per il periodo di ritorno"),
-                GroundLoad, Measure.KilonewtonsPerSquareMeter, SnowReturnRule.Source, $"{qsk} · {ratio}");
+            ground = sheet.Add("q_sn", Phrase.Of($"{name} for the return period", $"{name} per il periodo di ritorno"),
+                GroundLoad, Measure.KilonewtonsPerSquareMeter, SnowReturnRule.Source, $"{ground} · {ratio}");
         }
 
         sheet.Choice(new("Topography", "Topografia"), Topographies[(int)Topography - 1].Name);
-        sheet.Add("C_E", new("Exposure coefficient", "Coefficiente di esposizione"), Ce, Measure.None, ExposureRule);
+        var ce = sheet.Add("C_E", new("Exposure coefficient", "Coefficiente di esposizione"), Ce, Measure.None, ExposureRule);
         if (Transmittance is { } u)
             sheet.Add("U", new("Thermal transmittance of the roof", "Trasmittanza termica della copertura"), u, WattsPerSquareMeterKelvin);
-        sheet.Add("C_t", new("Thermal coefficient", "Coefficiente termico"), Ct, Measure.None, Limit.On(Ct, 1) ? ThermalRule : ThermalLimits);
-        return sheet.Finish(AllNotes());
+        var ct = sheet.Add("C_t", new("Thermal coefficient", "Coefficiente termico"), Ct, Measure.None, Limit.On(Ct, 1) ? ThermalRule : ThermalLimits);
+        return new(sheet.Finish(AllNotes()), ground, ce, ct);
     }
 
     private Note? LoadNote()

@@ -7,8 +7,6 @@ public sealed class SnowSite : IExplainable
     private const double ColdInteriorCoefficient = 1.2;
     private const double LeastTransmittanceForMelting = 1;
 
-    private static readonly Citation RoofLoad = Citation.Decree("§3.4.1 [3.4.1]", in2008: "§3.4.1");
-
     private readonly SnowInputs _inputs;
 
     internal SnowSite(SnowInputs inputs) => (_inputs, Notes) = (inputs, inputs.AllNotes());
@@ -37,6 +35,24 @@ public sealed class SnowSite : IExplainable
     /// <summary>Ct (coefficiente termico); 1 unless changed.</summary>
     public double ThermalCoefficient => _inputs.Ct;
 
+    /// <summary>The province that gave the zone; null if the zone was given.</summary>
+    public Province? Province => _inputs.Province;
+
+    /// <summary>The topography that gives CE; normal unless changed.</summary>
+    public SnowTopography Topography => _inputs.Topography;
+
+    /// <summary>U of the roof, if it was given with Ct.</summary>
+    public HeatTransferCoefficient? Transmittance => _inputs.Transmittance is { } u ? HeatTransferCoefficient.FromWattsPerSquareMeterKelvin(u) : null;
+
+    /// <summary>v (coefficiente di variazione) of the annual maxima; 0.6 unless changed.</summary>
+    public double Variation => _inputs.Variation;
+
+    /// <summary>The length of the construction phase, if one sets the return period.</summary>
+    public Duration? PhaseDuration => _inputs.Phase is { } seconds ? Duration.FromSeconds(seconds) : null;
+
+    /// <summary>qsk from a site study, if one was given.</summary>
+    public Pressure? LocalGroundLoad => _inputs.LocalLoad is { } pascals ? Pressure.FromPascals(pascals) : null;
+
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
 
@@ -55,13 +71,14 @@ public sealed class SnowSite : IExplainable
     {
         Clause clause = SnowInputs.ThermalLimits[Edition];
         Check.Positive(coefficient, Measure.None);
-        double ct = EnglishOnly.Within(coefficient, 0, ColdInteriorCoefficient, Measure.None, clause,
-            "Use 1, or 1.2 over an interior kept below 0 °C.");
+        double ct = Check.Within(coefficient, 0, ColdInteriorCoefficient, Measure.None, clause,
+            new("Use 1, or 1.2 over an interior kept below 0 °C.", "Usare 1, oppure 1,2 sopra un ambiente mantenuto sotto 0 °C."));
         double? u = transmittance is null ? null : Check.Positive(transmittance.Value.WattsPerSquareMeterKelvin,
             SnowInputs.WattsPerSquareMeterKelvin);
         SnowInputs inputs = _inputs with { Ct = ct, Transmittance = u };
-        return AllowsMelting(inputs) ? new(inputs) : throw EnglishOnly.OutOfRange(nameof(coefficient), ct, Measure.None, "at least 1", clause,
-            "A lower Ct needs qsk above 1.5 kN/m² and a transmittance above 1 W/(m²·K), given as the second argument.");
+        return AllowsMelting(inputs) ? new(inputs) : throw Check.OutOfRange(nameof(coefficient), ct, Measure.None, new("at least 1", "almeno 1"), clause, new(
+            "A lower Ct needs qsk above 1.5 kN/m² and a transmittance above 1 W/(m²·K), given as the second argument.",
+            "Un Ct minore richiede qsk oltre 1,5 kN/m² e una trasmittanza oltre 1 W/(m²·K), data come secondo argomento."), min: 1);
     }
 
     /// <summary>The same site for another return period (periodo di ritorno), by [C3.4.1] with its sign corrected.</summary>
@@ -82,7 +99,9 @@ public sealed class SnowSite : IExplainable
     /// <param name="duration">The planned length of the phase.</param>
     /// <exception cref="ArgumentException">The duration is not positive, or the edition is 2008, which has no such rule.</exception>
     public SnowSite WithConstructionPhase(Duration duration) => Edition == Edition.Ntc2008
-        ? throw EnglishOnly.Invalid(nameof(duration), $"NTC 2008 does not reduce snow in construction phases. Keep the 50-year load, or use NTC 2018.")
+        ? throw Check.Invalid("not-in-2008", nameof(duration), new(
+            "NTC 2008 does not reduce snow in construction phases. Keep the 50-year load, or use NTC 2018.",
+            "Le NTC 2008 non riducono la neve nelle fasi di costruzione. Mantenere il carico a 50 anni o usare le NTC 2018."))
         : new(_inputs with { Years = ConstructionPhase.ReturnPeriod(duration), Phase = duration.Seconds });
 
     /// <summary>The same site with qsk from a documented study of local snow depth and density. The result carries a note.</summary>
@@ -96,13 +115,15 @@ public sealed class SnowSite : IExplainable
         double qsk = Check.Positive(groundLoad.Pascals, unit);
         if (_inputs.IsAboveTable)
         {
-            qsk = EnglishOnly.AtLeast(qsk, _inputs.ZoneLoad, unit, GroundSnowRule.Source[Edition],
-                "Above 1500 m the 1500 m value is a floor: leave the local load out to use it.", nameof(groundLoad));
+            qsk = Check.AtLeast(qsk, _inputs.ZoneLoad, unit, GroundSnowRule.Source[Edition], new(
+                "Above 1500 m the 1500 m value is a floor: leave the local load out to use it.",
+                "Oltre 1500 m il valore a 1500 m è un minimo: per usarlo, omettere il carico locale."), nameof(groundLoad));
         }
 
         SnowInputs inputs = _inputs with { LocalLoad = qsk };
-        return AllowsMelting(inputs) ? new(inputs) : throw EnglishOnly.OutOfRange(
-            nameof(groundLoad), qsk, unit, "above 1.5 kN/m² while Ct is below 1", SnowInputs.ThermalLimits[Edition], "Keep Ct = 1.");
+        return AllowsMelting(inputs) ? new(inputs) : throw Check.OutOfRange(
+            nameof(groundLoad), qsk, unit, new("above 1.5 kN/m² while Ct is below 1", "maggiore di 1,5 kN/m² finché Ct è minore di 1"),
+            SnowInputs.ThermalLimits[Edition], new("Keep Ct = 1.", "Mantenere Ct = 1."), min: SnowInputs.LeastLoadForMelting);
     }
 
     /// <summary>
@@ -165,7 +186,21 @@ public sealed class SnowSite : IExplainable
     /// <param name="width">b, the span.</param>
     /// <param name="rise">h, at most half the span.</param>
     /// <exception cref="ArgumentOutOfRangeException">A length is not positive, or the rise is over half the span.</exception>
-    public SnowRoof Cylindrical(Length width, Length rise) => new(this, CylindricalSnow.Of(width, rise, Edition));
+    public SnowRoof Cylindrical(Length width, Length rise) => Cylindrical(width, rise, parapets: false);
+
+    /// <summary>A circular vault (copertura cilindrica), with or without obstructions that hold the snow.</summary>
+    /// <param name="width">b, the span.</param>
+    /// <param name="rise">h, at most half the span.</param>
+    /// <param name="parapets">Whether parapets or guards hold the snow, so that the parts steeper than 60° carry μ = 0.8.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A length is not positive, or the rise is over half the span.</exception>
+    public SnowRoof Cylindrical(Length width, Length rise, bool parapets)
+    {
+        double span = Check.Positive(width.Meters, Measure.Meters);
+        Check.Positive(rise.Meters, Measure.Meters);
+        double height = Check.Within(rise.Meters, 0, span / 2, Measure.Meters, null, new(
+            "Beyond a semicircle, give the diameter and the radius.", "Oltre il semicerchio, indicare il diametro e il raggio."));
+        return new(this, CylindricalSnow.Of(span, height, parapets, 0, Edition));
+    }
 
     /// <summary>A flat roof beside a taller building (adiacente a costruzioni più alte) whose roof slopes at most 15° towards it.</summary>
     /// <param name="upperWidth">b1, the plan width of the taller building.</param>
@@ -199,7 +234,7 @@ public sealed class SnowSite : IExplainable
         EdgeSnow.OnGuard(this, SnowPitch.Slope(pitch), Check.Positive(spacing.Meters, Measure.Meters));
 
     /// <inheritdoc/>
-    public Calculation Explain() => _inputs.Explain();
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The zone and the ground load.</summary>
     public override string ToString() => $"Snow zone {GroundSnowRule.For(Zone).Name} at {Measure.Meters.Show(_inputs.Altitude)}: "
@@ -208,16 +243,14 @@ public sealed class SnowSite : IExplainable
     /// <summary>Two equal pitches that fall to one valley. The width is that of each.</summary>
     internal SnowRoof Trough(Angle pitch, Length width) => new(this, new ValleySnow(pitch, pitch, width, width, 2, false, Edition).Trough());
 
+    /// <inheritdoc cref="SectionSnow"/>
+    internal SnowRoof OnSection(Building building, RoofSection section) => new(this, SectionSnow.Of(building, section, Edition));
+
     /// <summary>The same site, with the notes and the steps of the look-up that found its zone.</summary>
     internal SnowSite From(IReadOnlyList<Note> notes, Func<Calculation> origin) =>
         new(_inputs with { EarlierNotes = _inputs.EarlierNotes.With(notes), Origin = origin });
 
-    /// <summary>The step of the ground load, in a sheet that follows this site's.</summary>
-    internal CalculationStep GroundStep(Worksheet sheet) => sheet[_inputs.GroundSymbol];
-
-    /// <summary>Adds [3.4.1] to a sheet that follows this site's.</summary>
-    internal CalculationStep ExplainLoad(Worksheet sheet, Phrase description, CalculationStep mu) => sheet.Add(
-        "q_s", description, mu.SI * UnitLoad, Measure.KilonewtonsPerSquareMeter, RoofLoad, $"{GroundStep(sheet)} · {mu} · {sheet["CE"]} · {sheet["Ct"]}");
+    internal SnowSiteSteps Steps() => _inputs.Steps();
 
     private static bool AllowsMelting(SnowInputs inputs) => Limit.AtLeast(inputs.Ct, 1) || inputs.Edition == Edition.Ntc2008
         || (Limit.Above(inputs.CharacteristicLoad, SnowInputs.LeastLoadForMelting) && Limit.Above(inputs.Transmittance ?? 0,

@@ -7,13 +7,15 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class SnowDiagram
 {
+    private static readonly Phrase EachPoint = new("one for each point", "uno per ogni punto");
+
     private readonly SnowSection _section;
-    private readonly Piece[] _pieces;
+    private readonly SnowPiece[] _pieces;
 
     internal SnowDiagram(SnowSection section, SnowStrip[] strips, double unitLoad)
     {
         _section = section;
-        _pieces = [.. strips.Select(s => new Piece(s.Pitch, section.X(s.Pitch, s.From), section.X(s.Pitch, s.To), s.Left * unitLoad,
+        _pieces = [.. strips.Select(s => new SnowPiece(s.Pitch, section.X(s.Pitch, s.From), section.X(s.Pitch, s.To), s.Left * unitLoad,
             s.Right * unitLoad))];
         List<SnowVertex> vertices = [];
         for (int i = 0; i < strips.Length; i++)
@@ -38,6 +40,9 @@ public sealed class SnowDiagram
 
     /// <summary>The area of the diagram: the vertical force for each metre of the building's length.</summary>
     public ForcePerLength Resultant { get; }
+
+    /// <summary>The linear stretches, from left to right.</summary>
+    internal IReadOnlyList<SnowPiece> Pieces => _pieces;
 
     /// <summary>qs at x, vertical and per plan area. Allocates nothing.</summary>
     /// <param name="x">From 0 to <see cref="Width"/>.</param>
@@ -69,7 +74,7 @@ public sealed class SnowDiagram
 
     private void Fill(ReadOnlySpan<double> xInMeters, Span<double> resultsInPascals, bool onSlope)
     {
-        EnglishOnly.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
+        Check.SpanLength(resultsInPascals.Length, xInMeters.Length, EachPoint);
         Check.Disjoint(resultsInPascals, xInMeters);
         for (int i = 0; i < xInMeters.Length; i++)
         {
@@ -98,11 +103,8 @@ public sealed class SnowDiagram
         return load;
     }
 
-    private ArgumentOutOfRangeException OffRoof(string name, double x) => EnglishOnly.OutOfRange(
-        name, x, Measure.Meters, $"from 0 m to {Measure.Meters.Show(_section.Width)}", null, "Measure it in plan, from the left edge or from the wall.");
-
-    private readonly record struct Piece(int Pitch, double From, double To, double Left, double Right)
-    {
-        public double At(double x) => Limit.AtLeast(x, To) ? Right : Left + ((Right - Left) * Math.Max(x - From, 0) / (To - From));
-    }
+    private ArgumentOutOfRangeException OffRoof(string name, double x) => Check.OutOfRange(
+        name, x, Measure.Meters,
+        Phrase.Of($"from 0 m to {Measure.Meters.Show(_section.Width)}", $"compreso tra 0 m e {Measure.Meters.Show(_section.Width)}"), null,
+        new("Measure it in plan, from the left edge or from the wall.", "Misurarlo in pianta, dal bordo sinistro o dalla parete."), 0, _section.Width);
 }

@@ -8,11 +8,11 @@ internal sealed class SnowSection
     private readonly double[] _widths;
     private readonly double[] _starts;
     private readonly double[] _cosines;
-    private readonly double? _radius;
+    private readonly (double Span, double Rise)? _vault;
 
     public SnowSection(SnowShape shape, double[] widths)
     {
-        (_widths, _radius) = (widths, shape.Radius);
+        (_widths, _vault) = (widths, shape.Vault);
         double[] radians = [.. shape.Slopes.Select(degrees => degrees * Math.PI / 180)];
         _cosines = [.. radians.Select(Math.Cos)];
         _starts = new double[widths.Length];
@@ -20,13 +20,15 @@ internal sealed class SnowSection
         double z = 0;
         for (int i = 0; i < widths.Length; i++)
         {
+            if (shape.IsStepped && i > 0)
+                points.Add(new(Width, z = 0));
             _starts[i] = Width;
             Width += widths[i];
             z += widths[i] * Math.Tan(radians[i]);
             points.Add(new(Width, z));
         }
 
-        Outline = (_radius is { } radius ? Arc(radius) : points).Freeze();
+        Outline = (_vault is { } vault ? Arc(vault.Span, vault.Rise) : points).Freeze();
     }
 
     public double Width { get; }
@@ -38,17 +40,17 @@ internal sealed class SnowSection
     /// <summary>Plan area over sloping area, at x on a pitch.</summary>
     public double Cosine(int pitch, double x)
     {
-        if (_radius is not { } radius)
+        if (_vault is not var (span, rise))
             return _cosines[pitch];
-        double sine = (x - (Width / 2)) / radius;
+        double sine = Math.Min(Math.Abs(x - (Width / 2)), span / 2) / RoofProfile.Radius(span, rise);
         return Math.Sqrt(Math.Max(0, 1 - (sine * sine)));
     }
 
-    // The height is R·(cos θ − cos θ0), written as a product so that a shallow vault keeps its digits.
-    private IEnumerable<SnowOutlinePoint> Arc(double radius)
+    private IEnumerable<SnowOutlinePoint> Arc(double span, double rise)
     {
-        double half = Math.Asin(Math.Min(1, Width / 2 / radius));
-        return Enumerable.Range(0, ArcChords + 1).Select(i => half * ((2.0 * i / ArcChords) - 1)).Select(angle => new SnowOutlinePoint(
-            Width / 2 * (1 + (Math.Sin(angle) / Math.Sin(half))), 2 * radius * Math.Sin((half + angle) / 2) * Math.Sin((half - angle) / 2)));
+        (double At, double Rise)[] arc = RoofProfile.Arc(span, rise, ArcChords);
+        double overhang = (Width - span) / 2, drop = overhang > 0 ? overhang * arc[1].Rise / arc[1].At : 0;
+        IEnumerable<SnowOutlinePoint> points = arc.Select(point => new SnowOutlinePoint(overhang + point.At, drop + point.Rise));
+        return overhang > 0 ? [new(0, 0), .. points, new(Width, 0)] : points;
     }
 }

@@ -12,9 +12,11 @@ internal static class SnowReturnRule
     private const double FiftyYearFactor = 2.5923;
 
     public static double CheckPeriod(double years, Edition edition) => edition == Edition.Ntc2008 && !ConstructionPhase.IsStandard(years)
-        ? throw EnglishOnly.OutOfRange(nameof(years), years, Measure.Years, "50 years", GroundSnowRule.Source[edition],
-            "NTC 2008 has no formula for other periods. Use NTC 2018, or give a site study's load to WithLocalGroundLoad.")
-        : EnglishOnly.AtLeast(years, ShortestPeriod, Measure.Years, GroundSnowRule.Source[edition], "No phase, however short, may use less.");
+        ? throw Check.OutOfRange(nameof(years), years, Measure.Years, new("50 years", "di 50 anni"), GroundSnowRule.Source[edition], new(
+            "NTC 2008 has no formula for other periods. Use NTC 2018, or give a site study's load to WithLocalGroundLoad.",
+            "Le NTC 2008 non hanno una formula per altri periodi. Usare le NTC 2018, o dare a WithLocalGroundLoad il carico di uno studio locale."))
+        : Check.AtLeast(years, ShortestPeriod, Measure.Years, GroundSnowRule.Source[edition], new(
+            "No phase, however short, may use less.", "Nessuna fase, per quanto breve, può usare un periodo minore."));
 
     // The Circolare prints a minus in the denominator, which gives −4.6 at 50 years. The plus is that of EN 1991-1-3, Annex D.
     public static double At(double years, double variation) => ConstructionPhase.IsStandard(years)

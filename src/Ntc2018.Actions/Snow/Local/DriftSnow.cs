@@ -15,6 +15,8 @@ internal static class DriftSnow
     private static readonly Citation StepWind = SnowCircolare.Cite("§C3.4.3.3.2 [C3.4.5]");
     private static readonly Citation Projection = SnowCircolare.Cite("§C3.4.3.3.4");
     private static readonly Phrase AtWall = new("Shape coefficient at the wall", "Coefficiente di forma contro la parete");
+    private static readonly Phrase PartOfUpper = new(
+        "The pitch that sheds its snow is part of the upper building.", "La falda da cui scivola la neve fa parte della costruzione più alta.");
 
     public static SnowShape AtStep(SnowSite site, Length upperWidth, Length lowerWidth, Length stepHeight, double? upperPitch,
         Length? slidingWidth)
@@ -22,8 +24,8 @@ internal static class DriftSnow
         double upper = Check.Positive(upperWidth.Meters, Measure.Meters);
         double lower = Check.Positive(lowerWidth.Meters, Measure.Meters);
         double height = Check.Positive(stepHeight.Meters, Measure.Meters);
-        double shedding = slidingWidth is null ? 0 : EnglishOnly.Within(Check.Positive(slidingWidth.Value.Meters, Measure.Meters), 0, upper,
-            Measure.Meters, null, "The pitch that sheds its snow is part of the upper building.", nameof(slidingWidth));
+        double shedding = slidingWidth is null ? 0 : Check.Within(Check.Positive(slidingWidth.Value.Meters, Measure.Meters), 0, upper,
+            Measure.Meters, null, PartOfUpper, nameof(slidingWidth));
         var pitch = new SnowPitch(upperPitch ?? 0);
         bool slides = Limit.Above(pitch.Degrees, SteepestWithoutSliding);
 
@@ -44,26 +46,25 @@ internal static class DriftSnow
             var b1 = sheet.Add("b_1", new("Width of the taller building", "Larghezza della costruzione più alta"), upper, Measure.Meters);
             var b2 = sheet.Add("b_2", new("Width of the lower roof", "Larghezza della copertura inferiore"), lower, Measure.Meters);
             var h = sheet.Add("h", new("Height of the step", "Dislivello tra le coperture"), height, Measure.Meters);
-            var (ls, filled) = ExplainDrift(sheet, site, h, Step);
+            DriftSteps drift = ExplainDrift(sheet, site, h, Step);
             var muW = sheet.Add("μ_w", new("Shape coefficient for wind drift", "Coefficiente di forma per la redistribuzione del vento"), wind,
-                Measure.None, StepWind, $"max({Even}; min(({b1} + {b2}) / (2 · {h}); {filled}; {GreatestAtStep}))");
-            var muS = ExplainSliding(sheet, ls);
-            sheet.Add("μ_2", AtWall, sliding + wind, Measure.None, Step, $"{muS} + {muW}");
-            ExplainEdge(sheet, b2, cases[1], Step);
+                Measure.None, StepWind, $"max({Even}; min(({b1} + {b2}) / (2 · {h}); {drift.Filled}; {GreatestAtStep}))");
+            var muS = ExplainSliding(sheet, drift.Length);
+            var mu2 = sheet.Add("μ_2", AtWall, sliding + wind, Measure.None, Step, $"{muS} + {muW}");
+            ExplainEdge(sheet, drift, mu2, b2, cases[1], Step);
         }
 
         CalculationStep ExplainSliding(Worksheet sheet, CalculationStep ls)
         {
             var slope = new Phrase("Slope of the upper pitch", "Inclinazione della falda superiore");
-            if (upperPitch is null)
+            CalculationStep? alpha = upperPitch is null ? null : sheet.Add("α", slope, pitch.Degrees, Measure.Degrees);
+            if (alpha is null)
                 sheet.Choice(slope, new Phrase("at most 15°", "non oltre 15°"));
-            else
-                sheet.Add("α", slope, pitch.Degrees, Measure.Degrees);
             FormattableString? formula = null;
             if (slides)
             {
                 var mu = sheet.Add("μ_sup", new("Shape coefficient of the upper pitch", "Coefficiente di forma della falda superiore"),
-                    pitch.Coefficient, Measure.None, SnowPitch.Table, pitch.FormulaAt(sheet["α"]));
+                    pitch.Coefficient, Measure.None, SnowPitch.Table, pitch.FormulaAt(alpha!));
                 var bs = sheet.Add("b_s", new("Plan width of the upper pitch", "Larghezza in pianta della falda superiore"), shedding,
                     Measure.Meters);
                 formula = $"{mu} · {bs} / {ls}";
@@ -92,9 +93,9 @@ internal static class DriftSnow
         {
             var b = sheet.Add("b", new("Width of the roof", "Larghezza della copertura"), width, Measure.Meters);
             var h = sheet.Add("h", new("Height of the projection", "Altezza della sporgenza"), wall, Measure.Meters);
-            var (_, filled) = ExplainDrift(sheet, site, h, Projection);
-            sheet.Add("μ_2", AtWall, peak, Measure.None, Projection, $"max({Even}; min({filled}; {GreatestAtProjection}))");
-            ExplainEdge(sheet, b, drift, Projection);
+            DriftSteps steps = ExplainDrift(sheet, site, h, Projection);
+            var mu2 = sheet.Add("μ_2", AtWall, peak, Measure.None, Projection, $"max({Even}; min({steps.Filled}; {GreatestAtProjection}))");
+            ExplainEdge(sheet, steps, mu2, b, drift, Projection);
         }
     }
 
@@ -111,24 +112,25 @@ internal static class DriftSnow
             : [new(0, peak, Math.Max(Even, peak - ((peak - Even) * width / length)))];
     }
 
-    private static (CalculationStep Length, FormattableString Filled) ExplainDrift(Worksheet sheet, SnowSite site, CalculationStep h,
-        Citation source)
+    private static DriftSteps ExplainDrift(Worksheet sheet, SnowSite site, CalculationStep h, Citation source)
     {
         var gamma = sheet.Add("γ", new("Unit weight of the snow", "Peso dell'unità di volume della neve"), UnitWeight,
             Measure.KilonewtonsPerCubicMeter, source);
         var length = sheet.Add("l_s", new("Length of the drift", "Lunghezza della zona di accumulo"), DriftLength(h.SI), Measure.Meters, source,
             $"max({ShortestDrift}; min(2 · {h}; {LongestDrift}))");
-        SnowPitch.ExplainFlat(sheet, source);
-        return (length, $"{gamma} · {h} / {site.GroundStep(sheet)}");
+        return new(length, SnowPitch.ExplainFlat(sheet, source), $"{gamma} · {h} / {site.Steps().Ground}");
     }
 
-    private static void ExplainEdge(Worksheet sheet, CalculationStep width, SnowPattern drift, Citation source)
+    private static void ExplainEdge(Worksheet sheet, DriftSteps steps, CalculationStep peak, CalculationStep width, SnowPattern drift, Citation source)
     {
-        if (Limit.Below(width.SI, sheet["ls"].SI))
+        if (Limit.Below(width.SI, steps.Length.SI))
         {
             sheet.Add("μ_b", new("Shape coefficient where the roof ends", "Coefficiente di forma alla fine della copertura"),
                 drift.Strips[0].Right,
-                Measure.None, source, $"{sheet["μ2"]} − ({sheet["μ2"]} − {sheet["μ1"]}) · {width} / {sheet["ls"]}");
+                Measure.None, source, $"{peak} − ({peak} − {steps.Even}) · {width} / {steps.Length}");
         }
     }
+
+    /// <summary>ls, μ1, and the formula of the snow that reaches the top of the wall.</summary>
+    private sealed record DriftSteps(CalculationStep Length, CalculationStep Even, FormattableString Filled);
 }

@@ -11,7 +11,7 @@ internal static class EdgeSnow
     private static readonly Citation Guard = SnowCircolare.Cite("§C3.4.3.3.6 [C3.4.7]");
     private static readonly Phrase OverhangName = new("Snow overhanging the edge", "Neve aggettante dal bordo");
 
-    public static SnowLineLoad Overhanging(SnowRoof roof, double? givenDepth)
+    public static SnowLineLoad Overhanging(SnowRoof roof, double? givenDepth, double? givenShape)
     {
         Edition edition = roof.Edition;
         double qs = roof.MaxLoad.Pascals;
@@ -29,23 +29,27 @@ internal static class EdgeSnow
         // The cap compares a pure number with kN/m², as printed. The 2008 draft has none.
         double depth = givenDepth ?? (qs / UnitWeight);
         bool isCapped = edition == Edition.Ntc2018;
-        double shape = isCapped ? Math.Min(3 / depth, depth * UnitWeight / 1000) : 3 / depth;
+        double shape = givenShape ?? (isCapped ? Math.Min(3 / depth, depth * UnitWeight / 1000) : 3 / depth);
         double load = shape * qs * qs / UnitWeight;
-        return new(OverhangName, load, roof, edition, notes, sheet =>
+        return new(OverhangName, load, edition, notes.With(givenShape is null ? null : GivenShape(shape, edition)), sheet =>
         {
-            var q = sheet["qs"];
-            var gamma = sheet.Add("γ", new("Unit weight of the snow", "Peso dell'unità di volume della neve"), UnitWeight,
+            (Calculation earlier, CalculationStep q) = roof.Steps();
+            var gamma = sheet.After(earlier).Add("γ", new("Unit weight of the snow", "Peso dell'unità di volume della neve"), UnitWeight,
                 Measure.KilonewtonsPerCubicMeter, Overhang);
+            var k = sheet.Add("k", new("Coefficient for the irregular shape", "Coefficiente di irregolarità della forma"), shape,
+                Measure.None, givenShape is null ? Overhang : null, givenShape is null ? FromDepth(sheet, q, gamma) : null);
+            sheet.Add("q_se", OverhangName, load, Measure.KilonewtonsPerMeter, OverhangLoad, $"{k} · {q}^2 / {gamma}");
+        });
+
+        FormattableString FromDepth(Worksheet sheet, CalculationStep q, CalculationStep gamma)
+        {
             FormattableString fromLoad = $"{q} / {gamma}";
             var d = sheet.Add("d", new("Depth of the snow on the roof", "Profondità del manto nevoso"), depth, Measure.Meters, null,
                 givenDepth is null ? fromLoad : null);
             FormattableString free = $"3 / {d}";
             FormattableString capped = $"min({free}; {d} · {gamma})";
-            var k = sheet.Add("k", new("Coefficient for the irregular shape", "Coefficiente di irregolarità della forma"), shape,
-                Measure.None, Overhang,
-                isCapped ? capped : free);
-            sheet.Add("q_se", OverhangName, load, Measure.KilonewtonsPerMeter, OverhangLoad, $"{k} · {q}^2 / {gamma}");
-        });
+            return isCapped ? capped : free;
+        }
     }
 
     public static SnowLineLoad OnGuard(SnowSite site, double degrees, double spacing)
@@ -53,10 +57,11 @@ internal static class EdgeSnow
         var pitch = new SnowPitch(degrees, Obstructed: true);
         double load = pitch.Coefficient * site.UnitLoad * spacing * Math.Sin(degrees * Math.PI / 180);
         var name = new Phrase("Snow on a guard", "Neve su una barriera paraneve");
-        return new(name, load, site, site.Edition, site.Notes.With(SnowCircolare.LocalEffectNotes(site.Edition)), sheet =>
+        return new(name, load, site.Edition, site.Notes.With(SnowCircolare.LocalEffectNotes(site.Edition)), sheet =>
         {
-            var (alpha, mu) = pitch.Explain(sheet);
-            var qs = site.ExplainLoad(sheet, new("Snow load on the roof", "Carico della neve sulla copertura"), mu);
+            SnowSiteSteps steps = site.Steps();
+            var (alpha, mu) = pitch.Explain(sheet.After(steps.Calculation));
+            var qs = steps.ExplainLoad(sheet, new("Snow load on the roof", "Carico della neve sulla copertura"), mu);
             var b = sheet.Add("b", new("Plan distance to the next guard or the ridge",
                 "Distanza in pianta dal paraneve successivo o dal colmo"), spacing, Measure.Meters);
             sheet.Add("F_s", new("Force in the direction of sliding", "Azione nella direzione dello scivolamento"), load,
@@ -66,5 +71,8 @@ internal static class EdgeSnow
     }
 
     private static SnowLineLoad Nothing(SnowRoof roof, IReadOnlyList<Note> notes) =>
-        new(OverhangName, 0, roof, roof.Edition, notes, sheet => sheet.Add("q_se", OverhangName, 0, Measure.KilonewtonsPerMeter, Overhang));
+        new(OverhangName, 0, roof.Edition, notes, sheet => sheet.After(roof.Explain()).Add("q_se", OverhangName, 0, Measure.KilonewtonsPerMeter, Overhang));
+
+    private static Note GivenShape(double shape, Edition edition) => new("snow.given-overhang-shape", Overhang[edition], Phrase.Of(
+        $"k = {shape} is given by the designer, in place of the Circolare's 3/d.", $"k = {shape} è assegnato dal progettista, al posto di 3/d della Circolare."));
 }

@@ -5,12 +5,11 @@ namespace Ntc2018.Actions;
 public sealed class SnowLineLoad : IExplainable
 {
     private readonly Phrase _name;
-    private readonly IExplainable _source;
     private readonly Action<Worksheet> _explain;
 
-    internal SnowLineLoad(Phrase name, double load, IExplainable source, Edition edition, IReadOnlyList<Note> notes, Action<Worksheet> explain)
+    internal SnowLineLoad(Phrase name, double load, Edition edition, IReadOnlyList<Note> notes, Action<Worksheet> explain)
     {
-        (_name, _source, _explain) = (name, source, explain);
+        (_name, _explain) = (name, explain);
         Load = ForcePerLength.FromNewtonsPerMeter(load);
         Edition = edition;
         Notes = notes;
@@ -28,7 +27,7 @@ public sealed class SnowLineLoad : IExplainable
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(_name, Edition).After(_source.Explain());
+        var sheet = new Worksheet(_name, Edition);
         _explain(sheet);
         return sheet.Finish(Notes);
     }

@@ -8,25 +8,30 @@ internal static class CylindricalSnow
     private static readonly Citation Source = SnowCircolare.Cite("§C3.4.3.3.1");
     private static readonly Citation Figure = SnowCircolare.Cite("§C3.4.3.3.1 Fig. C3.4.4");
 
-    public static SnowShape Of(Length width, Length rise, Edition edition)
+    /// <param name="span">b, in metres.</param>
+    /// <param name="height">The rise.</param>
+    /// <param name="held">Whether an obstruction keeps the snow on the steep ends.</param>
+    /// <param name="overhang">How far the roof goes on beyond each springing, in plan.</param>
+    /// <param name="edition">The edition of the chain.</param>
+    public static SnowShape Of(double span, double height, bool held, double overhang, Edition edition)
     {
-        double span = Check.Positive(width.Meters, Measure.Meters);
-        Check.Positive(rise.Meters, Measure.Meters);
-        double height = EnglishOnly.Within(rise.Meters, 0, span / 2, Measure.Meters, null, "Beyond a semicircle, give the diameter and the radius.");
-        double radius = ((span * span / 4) + (height * height)) / (2 * height);
+        double radius = RoofProfile.Radius(span, height), width = span + (2 * overhang);
         double loaded = Math.Min(span, Math.Sqrt(3) * radius);
         double peak = Math.Min(0.2 + (10 * height / span), GreatestPeak);
         const double Even = SnowPitch.FlatCoefficient;
+
+        // An overhang is as steep as the springing. It sheds its snow if that does, and no drift reaches it.
+        double ends = held ? Even : 0, share = loaded / width;
         SnowPattern[] cases =
         [
-            SnowPattern.Undrifted("(i)", Strips(loaded / span, Even, Even)),
-            SnowPattern.Drifted("(ii)", Strips(loaded / span, 0, peak / 2, 0, peak, 0)),
-            new(new("Case (ii), drifted, mirrored", "Caso (ii), con vento, speculare"), true, Strips(loaded / span, 0, peak, 0, peak / 2, 0)),
+            SnowPattern.Undrifted("(i)", Strips(loaded < span ? share : 1, ends, Even, Even)),
+            SnowPattern.Drifted("(ii)", Strips(share, ends, 0, peak / 2, 0, peak, 0)),
+            new(new("Case (ii), drifted, mirrored", "Caso (ii), con vento, speculare"), true, Strips(share, ends, 0, peak, 0, peak / 2, 0)),
         ];
         return new(new("Cylindrical roof", "Copertura cilindrica"), Figure, [0], cases, Explain)
         {
-            Widths = [span],
-            Radius = radius,
+            Widths = [width],
+            Vault = (span, height),
             Notes = SnowCircolare.Notes(edition),
         };
 
@@ -46,14 +51,14 @@ internal static class CylindricalSnow
         }
     }
 
-    /// <summary>Evenly spaced coefficients over the middle share of the span, and nothing on the steep ends.</summary>
-    private static SnowStrip[] Strips(double share, params double[] coefficients)
+    /// <summary>Evenly spaced coefficients over the middle share of the span, and another on the ends.</summary>
+    private static SnowStrip[] Strips(double share, double ends, params double[] coefficients)
     {
         double start = (1 - share) / 2;
         int count = coefficients.Length - 1;
         SnowStrip[] middle = [.. Enumerable.Range(0,
             count).Select(i => new SnowStrip(0, coefficients[i], coefficients[i + 1], At(i), At(i + 1)))];
-        return Limit.On(share, 1) ? middle : [new(0, 0, 0, To: start), .. middle, new(0, 0, 0, From: At(count))];
+        return Limit.On(share, 1) ? middle : [new(0, ends, ends, To: start), .. middle, new(0, ends, ends, From: At(count))];
 
         double At(int i) => start + (share * i / count);
     }

@@ -12,6 +12,29 @@ internal static class PitchedSnow
         new("Mono-pitch roof", "Copertura ad una falda"), MonoFigure, [pitch.Degrees], [SnowPattern.Only(pitch.Coefficient)],
         sheet => pitch.Explain(sheet));
 
+    /// <summary>
+    /// A roof with valleys, and after its own cases the two unbalanced ones of a duo-pitch roof. The drift of the Circolare is symmetric,
+    /// yet wind from one side unloads the pitches of one hand here as anywhere.
+    /// </summary>
+    public static SnowShape AlsoUnbalanced(SnowShape shape)
+    {
+        return shape with { Cases = [.. shape.Cases, Halved("II", rising: true), Halved("III", rising: false)], Explain = Explain };
+
+        SnowPattern Halved(string number, bool rising) => SnowPattern.Drifted(number,
+        [
+            .. shape.Cases[0].Strips.Select(strip =>
+                (shape.Slopes[strip.Pitch] > 0) == rising ? SnowStrip.Uniform(strip.Pitch, DriftedShare * strip.Max) : strip),
+        ]);
+
+        void Explain(Worksheet sheet)
+        {
+            shape.Explain(sheet);
+            sheet.Choice(new("Unbalanced cases", "Casi asimmetrici"), Phrase.Of(
+                $"{DriftedShare} · μ1 on the rising pitches in case II, on the falling ones in case III",
+                $"{DriftedShare} · μ1 sulle falde in salita nel caso II, su quelle in discesa nel caso III"), DuoFigure);
+        }
+    }
+
     // An obstruction raises μ1 before it is halved. Otherwise a roof with parapets would lose its unbalanced cases.
     public static SnowShape Duo(SnowPitch left, SnowPitch right)
     {

@@ -41,7 +41,7 @@ public sealed class SnowCase : IExplainable
     public IReadOnlyList<Note> Notes => _roof.Notes;
 
     /// <inheritdoc/>
-    public Calculation Explain() => _roof.Explain(Phrase.Of($"Snow load: {Name}", $"Carico della neve: {Name}"), [this]);
+    public Calculation Explain() => _roof.Steps(Phrase.Of($"Snow load: {Name}", $"Carico della neve: {Name}"), [this]).Calculation;
 
     /// <summary>The name and the greatest load.</summary>
     public override string ToString() => $"{Name}: qs up to {Measure.KilonewtonsPerSquareMeter.Show(MaxLoad.Pascals)}";

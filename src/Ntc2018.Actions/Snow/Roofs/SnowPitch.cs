@@ -20,8 +20,9 @@ internal sealed record SnowPitch(double Degrees, bool Obstructed = false)
 
     /// <summary>A caller's pitch, in degrees.</summary>
     public static double Slope(Angle pitch, [CallerArgumentExpression(nameof(pitch))] string name = "") =>
-        EnglishOnly.Within(pitch.Degrees, 0, Vertical, Measure.Degrees, null,
-            "Give the angle to the horizontal, without a sign, and check its unit.", name);
+        Check.Within(pitch.Degrees, 0, Vertical, Measure.Degrees, null, new(
+            "Give the angle to the horizontal, without a sign, and check its unit.",
+            "Indicare l'angolo sull'orizzontale, senza segno, e controllarne l'unità."), name);
 
     public static CalculationStep ExplainFlat(Worksheet sheet, Citation citation) =>
         sheet.Add("μ_1", new("Shape coefficient of a flat roof", "Coefficiente di forma della copertura piana"), FlatCoefficient,

@@ -47,10 +47,19 @@ public sealed class SnowRoof : IExplainable
     {
         double[] meters = [.. Check.NotNull(widths).Select(width => Check.Positive(width.Meters, Measure.Meters, nameof(widths)))];
         if (Shape.Widths is not null)
-            throw EnglishOnly.Invalid(nameof(widths), $"This roof has its widths already. For others, make the roof again from its site.");
+        {
+            throw Check.Invalid("widths-given-twice", nameof(widths), new(
+                "This roof has its widths already. For others, make the roof again from its site.",
+                "Questa copertura ha già le sue larghezze. Per cambiarle, ricrearla dal sito."));
+        }
+
         if (Shape.Slopes.Any(slope => Limit.On(Math.Abs(slope), SnowPitch.Vertical)))
-            throw EnglishOnly.Invalid(nameof(widths), $"A pitch of 90° has no plan width. Leave it out of the roof.");
-        EnglishOnly.SpanLength(widths.Length, Shape.Slopes.Length, "one for each pitch");
+        {
+            throw Check.Invalid("vertical-pitch", nameof(widths), new(
+                "A pitch of 90° has no plan width. Leave it out of the roof.", "Una falda a 90° non ha larghezza in pianta. Escluderla dalla copertura."));
+        }
+
+        Check.SpanLength(widths.Length, Shape.Slopes.Length, new("one for each pitch", "uno per ogni falda"));
         return new(Site, Shape with { Widths = meters });
     }
 
@@ -61,26 +70,34 @@ public sealed class SnowRoof : IExplainable
     /// <param name="snowDepth">d, the depth of snow on the roof; qs/γ with γ = 3 kN/m³ if left out.</param>
     /// <exception cref="ArgumentOutOfRangeException">The depth is not positive.</exception>
     public SnowLineLoad Overhang(Length? snowDepth = null) =>
-        EdgeSnow.Overhanging(this, snowDepth is null ? null : Check.Positive(snowDepth.Value.Meters, Measure.Meters));
+        EdgeSnow.Overhanging(this, snowDepth is null ? null : Check.Positive(snowDepth.Value.Meters, Measure.Meters), null);
+
+    /// <summary>As <see cref="Overhang"/>, with your own k in place of 3/d.</summary>
+    /// <param name="shapeCoefficient">k (coefficiente di irregolarità della forma); greater than zero.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The coefficient is not positive.</exception>
+    public SnowLineLoad OverhangWithShape(double shapeCoefficient) => EdgeSnow.Overhanging(this, null, Check.Positive(shapeCoefficient, Measure.None));
 
     /// <inheritdoc/>
-    public Calculation Explain() => Explain(Phrase.Of($"Snow loads: {Name}", $"Carichi della neve: {Name}"), Cases);
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The kind of roof, the number of cases and the greatest load.</summary>
     public override string ToString() =>
         $"{Name}: {Cases.Count} snow {(Cases.Count == 1 ? "case" : "cases")}, qs up to {Measure.KilonewtonsPerSquareMeter.Show(MaxLoad.Pascals)}";
 
-    /// <summary>The steps to some of the cases.</summary>
-    internal Calculation Explain(Phrase title, IReadOnlyList<SnowCase> cases)
+    /// <summary>The steps to all the cases, and that of the greatest load.</summary>
+    internal (Calculation Calculation, CalculationStep Load) Steps() => Steps(Phrase.Of($"Snow loads: {Name}", $"Carichi della neve: {Name}"), Cases);
+
+    /// <summary>The steps to some of the cases, and that of their greatest load.</summary>
+    internal (Calculation Calculation, CalculationStep Load) Steps(Phrase title, IReadOnlyList<SnowCase> cases)
     {
-        var coefficients = new Worksheet(Phrase.Of($"Shape coefficients: {Name}", $"Coefficienti di forma: {Name}"),
-            Edition).After(Site.Explain());
+        SnowSiteSteps site = Site.Steps();
+        var coefficients = new Worksheet(Phrase.Of($"Shape coefficients: {Name}", $"Coefficienti di forma: {Name}"), Edition).After(site.Calculation);
         Shape.Explain(coefficients);
         var sheet = new Worksheet(title, Edition).After(coefficients.Finish(Notes));
         var mu = sheet.Add("μ_max", new("Greatest shape coefficient", "Coefficiente di forma massimo"),
             cases.Max(c => c.ShapeCoefficients.Max()), Measure.None, Shape.Source);
-        Site.ExplainLoad(sheet, new("Greatest snow load on the roof", "Carico massimo della neve sulla copertura"), mu);
+        var load = site.ExplainLoad(sheet, new("Greatest snow load on the roof", "Carico massimo della neve sulla copertura"), mu);
         SnowTables.Add(sheet, Shape, cases);
-        return sheet.Finish(Notes);
+        return (sheet.Finish(Notes), load);
     }
 }

@@ -14,8 +14,11 @@ internal sealed record SnowShape(Phrase Name, Citation Source, double[] Slopes, 
     /// <summary>The height of a wall that stands on the roof at x = 0.</summary>
     public double? Wall { get; init; }
 
-    /// <summary>The radius of a vault, which is a single pitch.</summary>
-    public double? Radius { get; init; }
+    /// <summary>The arc of a vault, which is a single pitch. Any further width is overhang, half at each end.</summary>
+    public (double Span, double Rise)? Vault { get; init; }
+
+    /// <summary>Whether each pitch starts at the level where the first does, as the teeth of a sawtooth roof do.</summary>
+    public bool IsStepped { get; init; }
 
     public bool IsLocalEffect { get; init; }
 

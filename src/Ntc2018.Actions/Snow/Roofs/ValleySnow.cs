@@ -2,25 +2,31 @@ namespace Ntc2018.Actions;
 
 /// <summary>A roof of equal bays, each a rising and a falling pitch, with drifts in the valleys: §C3.4.3.3.</summary>
 internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftWidth, Length rightWidth, int bays, bool parapets,
-    Edition edition)
+    Edition edition, bool guards = false)
 {
-    public const double SteepestValley = 60;
+    public const double SteepestValley = 60, GreatestDrift = 1.6;
+
+    public static readonly Citation Figure = SnowCircolare.Cite("§C3.4.3.3 Fig. C3.4.3");
+    public static readonly Citation Table = SnowCircolare.Cite("§C3.4.3.1 Tab. C3.4.I");
+    public static readonly Phrase AtValley = new("Shape coefficient at a valley", "Coefficiente di forma al compluvio");
 
     private const double WidestIgnoredBay = 3.5;
     private const double LeastDriftingPitch = 30;
     private const int MostBays = 500;
-    private const string Assess = "The code gives no drift for so steep a valley: it needs a specific assessment.";
+
+    private static readonly Phrase Assess = new(
+        "The code gives no drift for so steep a valley: it needs a specific assessment.",
+        "La norma non fornisce l'accumulo per un compluvio così ripido: occorre una valutazione specifica.");
 
     private static readonly Citation Source = SnowCircolare.Cite("§C3.4.3.3");
-    private static readonly Citation Figure = SnowCircolare.Cite("§C3.4.3.3 Fig. C3.4.3");
-    private static readonly Citation Table = SnowCircolare.Cite("§C3.4.3.1 Tab. C3.4.I");
-    private static readonly Piecewise Mu2 = new((0, 0.8), (30, 1.6));
+    private static readonly Piecewise Mu2 = new((0, 0.8), (30, GreatestDrift));
 
-    private readonly SnowPitch _left = new(SnowPitch.Slope(leftPitch));
-    private readonly SnowPitch _right = new(SnowPitch.Slope(rightPitch));
+    private readonly SnowPitch _left = new(SnowPitch.Slope(leftPitch), guards);
+    private readonly SnowPitch _right = new(SnowPitch.Slope(rightPitch), guards);
     private readonly double _leftWidth = Check.Positive(leftWidth.Meters, Measure.Meters);
     private readonly double _rightWidth = Check.Positive(rightWidth.Meters, Measure.Meters);
-    private readonly int _bays = (int)EnglishOnly.Within(bays, 2, MostBays, Measure.None, null, "For a single bay use DuoPitch.");
+    private readonly int _bays = (int)Check.Within(bays, 2, MostBays, Measure.None, null, new(
+        "For a single bay use DuoPitch.", "Per una sola campata usare DuoPitch."));
 
     private double MeanPitch => (_left.Degrees + _right.Degrees) / 2;
 
@@ -28,12 +34,12 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
 
     public SnowShape MultiPitch()
     {
-        EnglishOnly.Within(_left.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(leftPitch));
-        EnglishOnly.Within(_right.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(rightPitch));
+        Check.Within(_left.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(leftPitch));
+        Check.Within(_right.Degrees, 0, SteepestValley, Measure.Degrees, Source[edition], Assess, nameof(rightPitch));
         if (Limit.AtLeast(MeanPitch, SteepestValley))
         {
-            throw EnglishOnly.OutOfRange(nameof(rightPitch), _right.Degrees, Measure.Degrees, "below 60° when the other pitch is 60°",
-                Table[edition], Assess);
+            throw Check.OutOfRange(nameof(rightPitch), _right.Degrees, Measure.Degrees,
+                new("below 60° when the other pitch is 60°", "minore di 60° se l'altra falda è a 60°"), Table[edition], Assess, max: SteepestValley);
         }
 
         int[] pitches = [.. Enumerable.Range(0, LastPitch + 1)];
@@ -91,7 +97,7 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
 
     private bool IsOuter(int pitch) => pitch == 0 || pitch == LastPitch;
 
-    private double Mu1(int pitch) => ((Rises(pitch) ? _left : _right) with { Obstructed = parapets && IsOuter(pitch) }).Coefficient;
+    private double Mu1(int pitch) => ((Rises(pitch) ? _left : _right) with { Obstructed = guards || (parapets && IsOuter(pitch)) }).Coefficient;
 
     private SnowStrip Undrifted(int pitch) => SnowStrip.Uniform(pitch, Mu1(pitch));
 
@@ -109,7 +115,7 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
     {
         var (alpha1, _) = _left.Explain(sheet, 1);
         var (alpha2, _) = _right.Explain(sheet, 2);
-        if (parapets)
+        if (parapets && !guards)
         {
             sheet.Add("μ_1",
                 new("Shape coefficient of the obstructed outer pitches", "Coefficiente di forma delle falde esterne, con ostruzione"),
@@ -118,7 +124,6 @@ internal sealed class ValleySnow(Angle leftPitch, Angle rightPitch, Length leftW
 
         var mean = sheet.Add("α_m", new("Mean slope at a valley", "Inclinazione media al compluvio"), MeanPitch, Measure.Degrees, Figure,
             $"({alpha1} + {alpha2}) / 2");
-        sheet.Add("μ_2", new("Shape coefficient at a valley", "Coefficiente di forma al compluvio"), Mu2.At(MeanPitch), Measure.None,
-            Table, Mu2.FormulaAt(mean));
+        sheet.Add("μ_2", AtValley, Mu2.At(MeanPitch), Measure.None, Table, Mu2.FormulaAt(mean));
     }
 }
