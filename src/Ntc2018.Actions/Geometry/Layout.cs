@@ -15,6 +15,12 @@ internal sealed class Layout<T>
 
     public Layout<T>? Outside { get; }
 
+    /// <summary>This layout with each region divided again by another.</summary>
+    public Layout<T> Overlaid(Layout<T> other, Func<T, T, T> combine) =>
+        Inside is not null ? new(Cut, Inside.Overlaid(other, combine), Outside!.Overlaid(other, combine))
+        : other.Inside is not null ? new(other.Cut, Overlaid(other.Inside, combine), Overlaid(other.Outside!, combine))
+        : new(combine(Label!, other.Label!));
+
     /// <summary>The pieces that the layout makes of an outline.</summary>
     public IEnumerable<(Outline Outline, T Label)> Divide(Outline? outline)
     {

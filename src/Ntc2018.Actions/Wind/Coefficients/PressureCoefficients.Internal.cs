@@ -3,9 +3,11 @@ namespace Ntc2018.Actions;
 // Internal pressure, in both editions.
 public static partial class PressureCoefficients
 {
-    internal const double ThroughNet2008 = 1.2;
+    internal const double ThroughNet2008 = 1.2, LeastDominantShare = 0.75;
 
     internal static readonly Citation InternalRule = Citation.Circolare("§C3.3.8.5", in2008: "§C3.3.10.1");
+
+    internal static readonly ZoneCoefficient EvenPorosity = new(ZoneCoefficient.Interior, -0.3, 0.2);
 
     private static readonly Phrase InternalTitle = new("Internal pressure", "Pressione interna");
 
@@ -39,7 +41,7 @@ public static partial class PressureCoefficients
                 new("A_r", new("Openings in the other faces", "Aperture delle altre superfici"), rest, Measure.SquareMeters),
                 new("c_pe", new("External coefficient of that face", "Coefficiente esterno di tale superficie"), cpe, Measure.None),
             ],
-            [DominantShare(most, rest) is { } share ? new(ZoneCoefficient.Interior, share * cpe) : new(ZoneCoefficient.Interior, -0.3, 0.2)]);
+            [DominantShare(most, rest) is { } share ? new(ZoneCoefficient.Interior, share * cpe) : EvenPorosity]);
     }
 
     /// <summary>
@@ -55,5 +57,5 @@ public static partial class PressureCoefficients
 
     /// <summary>cpi over the cpe of the dominant face; null if no face is dominant.</summary>
     internal static double? DominantShare(double most, double rest) =>
-        Limit.AtMost(most, 0) ? null : new Bands<double?>().Below(2, null).Below(3, 0.75).Beyond(0.90).At(most / Math.Abs(rest));
+        Limit.AtMost(most, 0) ? null : new Bands<double?>().Below(2, null).Below(3, LeastDominantShare).Beyond(0.90).At(most / Math.Abs(rest));
 }

@@ -40,7 +40,7 @@ public static partial class PressureCoefficients
     /// <exception cref="ArgumentOutOfRangeException">The slope is outside that range or the area not positive.</exception>
     public static ZoneCoefficients LocalFlatRoofWithChamferedEdges(Angle slope, Area loadedArea) => LocalFlat(
         LocalTables.Chamfer, loadedArea,
-        CoefficientInput.Pitch(EnglishOnly.Within(slope.Degrees, GentlestChamfer, 90, Measure.Degrees, LocalFlatRule[Edition.Ntc2018], BeyondTheCode)));
+        CoefficientInput.Pitch(Check.Within(slope.Degrees, GentlestChamfer, 90, Measure.Degrees, LocalFlatRule[Edition.Ntc2018], BeyondTheCode)));
 
     /// <summary>
     /// The local cpe of a monopitch roof: "F", "G" and "H" with the wind perpendicular to the ridge; "Fa" (high corner), "Fb" (low corner),

@@ -3,10 +3,11 @@ namespace Ntc2018.Actions;
 // The external coefficients of the 2009 Circolare.
 public static partial class PressureCoefficients
 {
-    private const double Sheltered2008 = -0.4;
-    private const double MultiSpanDrag2008 = 0.10;
+    internal const double Sheltered2008 = -0.4;
+    internal const double MultiSpanDrag2008 = 0.10;
 
-    private static readonly Citation MultiSpanRule2008 = Citation.Circolare("§C3.3.10.2");
+    internal static readonly Citation MultiSpanRule2008 = Citation.Circolare("§C3.3.10.2");
+
     private static readonly Piecewise Struck2008 = new((20, Sheltered2008), (60, 0.8));
     private static readonly (double Windward, double Leeward)[] SpanFactors2008 = [(1, 1), (0.75, 1), (0.75, 0.75)];
 
@@ -53,5 +54,6 @@ public static partial class PressureCoefficients
         [.. MultiSpanRoof2008(pitch, 1).Zones, new(ZoneCoefficient.Tangential, MultiSpanDrag2008)], Edition.Ntc2008);
 
     private static double Inclination2008(Angle pitch, Citation rule) =>
-        EnglishOnly.Within(pitch.Degrees, 0, 90, Measure.Degrees, rule[Edition.Ntc2008], "Give the unsigned angle to the horizontal.");
+        Check.Within(pitch.Degrees, 0, 90, Measure.Degrees, rule[Edition.Ntc2008], new(
+            "Give the unsigned angle to the horizontal.", "Indicare l'angolo sull'orizzontale, senza segno."));
 }

@@ -87,8 +87,9 @@ public static partial class PressureCoefficients
         double a = RoofPitch(pitch, 0, HippedRule), side = RoofPitch(sidePitch ?? pitch, 0, HippedRule, nameof(sidePitch));
         if (IsFlat(a))
         {
-            return IsFlat(side) ? FlatRoof() : throw EnglishOnly.OutOfRange(
-                nameof(pitch), a, Measure.Degrees, "over 5° when the side faces are", HippedRule[Edition.Ntc2018], BeyondTheCode);
+            return IsFlat(side) ? FlatRoof() : throw Check.OutOfRange(
+                nameof(pitch), a, Measure.Degrees, new("over 5° when the side faces are", "maggiore di 5° se lo sono le falde laterali"),
+                HippedRule[Edition.Ntc2018], BeyondTheCode, min: FlatLimit);
         }
 
         var front = CoefficientInput.Pitch(a);
@@ -103,7 +104,7 @@ public static partial class PressureCoefficients
     private static bool IsAcross(RidgeWind wind) => Check.Defined(wind) == RidgeWind.Perpendicular;
 
     private static double RoofPitch(Angle pitch, double least, Citation rule, string name = "pitch") =>
-        EnglishOnly.Within(pitch.Degrees, least, SteepestRoof, Measure.Degrees, rule[Edition.Ntc2018], BeyondTheCode, name);
+        Check.Within(pitch.Degrees, least, SteepestRoof, Measure.Degrees, rule[Edition.Ntc2018], BeyondTheCode, name);
 
     private static Phrase Titled(Phrase roof, RidgeWind wind) => IsAcross(wind)
         ? Phrase.Of($"{roof}, wind perpendicular to the ridge", $"{roof}, vento perpendicolare al colmo")

@@ -3,11 +3,12 @@ namespace Ntc2018.Actions;
 // Multi-span roofs and cylindrical vaults.
 public static partial class PressureCoefficients
 {
-    private const double BehindFirstSawtooth = -0.4;
-    private const double FlatVault = 0.05;
+    internal const double BehindFirstSawtooth = -0.4;
+    internal const double FlatVault = 0.05;
 
-    private static readonly Citation MultiSpanRule = Citation.Circolare("§C3.3.8.1.6 Fig. C3.3.18");
-    private static readonly Citation VaultRule = Citation.Circolare("§C3.3.8.1.7 Fig. C3.3.19");
+    internal static readonly Citation MultiSpanRule = Citation.Circolare("§C3.3.8.1.6 Fig. C3.3.18");
+    internal static readonly Citation VaultRule = Citation.Circolare("§C3.3.8.1.7 Fig. C3.3.19");
+
     private static readonly Phrase MultiSpanTitle = new("Multi-span roof", "Copertura a falde multiple");
 
     // Spans 1, 2, and 3 onward.
@@ -23,17 +24,19 @@ public static partial class PressureCoefficients
     /// <summary>
     /// The reduced global cpe of one span (tratto) of a multi-span roof, with the wind perpendicular to the ridges: "Windward" and,
     /// on a span from ridge to ridge, "Leeward". With the wind parallel each span is an ordinary monopitch or duopitch roof.
+    /// Spans of <see cref="MultiSpanLayout.Gables"/> are troughs, NOT bays: three gabled bays have four spans, which are the first slope,
+    /// two troughs, and the last slope as the "Windward" half of span 4. <see cref="Roof.MultiSpan"/> counts bays, and does this for you.
     /// </summary>
     /// <param name="layout">The form of the roof.</param>
     /// <param name="pitch">Of the slopes, unsigned: over 5°, up to 75°.</param>
-    /// <param name="span">Counted from windward, from 1.</param>
+    /// <param name="span">Counted from windward, from 1. On gables, span 1 is the first slope alone and each later one is a trough.</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static ZoneCoefficients MultiSpanRoof(MultiSpanLayout layout, Angle pitch, int span) => MultiSpan(layout, pitch, span, null);
 
     /// <summary>As <see cref="MultiSpanRoof"/>, from the local coefficients: "F" to "H" on a single slope, "F" to "J" from ridge to ridge.</summary>
     /// <param name="layout">The form of the roof.</param>
     /// <param name="pitch">Of the slopes, unsigned: over 5°, up to 75° (45° from ridge to ridge).</param>
-    /// <param name="span">Counted from windward, from 1.</param>
+    /// <param name="span">Counted from windward, from 1. On gables, span 1 is the first slope alone and each later one is a trough.</param>
     /// <param name="loadedArea">A (area di incidenza): cpe,1 up to 1 m², cpe,10 from 10 m².</param>
     /// <exception cref="ArgumentOutOfRangeException">An argument is outside its range.</exception>
     public static ZoneCoefficients LocalMultiSpanRoof(MultiSpanLayout layout, Angle pitch, int span, Area loadedArea) =>
@@ -68,9 +71,12 @@ public static partial class PressureCoefficients
         double factor = (Check.Defined(layout) == MultiSpanLayout.Gables ? GableSpanFactors : SpanFactors)[SpanIndex(span)];
         bool trough = layout == MultiSpanLayout.Troughs || (layout == MultiSpanLayout.Gables && span > 1);
         double steepest = trough && loadedArea is not null ? -DeepestValley : SteepestRoof;
-        double a = EnglishOnly.Within(pitch.Degrees, 0, steepest, Measure.Degrees, MultiSpanRule[Edition.Ntc2018], BeyondTheCode);
+        double a = Check.Within(pitch.Degrees, 0, steepest, Measure.Degrees, MultiSpanRule[Edition.Ntc2018], BeyondTheCode);
         if (IsFlat(a))
-            throw EnglishOnly.OutOfRange(nameof(pitch), a, Measure.Degrees, "over 5°", MultiSpanRule[Edition.Ntc2018], "Treat the whole as one flat roof.");
+        {
+            throw Check.OutOfRange(nameof(pitch), a, Measure.Degrees, new("over 5°", "maggiore di 5°"), MultiSpanRule[Edition.Ntc2018],
+                new("Treat the whole as one flat roof.", "Trattare l'insieme come un'unica copertura piana."), min: FlatLimit);
+        }
 
         var signed = Angle.FromDegrees(trough || layout == MultiSpanLayout.SawtoothHighEdgeFirst ? -a : a);
         const RidgeWind Across = RidgeWind.Perpendicular;
@@ -92,5 +98,6 @@ public static partial class PressureCoefficients
                 zone.Name, Math.Min(Reduced(zone.Lower), Reduced(zone.Upper)), Math.Max(Reduced(zone.Lower), Reduced(zone.Upper)))));
     }
 
-    private static int SpanIndex(int span) => (int)Math.Min(EnglishOnly.AtLeast(span, 1, Measure.None, null, "Count the spans from windward, starting at 1."), 3) - 1;
+    private static int SpanIndex(int span) => (int)Math.Min(Check.AtLeast(span, 1, Measure.None, null, new(
+        "Count the spans from windward, starting at 1.", "Contare i tratti da sopravento, a partire da 1.")), 3) - 1;
 }

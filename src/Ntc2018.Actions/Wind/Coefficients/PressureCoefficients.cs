@@ -7,7 +7,9 @@ namespace Ntc2018.Actions;
 public static partial class PressureCoefficients
 {
     internal const double MostSlender = 5;
-    internal const string BeyondTheCode = "The code gives no value there: use EN 1991-1-4, CNR-DT 207 or a specific study.";
+
+    /// <summary>The loaded area, in m², from which cpe,10 holds.</summary>
+    internal const double StructuralArea = 10;
 
     internal static readonly Citation WallRule = Citation.Circolare("§C3.3.8.1.1 Tab. C3.3.I", in2008: "§C3.3.10.1");
     internal static readonly Citation FrictionTable = Citation.Circolare("§C3.3.8.8 Tab. C3.3.XIX", in2008: "§C3.3.11");
@@ -17,6 +19,10 @@ public static partial class PressureCoefficients
     private static readonly Piecewise SideWall = new((0, -0.5), (0.5, -0.9));
     private static readonly Piecewise LeewardWall = new((0, -0.3), (1, -0.5), (5, -0.7));
     private static readonly double[] FrictionByFinish = [0.01, 0.02, 0.04];
+
+    internal static Phrase BeyondTheCode { get; } = new(
+        "The code gives no value there: use EN 1991-1-4, CNR-DT 207 or a specific study.",
+        "La norma non fornisce valori in questo caso: usare la EN 1991-1-4, le CNR-DT 207 o uno studio specifico.");
 
     /// <summary>The global cpe of vertical walls (pareti verticali).</summary>
     /// <param name="heightToDepth">h/d, with d along the wind; from 0 to 5. The 2008 values hold for any ratio.</param>
@@ -54,7 +60,7 @@ public static partial class PressureCoefficients
     public static Length WindwardReferenceHeight(Length z, Length height, Length width, IEnumerable<Length>? bandTops = null)
     {
         double h = Check.Positive(height.Meters, Measure.Meters), b = Check.Positive(width.Meters, Measure.Meters);
-        double level = EnglishOnly.Within(z.Meters, 0, h, Measure.Meters, null, "Give a point of the wall.");
+        double level = Check.Within(z.Meters, 0, h, Measure.Meters, null, new("Give a point of the wall.", "Indicare un punto della parete."));
         HeightBands bands = bandTops is null ? HeightBands.None : HeightBands.ByTops(bandTops, h, nameof(bandTops));
         return Length.FromMeters(bands.Windward(h, b).First(band => Limit.AtMost(level, band.Top)).Reference);
     }
@@ -64,7 +70,7 @@ public static partial class PressureCoefficients
     public static double Friction(SurfaceFinish finish) => FrictionByFinish[(int)Check.Defined(finish) - 1];
 
     private static double Slenderness(double heightToDepth, Citation rule) =>
-        EnglishOnly.Within(heightToDepth, 0, MostSlender, Measure.None, rule[Edition.Ntc2018], BeyondTheCode);
+        Check.Within(heightToDepth, 0, MostSlender, Measure.None, rule[Edition.Ntc2018], BeyondTheCode);
 
     private static ZoneCoefficients Local(
         Phrase subject, Citation rule, CoefficientInput argument, Area loadedArea, Func<double, double, IEnumerable<ZoneCoefficient>> table)

@@ -5,6 +5,7 @@ namespace Ntc2018.Actions;
 public sealed class ZoneCoefficient
 {
     internal const string Windward = "Windward", Leeward = "Leeward", Side = "Side", Interior = "Interior", Tangential = "Tangential";
+    internal const string Overhang = "overhang";
 
     private static readonly Dictionary<string, string> Italian = new()
     {
@@ -13,6 +14,7 @@ public sealed class ZoneCoefficient
         [Side] = "Laterale",
         [Interior] = "Interno",
         [Tangential] = "Tangente",
+        [Overhang] = "sporto",
     };
 
     internal ZoneCoefficient(string name, double lower, double upper) => (Name, Lower, Upper) = (name, lower, upper);
@@ -40,8 +42,12 @@ public sealed class ZoneCoefficient
 
     internal bool HasTwoValues => !Limit.On(Lower, Upper);
 
+    /// <summary>The upper value, then the lower one if it differs.</summary>
+    internal IEnumerable<double> Values => new[] { Upper, Lower }.Distinct();
+
     /// <summary>The name and the value or values.</summary>
     public override string ToString() => (HasTwoValues ? Phrase.Of($"{Name} {Lower} or {Upper}") : Phrase.Of($"{Name} {Lower}")).English;
 
-    internal static Phrase Translate(string name) => new(name, Italian.TryGetValue(name, out string? italian) ? italian : name);
+    internal static Phrase Translate(string name) =>
+        new(name, string.Join(" ", name.Split(' ').Select(word => Italian.TryGetValue(word, out string? italian) ? italian : word)));
 }

@@ -26,16 +26,18 @@ public sealed class ZoneCoefficients : IExplainable
 
     internal Citation Source { get; }
 
+    private string Names => string.Join(", ", Zones.Select(zone => zone.Name));
+
     /// <summary>The zone with a name.</summary>
     /// <exception cref="ArgumentException">There is no such zone.</exception>
-    public ZoneCoefficient this[string name] => Zones.FirstOrDefault(zone => zone.Name == name) ?? throw EnglishOnly.Invalid(
-        nameof(name), $"There is no zone '{name}' in: {_title}. Use one of: {string.Join(", ", Zones.Select(zone => zone.Name))}.");
+    public ZoneCoefficient this[string name] => Zones.FirstOrDefault(zone => zone.Name == name) ?? throw Check.Invalid("unknown-zone", nameof(name), Phrase.Of(
+        $"There is no zone '{name}' in: {_title}. Use one of: {Names}.", $"Non esiste la zona '{name}' in: {_title}. Usare una tra: {Names}."));
 
     /// <inheritdoc/>
     public Calculation Explain()
     {
         var sheet = new Worksheet(_title, Edition);
-        Derive(sheet, _inputs.ToDictionary(input => input.Symbol, input => input.AddTo(sheet)));
+        Derive(sheet, _inputs.ToDictionary(input => input, input => input.AddTo(sheet)));
         TableColumn[] values = Zones.Any(zone => zone.HasTwoValues)
             ? [new(new("Lower value", "Valore inferiore"), "c_min", Measure.None), new(new("Upper value", "Valore superiore"), "c_max", Measure.None)]
             : [new(new("Coefficient", "Coefficiente"), "c", Measure.None)];
@@ -48,15 +50,18 @@ public sealed class ZoneCoefficients : IExplainable
     /// <summary>The zones and their values.</summary>
     public override string ToString() => $"{_title}: {string.Join(", ", Zones)}";
 
+    /// <summary>One of the zones, so that the explanation derives no other.</summary>
+    internal ZoneCoefficients Only(string name) => new(_title, Source, _inputs, [this[name]], Edition);
+
     /// <summary>Adds the formula of each value that lies on a sloping line of its table, and any argument that is not yet among the steps.</summary>
-    internal void Derive(Worksheet sheet, Dictionary<string, CalculationStep> steps)
+    internal void Derive(Worksheet sheet, Dictionary<CoefficientInput, CalculationStep> steps)
     {
         foreach (ZoneCoefficient zone in Zones)
         {
             foreach ((CoefficientInput argument, Piecewise line) in zone.Lines)
             {
-                if (!steps.TryGetValue(argument.Symbol, out CalculationStep? x))
-                    steps[argument.Symbol] = x = argument.AddTo(sheet);
+                if (!steps.TryGetValue(argument, out CalculationStep? x))
+                    steps[argument] = x = argument.AddTo(sheet);
                 if (line.FormulaAt(x) is { } formula)
                     sheet.Add("c_pe", Phrase.Of($"{_title} ({ZoneCoefficient.Translate(zone.Name)})"), line.At(argument.Value), Measure.None, Source, formula);
             }

@@ -10,6 +10,9 @@ public sealed class CladdingPressures : IExplainable
     {
         _directions = directions;
         Zones = Options.Building.Faces.SelectMany(ZonesOf).Freeze();
+
+        // Diagonal wind and torsion concern the whole structure, not a panel.
+        Notes = Lists.NoNotes.With(directions.SelectMany(wind => wind.Notes).Where(note => note.Code != WindNotes.Slender));
     }
 
     /// <summary>The zones, face by face. They cover the envelope once.</summary>
@@ -22,14 +25,14 @@ public sealed class CladdingPressures : IExplainable
     public Edition Edition => Options.Edition;
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => _directions[0].Notes;
+    public IReadOnlyList<Note> Notes { get; }
 
     internal Building Building => Options.Building;
 
     private WindOptions Options => _directions[0].Options;
 
     /// <inheritdoc/>
-    public Calculation Explain() => WindExplanation.OfCladding(_directions, Zones);
+    public Calculation Explain() => WindExplanation.OfCladding(_directions, Zones, Notes);
 
     /// <summary>The loaded area and the extremes of the whole building.</summary>
     public override string ToString() => Phrase.Of(
@@ -38,7 +41,7 @@ public sealed class CladdingPressures : IExplainable
     // The zones of the four directions are laid over each other, since a panel in zone A for one wind is in zone D for another.
     private IEnumerable<CladdingZone> ZonesOf(BuildingFace face)
     {
-        (Outline Outline, WindPressureZone[] Loads)[] cells = [(face.Local, [])];
+        (Outline Outline, WindPressureZone[] Loads)[] cells = [.. face.Pieces.Select(piece => (piece, Array.Empty<WindPressureZone>()))];
         foreach (DirectionalWind wind in _directions)
         {
             Layout<ZoneLabel> layout = wind.Zoning.Of(face);
@@ -52,8 +55,8 @@ public sealed class CladdingPressures : IExplainable
             return new CladdingZone(group.Select(cell => new ModelPolygon(cell.Outline, Options.Building.Placement)), loads[0], loads.Last());
         });
 
-        IEnumerable<WindPressureZone> Loads(DirectionalWind wind, (Outline Outline, ZoneLabel Label) piece) => wind.Interior.Coefficients.SelectMany(cpi =>
-            new[] { wind.Load(face, piece.Outline, piece.Label, false, cpi), wind.Load(face, piece.Outline, piece.Label, true, cpi) });
+        IEnumerable<WindPressureZone> Loads(DirectionalWind wind, (Outline Outline, ZoneLabel Label) piece) =>
+            wind.Choices.Select(choice => wind.Load(face, piece.Outline, piece.Label, choice));
 
         // The name breaks ties, so that a symmetric building gets a symmetric map.
         static IEnumerable<WindPressureZone> Ordered(IEnumerable<WindPressureZone> loads) =>

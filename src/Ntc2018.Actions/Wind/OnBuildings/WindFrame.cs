@@ -27,6 +27,18 @@ internal sealed class WindFrame(Building building, WindDirection direction)
 
     public double E => Math.Min(B, 2 * H);
 
+    /// <summary>h/d as the tables take it: at most 5.</summary>
+    public double Slenderness => Math.Min(H / D, PressureCoefficients.MostSlender);
+
+    public bool IsTower => Limit.Above(H / D, PressureCoefficients.MostSlender);
+
+    public bool CrossesRidge => building.Roof.Form.Eaves.FacesX() == Windward.FacesX();
+
+    public bool CrossesBays => CrossesRidge && building.Roof.Bays > 1;
+
+    /// <summary>The bay of a face, counted from windward from 1, with the wind across the ridges.</summary>
+    public int BayOf(BuildingFace face) => face.Number == 0 ? 1 : Windward == building.Roof.Form.Left ? face.Number : building.Roof.Bays + 1 - face.Number;
+
     /// <summary>The points up to a distance behind the windward wall.</summary>
     public HalfSpace UpTo(double x) => building.Solid.Near(Windward, x);
 

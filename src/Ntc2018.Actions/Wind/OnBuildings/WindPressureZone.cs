@@ -1,17 +1,13 @@
 namespace Ntc2018.Actions;
 
-/// <summary>A part of one face that takes a uniform pressure in a <see cref="WindLoadCase"/>. Several parts can have the same name.</summary>
+/// <summary>A convex part of one face that takes a uniform pressure in a <see cref="WindLoadCase"/>. Several parts can have the same name.</summary>
 [TypeFormatterSource]
 public sealed class WindPressureZone
 {
-    internal WindPressureZone(string name, BuildingFace face, ModelPolygon polygon, double ze, double zi, double cpe, double cpi, double pascals)
-    {
-        (Name, Face, Polygon) = (name, face, polygon);
-        (ReferenceHeight, InternalReferenceHeight) = (Length.FromMeters(ze), Length.FromMeters(zi));
-        (ExternalCoefficient, InternalCoefficient, Pascals) = (cpe, cpi, pascals);
-    }
+    internal WindPressureZone(string name, BuildingFace face, ModelPolygon polygon, (double, double) outside, (double, double) inside, double pascals) =>
+        (Name, Face, Polygon, Outside, Inside, Pascals) = (name, face, polygon, outside, inside, pascals);
 
-    /// <summary>The code's letter, such as "F", or "Windward", "Leeward" or "Side".</summary>
+    /// <summary>The code's letter, such as "F", or "Windward", "Leeward" or "Side". Beyond the walls it is, say, "F overhang".</summary>
     public string Name { get; }
 
     /// <summary>The face that the zone lies on.</summary>
@@ -24,21 +20,28 @@ public sealed class WindPressureZone
     public Area Area => Polygon.Area;
 
     /// <summary>ze (altezza di riferimento), above the ground.</summary>
-    public Length ReferenceHeight { get; }
+    public Length ReferenceHeight => Length.FromMeters(Outside.Height);
 
-    /// <summary>zi, the reference height of the internal pressure: the top of the building in 2018, ze in 2008.</summary>
-    public Length InternalReferenceHeight { get; }
+    /// <summary>zi, the reference height of the internal pressure: the top of the building in 2018, ze in 2008, the wall's ze under an overhang.</summary>
+    public Length InternalReferenceHeight => Length.FromMeters(Inside.Height);
 
-    /// <summary>cpe (coefficiente di pressione esterna).</summary>
-    public double ExternalCoefficient { get; }
+    /// <summary>cpe (coefficiente di pressione esterna). On a parapet across the wind, the net coefficient of both faces.</summary>
+    public double ExternalCoefficient => Outside.Coefficient;
 
-    /// <summary>cpi (coefficiente di pressione interna); positive is overpressure. Zero on a parapet.</summary>
-    public double InternalCoefficient { get; }
+    /// <summary>
+    /// cpi (coefficiente di pressione interna); positive is overpressure. Zero on a parapet; under an overhang, the cpe of the wall below;
+    /// on a wall that is all opening, its own cpe, so that it carries nothing.
+    /// </summary>
+    public double InternalCoefficient => Inside.Coefficient;
 
     /// <summary>p = (qp(ze)·cpe − qp(zi)·cpi)·cd (pressione netta), positive inwards.</summary>
     public Pressure NetPressure => Pressure.FromPascals(Pascals);
 
     internal double Pascals { get; }
+
+    internal (double Coefficient, double Height) Outside { get; }
+
+    internal (double Coefficient, double Height) Inside { get; }
 
     /// <summary>The face, the name, the coefficients and the net pressure.</summary>
     public override string ToString() => Phrase.Of(

@@ -2,39 +2,31 @@ using System.Globalization;
 
 namespace Ntc2018.Actions;
 
-/// <summary>Which buildings the code covers, and what it leaves out of those.</summary>
+/// <summary>Which buildings the code covers.</summary>
 internal static class WindScope
 {
     public static void Require(Building building, Edition edition)
     {
-        Within("height", building.Top, 0, ExposureProfile.HighestPoint, Measure.Meters, ExposureProfile.Source[edition]);
+        Within(new("height", "altezza"), building.Top, 0, ExposureProfile.HighestPoint, Measure.Meters, ExposureProfile.Source[edition]);
         if (edition == Edition.Ntc2008)
             return;
-        Roof roof = building.Roof;
-        double slenderness = building.Top / Math.Min(building.Solid.Length, building.Solid.Width), end = roof.Form.EndDegrees ?? roof.Degrees;
-        Within("h/d", slenderness, 0, PressureCoefficients.MostSlender, Measure.None, PressureCoefficients.WallRule[edition]);
+        RoofForm roof = building.Roof.Form;
+        double other = roof.EndDegrees ?? roof.RightDegrees ?? roof.Degrees;
         Clause clause = (roof.Shape switch
         {
             RoofShape.Hipped => PressureCoefficients.HippedRule,
             RoofShape.DuoPitch => roof.Degrees < 0 ? PressureCoefficients.DuoAlongRule : PressureCoefficients.DuoAcrossRule,
+            RoofShape.MultiSpan or RoofShape.Sawtooth => PressureCoefficients.MultiSpanRule,
             _ => PressureCoefficients.MonoAcrossRule,
         })[edition];
-        Within("roof pitch", Math.Max(roof.Degrees, end), PressureCoefficients.DeepestValley, PressureCoefficients.SteepestRoof, Measure.Degrees, clause);
-        if (PressureCoefficients.IsFlat(roof.Degrees) != PressureCoefficients.IsFlat(end))
+        Within(new("roof pitch", "inclinazione della copertura"), Math.Max(roof.Degrees, other),
+            PressureCoefficients.DeepestValley, PressureCoefficients.SteepestRoof, Measure.Degrees, clause);
+        if (PressureCoefficients.IsFlat(roof.Degrees) != PressureCoefficients.IsFlat(other))
         {
-            throw EnglishOnly.Invalid(nameof(building),
-                $"The building has a {roof}, but its pitches must be both over 5° or both up to 5° ({clause}). {PressureCoefficients.BeyondTheCode}");
-        }
-
-        void Within(string what, double value, double min, double max, Measure unit, Clause rule)
-        {
-            if (Limit.Below(value, min) || Limit.Above(value, max))
-            {
-                string shown = value.ToString("G12", CultureInfo.InvariantCulture);
-                throw new ArgumentOutOfRangeException(
-                    nameof(building),
-                    $"The building has {what} = {shown}{(unit == Measure.Meters ? " " : "")}{unit.Symbol}, but it must be from {unit.Show(min)} to {unit.Show(max)} ({rule}). {PressureCoefficients.BeyondTheCode}");
-            }
+            throw Check.Invalid("half-flat-roof", nameof(building), Phrase.Of(
+                $"The building has a {roof.Description}, but its pitches must be both over 5° or both up to 5° ({clause}). {PressureCoefficients.BeyondTheCode}",
+                $"L'edificio ha una {roof.Description}, ma le falde devono essere tutte oltre 5° o tutte fino a 5° ({clause}). {PressureCoefficients.BeyondTheCode}"),
+                clause);
         }
     }
 
@@ -43,42 +35,45 @@ internal static class WindScope
     {
         if (edition == Edition.Ntc2008)
         {
-            throw EnglishOnly.Invalid(nameof(loadedArea),
-                $"The local maxima of NTC 2008 are not available. Start the chain with Edition.Ntc2018 for local zones and cladding.");
+            throw Check.Invalid("not-in-2008", nameof(loadedArea), new(
+                "The local maxima of NTC 2008 are not available. Start the chain with Edition.Ntc2018 for local zones and cladding.",
+                "Le pressioni massime locali delle NTC 2008 non sono disponibili. Per zone locali e rivestimenti iniziare il calcolo con Edition.Ntc2018."));
         }
 
-        if (building.Roof.Form.ChamferDegrees is { } slope && Limit.Below(slope, PressureCoefficients.GentlestChamfer))
+        RoofForm roof = building.Roof.Form;
+        if (roof.ChamferDegrees is { } slope && Limit.Below(slope, PressureCoefficients.GentlestChamfer))
         {
-            throw EnglishOnly.Invalid(nameof(loadedArea),
-                $"The roof's chamfer is at {slope}°, but local coefficients start at 30° ({PressureCoefficients.LocalFlatRule[edition]}). Use sharp edges, which are more severe.");
+            Clause clause = PressureCoefficients.LocalFlatRule[edition];
+            throw Check.Invalid("chamfer-too-gentle", nameof(loadedArea), Phrase.Of(
+                $"The roof's chamfer is at {slope}°, but local coefficients start at 30° ({clause}). Use sharp edges, which are more severe.",
+                $"Il raccordo è a {slope}°, ma i coefficienti locali partono da 30° ({clause}). Usare gli spigoli vivi, che sono più gravosi."), clause);
         }
 
-        return Area.FromSquareMeters(CoefficientInput.LoadedArea(loadedArea).Value);
+        if (roof.Shape == RoofShape.MultiSpan && Limit.Above(roof.Degrees, -PressureCoefficients.DeepestValley))
+        {
+            Clause clause = PressureCoefficients.MultiSpanRule[edition];
+            throw Check.Invalid("valley-too-steep", nameof(loadedArea), Phrase.Of(
+                $"The bays are at {roof.Degrees}°, but the local coefficients of valleys end at 45° ({clause}). {PressureCoefficients.BeyondTheCode}",
+                $"Le campate sono a {roof.Degrees}°, ma i coefficienti locali dei compluvi arrivano a 45° ({clause}). {PressureCoefficients.BeyondTheCode}"),
+                clause);
+        }
+
+        double area = CoefficientInput.LoadedArea(loadedArea).Value;
+        return Area.FromSquareMeters(!VaultZones.IsCurved(building) ? area : Check.AtLeast(
+            area, PressureCoefficients.StructuralArea, Measure.SquareMeters, PressureCoefficients.VaultRule[edition], new(
+                "A vault has no cpe,1. The sheeting and its fixings need a specific study.",
+                "Per le volte non esiste cpe,1. Il manto e i suoi fissaggi richiedono uno studio specifico."), nameof(loadedArea)));
     }
 
-    public static IEnumerable<Note> Notes(Building building, Edition edition, bool local)
+    private static void Within(Phrase what, double value, double min, double max, Measure unit, Clause rule)
     {
-        Roof roof = building.Roof;
-        Clause flat = edition == Edition.Ntc2008 ? PressureCoefficients.WallRule[edition] : PressureCoefficients.FlatRule[edition];
-        if (roof.ParapetMeters is not null)
-        {
-            yield return new("wind.parapet", flat, new(
-                "A parapet takes the external pressure of its wall on its outer face only. The code gives nothing for its inner face: check it as a free-standing wall.",
-                "Il parapetto riceve la pressione esterna della parete sulla sola faccia esterna. La norma non tratta la faccia interna: va verificato come muro isolato."));
-        }
-
-        if ((roof.Form.Radius ?? roof.Form.ChamferDegrees) is not null)
-        {
-            yield return new("wind.roof-edge", flat, new(
-                "The zones are drawn as if the edges of the roof were sharp. The code gives no pressure on the curve or chamfer itself.",
-                "Le zone sono tracciate come se la copertura avesse spigoli vivi. La norma non fornisce la pressione sul raccordo."));
-        }
-
-        if (local && roof.Shape == RoofShape.Hipped && !PressureCoefficients.IsFlat(roof.Degrees))
-        {
-            yield return new("wind.hipped-zones", PressureCoefficients.LocalHippedRule[edition], new(
-                "The outlines of the local zones of a hipped roof are second-hand: check them against Fig. C3.3.17.",
-                "I contorni delle zone locali della copertura a padiglione provengono da fonti indirette: vanno verificati sulla Fig. C3.3.17."));
-        }
+        if (Limit.AtLeast(value, min) && Limit.AtMost(value, max))
+            return;
+        Phrase shown = Phrase.Of($"{Phrase.Mathematical(value.ToString("G12", CultureInfo.InvariantCulture))}{(unit == Measure.Meters ? " " : "")}{unit.Symbol}");
+        Phrase text = Phrase.Of(
+            $"The building has {what} = {shown}, but it must be from {unit.Show(min)} to {unit.Show(max)} ({rule}). {PressureCoefficients.BeyondTheCode}",
+            $"L'edificio ha {what} = {shown}, ma deve essere tra {unit.Show(min)} e {unit.Show(max)} ({rule}). {PressureCoefficients.BeyondTheCode}");
+        throw new InputError("out-of-range", text, rule) { Value = value, Minimum = min, Maximum = max, Unit = unit.Symbol }
+            .On(new ArgumentOutOfRangeException("building", text.English));
     }
 }

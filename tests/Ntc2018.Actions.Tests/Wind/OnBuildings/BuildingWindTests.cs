@@ -100,7 +100,7 @@ public sealed class BuildingWindTests
     [InlineData(200, 60, 0.90)]
     public void A_dominant_wall_gives_one_internal_pressure(double most, double rest, double share)
     {
-        BuildingWind wind = New.On(Block.WithOpenings(BuildingSide.MinusX, M2(most)).WithOpenings(BuildingSide.PlusX, M2(rest)));
+        BuildingWind wind = New.On(Block.WithPermanentOpenings(BuildingSide.MinusX, M2(most)).WithPermanentOpenings(BuildingSide.PlusX, M2(rest)));
         Close([0.725 * share, -0.35 * share, -0.9 * share], [.. wind.Cases.Select(c => Math.Round(c.InternalCoefficient, 10)).Distinct()]);
         Expect.Notes(wind, "wind.dominant-opening");
         Assert.Contains(FormattableString.Invariant($"Internal pressure: wall -X is dominant, cpi = {share} · (0.725)"),
@@ -111,18 +111,19 @@ public sealed class BuildingWindTests
     [Fact]
     public void The_other_walls_count_together_against_the_dominant_one()
     {
-        Building even = Block.WithOpenings(BuildingSide.MinusX, M2(19)).WithOpenings(BuildingSide.PlusX, M2(5)).WithOpenings(BuildingSide.PlusY, M2(5));
+        Building even = Block.WithPermanentOpenings(BuildingSide.MinusX, M2(19)).WithPermanentOpenings(BuildingSide.PlusX, M2(10))
+            .WithPermanentOpenings(BuildingSide.PlusY, M2(10));
         Assert.Equal([0.2, -0.3], New.On(even).Cases.Select(c => c.InternalCoefficient).Distinct());
         Expect.Notes(New.On(even));
     }
 
     [Theory]
     [InlineData(39.9, 0, "0.2 -0.2 0.2 -0.2 0.2 -0.2 0.2 -0.2")]
-    [InlineData(40, 39.9, "0.8 -0.5 -0.5 -0.5")]
+    [InlineData(40, 39.9, "0.8 -0.5 -0.5 -0.5 -0.5")]
     [InlineData(40, 40, "0.2 -0.2 0.2 -0.2 -0.5 -0.5")]
     public void In_2008_a_wall_is_open_from_a_third(double front, double back, string cpi)
     {
-        BuildingWind wind = Old.On(Box(40, 20, 6).WithOpenings(BuildingSide.MinusX, M2(front)).WithOpenings(BuildingSide.PlusX, M2(back)));
+        BuildingWind wind = Old.On(Box(40, 20, 6).WithPermanentOpenings(BuildingSide.MinusX, M2(front)).WithPermanentOpenings(BuildingSide.PlusX, M2(back)));
         Assert.Equal(cpi, string.Join(" ", wind.Cases.Select(c => FormattableString.Invariant($"{c.InternalCoefficient}"))));
         if (back == 40)
             Close([-1.2, 1.2, -0.6, -0.6, -0.6], [.. wind.Cases[0].Zones.Select(z => z.NetPressure.Pascals / Qp(6))]);
@@ -133,7 +134,7 @@ public sealed class BuildingWindTests
     {
         WindLoadCase load = New.On(Box(44, 20, 10, Roof.FlatWithParapet(M(1)))).Cases[0];
         double At(double z) => load.PressureAt(ModelPoint.FromMeters(0, 5, z), new ModelDirection(-1, 0, 0)).Pascals / Qp(11);
-        Close([0.525, 0.725, 0.725], [At(10), At(10.001), At(11.01)]);
+        Close([0.525, 1.2, 1.2], [At(10), At(10.001), At(11.01)]);
         Expect.Refused("point", () => At(11.011), "(0, 5, 11.011) m", "(-1, 0, 0)", "within 0.01 m", "5°", "outwards");
     }
 
@@ -255,7 +256,6 @@ public sealed class BuildingWindTests
     {
         Expect.Notes(New.On(Box(40, 50, 200)), "wind.dynamic-above-80m");
         Expect.OutOfRange("building", () => Old.On(Box(50, 50, 200.1)), "height = 200.1 m", "NTC 2008 §3.3.7");
-        Expect.OutOfRange("building", () => New.On(Box(50, 10, 50.1)), "h/d = 5.01", "from 0 to 5", "Tab. C3.3.I");
         Expect.OutOfRange("building", () => New.On(Box(20, 10, 9, Roof.DuoPitch(Deg(76)))), "roof pitch = 76°", "C3.3.IX");
         Expect.OutOfRange("building", () => New.On(Box(20, 10, 9, Roof.DuoPitch(Deg(-46)))), "from -45° to 75°", "Tab. C3.3.X");
         Expect.OutOfRange("building", () => New.On(Box(10, 10, 5, Roof.MonoPitch(Deg(76)))), "§C3.3.8.1.3");
