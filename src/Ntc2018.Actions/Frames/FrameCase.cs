@@ -11,7 +11,17 @@ internal sealed record FrameCase(
     LoadCase Case, FrameCase.Segment[] Segments, FrameCase.Point[] Points, FrameCase.Nodal[] Nodes, FrameCase.Uniform[] Shells, double TemperatureChange)
 {
     /// <summary>A load in newtons a metre of member, linear between two distances from its start.</summary>
-    public readonly record struct Segment(int Member, double From, double To, Vec3 AtFrom, Vec3 AtTo);
+    public readonly record struct Segment(int Member, double From, double To, Vec3 AtFrom, Vec3 AtTo)
+    {
+        public double Length => To - From;
+
+        public Vec3 Force => Length / 2 * (AtFrom + AtTo);
+
+        public Vec3 At(double distance) => AtFrom + ((distance - From) / Length * (AtTo - AtFrom));
+
+        /// <summary>The two triangles of the trapezoid, which have exactly its force and its moment.</summary>
+        public (Vec3 Force, double At)[] Lump() => [(Length / 2 * AtFrom, From + (Length / 3)), (Length / 2 * AtTo, To - (Length / 3))];
+    }
 
     /// <summary>A force at a distance from a member's start.</summary>
     public readonly record struct Point(int Member, double At, Vec3 Force);

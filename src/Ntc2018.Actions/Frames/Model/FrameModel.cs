@@ -72,7 +72,7 @@ public sealed partial class FrameModel
 
     /// <summary>The node with a name.</summary>
     /// <exception cref="ArgumentException">No node has that name.</exception>
-    public FrameNode Node(string name) => _nodes.Get(name, nameof(name));
+    public FrameNode Node(string name) => Node(name, nameof(name));
 
     /// <summary>The member with a name.</summary>
     /// <exception cref="ArgumentException">No member has that name.</exception>
@@ -80,12 +80,16 @@ public sealed partial class FrameModel
 
     /// <summary>The shell element with a name.</summary>
     /// <exception cref="ArgumentException">No shell has that name.</exception>
-    public FrameShell Shell(string name) => _shells.Get(name, nameof(name));
+    public FrameShell Shell(string name) => Shell(name, nameof(name));
 
     /// <summary>The numbers of nodes, members and shells.</summary>
     public override string ToString() => Phrase.Of($"Model of {Nodes.Count} nodes, {Members.Count} members and {Shells.Count} shells").English;
 
+    internal FrameNode Node(string? name, string parameter) => _nodes.Get(name, parameter);
+
     internal FrameMember Member(string? name, string parameter) => _members.Get(name, parameter);
+
+    internal FrameShell Shell(string? name, string parameter) => _shells.Get(name, parameter);
 
     /// <summary>The same model, as read from a file. Call it after <see cref="WithUnits"/>.</summary>
     internal FrameModel WithSource(object? source, IEnumerable<Note> notes)

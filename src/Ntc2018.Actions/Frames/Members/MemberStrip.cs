@@ -1,0 +1,18 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The tributary regions of one member on one surface.</summary>
+internal sealed record MemberStrip(SurfaceChart Chart, List<Tributary> Regions)
+{
+    /// <summary>The true area of the surface in the regions, in m², and its sum as a vector along the outward normals.</summary>
+    public (double Area, Vec3 Vector) Measure()
+    {
+        (double area, Vec3 vector) = (0, default);
+        foreach ((Uv[] drawn, Outline piece) in Chart.Pieces.Zip(Chart.Surface.Pieces, (drawn, piece) => (drawn, piece)))
+        {
+            double part = Chart.Enlargement(piece) * Tributary.Within(Regions, drawn).Sum(region => region.Polygon.Area());
+            (area, vector) = (area + part, vector + (part * piece.Normal));
+        }
+
+        return (area, vector);
+    }
+}

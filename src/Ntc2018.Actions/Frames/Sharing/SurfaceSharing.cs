@@ -1,0 +1,135 @@
+namespace Ntc2018.Actions;
+
+/// <summary>The tributary regions of one surface in a model. They cover it exactly once, and are the same for every load case.</summary>
+internal sealed class SurfaceSharing
+{
+    private const string Parameter = "options";
+
+    private readonly PlacedFrame _frame;
+
+    public SurfaceSharing(SurfaceChart chart, SurfaceCarriers carriers, PlacedFrame frame)
+    {
+        (Chart, Carriers, _frame) = (chart, carriers, frame);
+        Zones = FindZones();
+        Regions = ShellRegions.Carve(
+            BarRegions(), carriers.Shells.Select(shell => (shell.Index, shell.Nodes.Select(node => chart.Foot(frame.At(node)).At).ToArray())));
+    }
+
+    public SurfaceChart Chart { get; }
+
+    public SurfaceCarriers Carriers { get; }
+
+    /// <summary>The first is the whole surface.</summary>
+    public List<SpanZone> Zones { get; }
+
+    public List<Tributary> Regions { get; }
+
+    /// <summary>The area on the chart that spans by a guess, if it is more than the rim round the shells or the stated parts.</summary>
+    public bool IsAssumed => Zones[0].Reason == SpanReason.Assumed
+        && ((Zones.Count == 1 && Carriers.Shells.Count == 0) || UnstatedArea() > _frame.Tolerance * Chart.Boundary.Sum(edge => (edge.To - edge.From).Norm) / 2);
+
+    /// <summary>How far the surface reaches beyond everything that lies in it, in metres.</summary>
+    public double Overhang
+    {
+        get
+        {
+            Box held = UvPolygon.Bounds([.. Carriers.Lying.SelectMany(carrier => new[] { carrier.Start, carrier.End })]);
+            Vec3 low = held.Low - Chart.Bounds.Low, high = Chart.Bounds.High - held.High;
+            return Math.Max(Math.Max(low.X, low.Y), Math.Max(high.X, high.Y));
+        }
+    }
+
+    public SurfaceSpan InModel(SpanZone zone) =>
+        zone.Span is { } span ? SurfaceSpan.Along(new ModelDirection(_frame.Placement.VectorToModel(Chart.InStructure(span)))) : SurfaceSpan.TwoWay;
+
+    private double UnstatedArea()
+    {
+        List<Uv[]> rest = [.. Chart.Pieces];
+        foreach (Uv[] part in Zones.Skip(1).SelectMany(zone => zone.Parts!))
+            rest = Carved(rest, part.Sides(), []);
+        return rest.Sum(piece => piece.Area()) - Carriers.Shells.Sum(shell => shell.AreaVector.Norm);
+    }
+
+    private static List<Uv[]> Carved(List<Uv[]> pieces, UvForm[] sides, List<Uv[]> inside)
+    {
+        List<Uv[]> rest = [];
+        inside.AddRange(pieces.Select(piece => piece.Carve(sides, rest)).OfType<Uv[]>());
+        return rest;
+    }
+
+    private List<SpanZone> FindZones()
+    {
+        List<SpanZone> zones = Chart.Surface.Kind == LoadedSurfaceKind.Floor && _frame.Options.FloorSpan is { } floors
+            ? [new(OnChart(floors), SpanReason.Stated)]
+            : DefaultSpans.Of(Chart, Carriers);
+        foreach (StatedSpan stated in _frame.Spans[Chart.Surface])
+        {
+            if (stated.Part.Count == 0)
+                zones.Clear();
+            zones.Add(new(OnChart(stated.Span), SpanReason.Stated, stated.Part.Count == 0 ? null : OnChart(stated.Part)));
+        }
+
+        return zones;
+    }
+
+    private Uv? OnChart(SurfaceSpan span)
+    {
+        if (span.Direction is null)
+            return null;
+        Uv drawn = Chart.Along(_frame.Placement.VectorToLocal(span.Direction.Vector));
+        return drawn.Norm > Closeness.Parallel / 2 ? drawn.Unit() : throw Check.Invalid("span-off-surface", Parameter, Phrase.Of(
+            $"The span of {Chart.Surface.Name}, {span.Description}, is at right angles to it. Give a direction in the surface.",
+            $"L'orditura di {Chart.Surface.Name}, {span.Description}, è ortogonale alla superficie. Indicare una direzione nel suo piano."));
+    }
+
+    private Uv[][] OnChart(IReadOnlyList<ModelPoint> part)
+    {
+        Uv[] drawn = [.. part.Select(corner => Chart.Draw(_frame.Placement.PointToLocal(corner.Meters)))];
+        bool isSound = Limit.Above(Math.Abs(drawn.Area()), 0) && !Polygons.CrossesItself(new(Vec3.Up, [.. drawn.Select(corner => corner.InSpace)]));
+        Uv[][] convex = isSound ? [.. drawn.ConvexParts()] : [];
+        return convex.Any(piece => Chart.PieceSides.Any(sides => piece.Within(sides) is not null)) ? convex : throw Check.Invalid(
+            "part-off-surface", Parameter, Phrase.Of(
+                $"The part that starts at {part[0]} crosses itself, or covers nothing of {Chart.Surface.Name}. Give its corners in order, in model coordinates.",
+                $"La parte che inizia in {part[0]} è intrecciata o non copre nulla di {Chart.Surface.Name}. Indicarne i vertici in ordine, nelle coordinate del modello."));
+    }
+
+    /// <summary>Each span shares out the whole surface, and then keeps the parts that are its own.</summary>
+    private List<Tributary> BarRegions()
+    {
+        if (Zones.Count == 1)
+            return Whole(Zones[0]);
+        List<Uv[]> unclaimed = [Chart.Sheet];
+        List<(SpanZone Zone, Uv[] Polygon)> claims = [];
+        foreach (SpanZone zone in Enumerable.Reverse(Zones))
+        {
+            List<Uv[]> own = [];
+            foreach (Uv[] part in zone.Parts ?? [Chart.Sheet])
+                unclaimed = Carved(unclaimed, part.Sides(), own);
+            claims.AddRange(own.Select(polygon => (zone, polygon)));
+        }
+
+        List<Tributary> regions = [];
+        foreach (var sameSpan in claims.GroupBy(claim => claim.Zone.Span))
+        {
+            var whole = new Nearby<Tributary>(Whole(sameSpan.First().Zone), region => region.Polygon.Bounds());
+            regions.AddRange(sameSpan.SelectMany(claim => Tributary.Within(whole.Meeting(claim.Polygon.Bounds()), claim.Polygon)));
+        }
+
+        return regions;
+    }
+
+    private List<Tributary> Whole(SpanZone zone)
+    {
+        if (zone.Span is not { } span)
+        {
+            List<Tributary> regions = [];
+            new NearestRegions(Carriers.Carrying).Share(Chart.Sheet, regions);
+            return regions;
+        }
+
+        List<Carrier> crossing = Carriers.Crossing(span);
+        return crossing.Count > 0 ? OneWayRegions.Of(crossing, span, Chart.Sheet) : throw Check.Invalid("span-unsupported", Parameter, Phrase.Of(
+            $"{Chart.Surface.Name} spans {InModel(zone).Description}, but no member in it crosses that direction. Give it another with WithSpan.",
+            $"{Chart.Surface.Name} ha orditura {InModel(zone).Description}, ma nessuna sua asta attraversa tale direzione. Indicarne un'altra con WithSpan."));
+    }
+}
