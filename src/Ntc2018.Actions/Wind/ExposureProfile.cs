@@ -10,7 +10,7 @@ internal sealed class ExposureProfile
     public static readonly Citation Source = Citation.Decree("§3.3.7 [3.3.7]", in2008: "§3.3.7");
 
     /// <summary>The 7 of [3.3.7]: twice the peak factor of the gusts.</summary>
-    private const double Gust = 7;
+    public const double Gust = 7;
 
     private static readonly Citation Table = Citation.Decree("§3.3.7 Tab. 3.3.II");
 
@@ -36,12 +36,19 @@ internal sealed class ExposureProfile
         _quadratic = _kr * _kr * _ct * _ct;
     }
 
+    /// <summary>z0.</summary>
+    public double RoughnessLength => _z0;
+
+    /// <summary>zmin.</summary>
+    public double MinimumHeight => _zMin;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Covers(double z) => Limit.AtLeast(z, 0) && Limit.AtMost(z, HighestPoint);
 
-    public static ArgumentOutOfRangeException NotCovered(string name, double z, Edition edition) => EnglishOnly.OutOfRange(
-        name, z, Measure.Meters, "from 0 m to 200 m above the ground", Source[edition],
-        "Measure it from the ground; above 200 m the wind needs a specific study.");
+    public static ArgumentOutOfRangeException NotCovered(string name, double z, Edition edition) => Check.OutOfRange(
+        name, z, Measure.Meters, new("from 0 m to 200 m above the ground", "compreso tra 0 m e 200 m dal suolo"), Source[edition], new(
+            "Measure it from the ground; above 200 m the wind needs a specific study.",
+            "Misurare dal suolo; oltre 200 m il vento richiede uno studio specifico."), 0, HighestPoint);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(double z)
@@ -84,5 +91,5 @@ internal sealed class ExposureProfile
     public CalculationStep EffectiveHeight(TerrainSteps terrain, CalculationStep z) => Limit.Below(z.SI, _zMin) ? terrain.ZMin : z;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double LogHeight(double z) => Math.Log(z > _zMin ? z : _zMin) - _logZ0;
+    public double LogHeight(double z) => Math.Log(z > _zMin ? z : _zMin) - _logZ0;
 }

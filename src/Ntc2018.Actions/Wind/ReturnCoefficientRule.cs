@@ -8,10 +8,16 @@ internal static class ReturnCoefficientRule
     public static double CheckPeriod(double years, Edition edition, string name = "years")
     {
         if (edition == Edition.Ntc2008)
-            return EnglishOnly.Within(years, 10, 500, Measure.Years, Source[edition], "For another period, give a site study's velocity to WithLocalVelocity.", name);
+        {
+            return Check.Within(years, 10, 500, Measure.Years, Source[edition], new(
+                "For another period, give a site study's velocity to WithLocalVelocity.",
+                "Per un altro periodo, indicare a WithLocalVelocity la velocità ricavata da indagini locali."), name);
+        }
+
         return Limit.Above(Check.Finite(years, Measure.Years, name), 1)
             ? years
-            : throw EnglishOnly.OutOfRange(name, years, Measure.Years, "more than 1 year", Source[edition], "For a short phase use WithConstructionPhase.");
+            : throw Check.OutOfRange(name, years, Measure.Years, new("more than 1 year", "maggiore di 1 anno"), Source[edition], new(
+                "For a short phase use WithConstructionPhase.", "Per una fase breve usare WithConstructionPhase."), min: 1);
     }
 
     // The text sets cr = 1 at 50 years, where the formula gives 1.00073.
@@ -23,4 +29,11 @@ internal static class ReturnCoefficientRule
         return sheet.Add(edition == Edition.Ntc2008 ? "α_R" : "c_r", new("Return coefficient", "Coefficiente di ritorno"),
             At(period.SI), Measure.None, Source, ConstructionPhase.IsStandard(period.SI) ? null : formula);
     }
+
+    /// <summary>cr of the wind that comes on average once in so many years. Unlike a return period, this may be 1.</summary>
+    public static double ForRecurrence(double years) => 0.75 * Math.Sqrt(1 + (0.2 * Math.Log(years)));
+
+    public static CalculationStep ExplainForRecurrence(Worksheet sheet, CalculationStep years) => sheet.Add(
+        "c_r,a", new("Return coefficient for that mean time", "Coefficiente di ritorno per tale intervallo medio"), ForRecurrence(years.SI), Measure.None,
+        Source, $"0.75 · √(1 + 0.2 · ln({years}))");
 }

@@ -11,6 +11,7 @@ public sealed partial class WindExposure : IExplainable
 
     private static readonly Citation TopographyRule = Citation.Decree("§3.3.7");
     private static readonly Citation DynamicRule = Citation.Decree("§3.3.9", in2008: "§3.3.8");
+    private static readonly Phrase DynamicName = new("Dynamic coefficient", "Coefficiente dinamico");
     private static readonly Phrase OneForEachHeight = new("one for each height", "uno per ogni quota");
 
     private readonly Inputs _inputs;
@@ -23,10 +24,12 @@ public sealed partial class WindExposure : IExplainable
     private WindExposure(Inputs inputs)
     {
         _inputs = inputs;
-        DynamicCoefficient = inputs.IsLocal ? Math.Max(inputs.Cd, 1) : inputs.Cd;
+        Response = inputs.Structure is { } structure ? new DynamicResponse(WithoutDynamicCoefficient(), structure) : null;
+        DynamicCoefficient = inputs.IsLocal ? Math.Max(OverallCd, 1) : OverallCd;
         Profile = new ExposureProfile(inputs.Terrain.Category, inputs.Ct);
         ReferencePascals = Site.ReferencePressure.Pascals;
-        Notes = Site.Notes.With(inputs.Terrain.Note).With(inputs.Topography?.Notes ?? Lists.NoNotes).With(LocalNote());
+        Notes = Site.Notes.With(inputs.Terrain.Note).With(inputs.Topography?.Notes ?? Lists.NoNotes)
+            .With(WindSlip.Topography.Of(inputs.Ct)).With(DynamicNotes());
     }
 
     /// <summary>The site that this exposure starts from.</summary>
@@ -44,6 +47,9 @@ public sealed partial class WindExposure : IExplainable
     /// <summary>cd (coefficiente dinamico); 1 unless changed.</summary>
     public double DynamicCoefficient { get; }
 
+    /// <summary>The analysis that gives cd, in this wind; null if cd is 1 or was given as a number.</summary>
+    public DynamicResponse? Response { get; }
+
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
 
@@ -51,8 +57,12 @@ public sealed partial class WindExposure : IExplainable
 
     internal double ReferencePascals { get; }
 
+    private double OverallCd => Response?.Coefficient ?? _inputs.Cd;
+
+    private bool HasDefaultCd => Response is null && Limit.On(_inputs.Cd, 1);
+
     /// <summary>The same exposure near the top of an isolated hill or slope.</summary>
-    /// <param name="coefficient">ct, from documented data; at least 1.</param>
+    /// <param name="coefficient">ct, from documented data; at least 1, because the library takes no shelter from the relief.</param>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is below 1.</exception>
     public WindExposure WithTopography(double coefficient) => new(_inputs with
     {
@@ -62,10 +72,22 @@ public sealed partial class WindExposure : IExplainable
         Topography = null,
     });
 
-    /// <summary>The same exposure with cd from a specific analysis. It scales pressures on surfaces, not qp or friction.</summary>
+    /// <summary>The same exposure with cd from a specific analysis. It scales pressures, not qp or friction; under 1 it spares no local pressure.</summary>
     /// <param name="coefficient">cd; greater than zero.</param>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is not positive.</exception>
-    public WindExposure WithDynamicCoefficient(double coefficient) => new(_inputs with { Cd = Check.Positive(coefficient, Measure.None) });
+    public WindExposure WithDynamicCoefficient(double coefficient) => new(_inputs with { Cd = Check.Positive(coefficient, Measure.None), Structure = null });
+
+    /// <summary>
+    /// The same exposure with the cd of a structure, whose steps and notes flow to every result. cd depends on the wind:
+    /// if this one is not that of the response, or changes later, cd is found again, with a note.
+    /// </summary>
+    /// <param name="response">From <see cref="DynamicResponse(Length, Length, Frequency, double)"/>.</param>
+    /// <exception cref="ArgumentException">The response is null or of the other edition.</exception>
+    public WindExposure WithDynamicCoefficient(DynamicResponse response)
+    {
+        Check.SameEdition(Check.NotNull(response).Edition, Edition, nameof(response));
+        return new(_inputs with { Cd = response.Coefficient, Structure = response.Structure });
+    }
 
     /// <summary>The wind at a height. Allocates nothing.</summary>
     /// <param name="z">The height above the ground, from 0 to 200 m.</param>
@@ -110,16 +132,24 @@ public sealed partial class WindExposure : IExplainable
 
     internal WindExposureSteps Steps()
     {
-        WindSiteSteps site = Site.Steps();
-        var sheet = new Worksheet(new("Exposure to the wind", "Esposizione al vento"), Edition).After(site.Calculation);
-        if (_inputs.Topography is { } topography)
-            sheet.After(topography.Explain());
-        _inputs.Terrain.Explain(sheet);
-        TerrainSteps terrain = Profile.ExplainTable(sheet);
-        var ct = sheet.Add("c_t", new("Topography coefficient", "Coefficiente di topografia"), TopographyCoefficient, Measure.None, TopographyRule);
-        var cd = sheet.Add("c_d", new("Dynamic coefficient", "Coefficiente dinamico"), DynamicCoefficient, Measure.None, DynamicRule);
-        return new(sheet.Finish(Notes), site, terrain, ct, cd);
+        if (Response is null)
+            return ExplainTerrain(showsCd: true);
+        WindExposureSteps steps = Response.Steps();
+        var sheet = new Worksheet(new("Dynamic coefficient of local pressures", "Coefficiente dinamico delle pressioni locali"), Edition).After(steps.Calculation);
+        CalculationStep cd = _inputs.IsLocal ? sheet.Add("c_d", DynamicName, DynamicCoefficient, Measure.None, DynamicRule) : steps.Cd;
+        return steps with { Calculation = sheet.Finish(Notes), Cd = cd };
     }
+
+    /// <summary>The steps that an analysis of cd starts from. They leave out the line of cd, which it will write.</summary>
+    internal WindExposureSteps StepsBeforeDynamics() => ExplainTerrain(showsCd: false);
+
+    /// <summary>The same exposure with cd = 1.</summary>
+    internal WindExposure WithoutDynamicCoefficient() => new(_inputs with { Cd = 1, Structure = null, IsLocal = false });
+
+    /// <summary>For a structure that is not an ordinary building and may be flexible, if no cd was given.</summary>
+    internal Note? FlexibleNote() => !HasDefaultCd ? null : new("wind.dynamic-not-assessed", DynamicRule[Edition], new(
+        "cd = 1 is used, which the code allows only for ordinary buildings. A flexible structure may take 25% more and beyond: find cd with DynamicResponse.",
+        "Si usa cd = 1, che la norma consente solo per gli edifici ordinari. Per una struttura flessibile l'azione può crescere del 25% e oltre: calcolare cd con DynamicResponse."));
 
     /// <summary>The same exposure for cladding, fixings and local zones: a cd under 1 becomes 1, with a note.</summary>
     internal WindExposure ForLocalPressures() => Limit.Below(DynamicCoefficient, 1) ? new(_inputs with { IsLocal = true }) : this;
@@ -136,14 +166,38 @@ public sealed partial class WindExposure : IExplainable
     internal WindExposure WithSite(WindSite site) => new(_inputs with { Site = site });
 
     /// <summary>The notes of a result that reaches a height in metres.</summary>
-    internal IReadOnlyList<Note> NotesUpTo(double z) => Limit.AtMost(z, OrdinaryHeight) || !Limit.On(_inputs.Cd, 1) ? Notes : Notes.With(new Note(
+    internal IReadOnlyList<Note> NotesUpTo(double z) => Limit.AtMost(z, OrdinaryHeight) || !HasDefaultCd ? Notes : Notes.With(new Note(
         "wind.dynamic-above-80m", DynamicRule[Edition], new(
             "cd = 1 is used above 80 m. The code allows it only for ordinary buildings up to that height: find cd by a specific analysis.",
             "Si usa cd = 1 oltre 80 m. La norma lo consente solo per edifici ordinari fino a tale altezza: cd va determinato con analisi specifiche.")));
 
-    private Note? LocalNote() => !_inputs.IsLocal || Limit.AtLeast(_inputs.Cd, 1) ? null : new("wind.local-dynamic-coefficient", DynamicRule[Edition], Phrase.Of(
-        $"Local pressures take cd = 1 instead of {_inputs.Cd}: a value under 1 stands for peaks that do not coincide, which cannot help one panel.",
-        $"Le pressioni locali usano cd = 1 invece di {_inputs.Cd}: un valore minore di 1 esprime la non contemporaneità dei picchi, che non giova al singolo pannello."));
+    private WindExposureSteps ExplainTerrain(bool showsCd)
+    {
+        WindSiteSteps site = Site.Steps();
+        var sheet = new Worksheet(new("Exposure to the wind", "Esposizione al vento"), Edition).After(site.Calculation);
+        if (_inputs.Topography is { } topography)
+            sheet.After(topography.Explain());
+        _inputs.Terrain.Explain(sheet);
+        TerrainSteps terrain = Profile.ExplainTable(sheet);
+        var ct = sheet.Add("c_t", new("Topography coefficient", "Coefficiente di topografia"), TopographyCoefficient, Measure.None, TopographyRule);
+        var cd = new CalculationStep(Formula.Parse("c_d"), DynamicName, DynamicCoefficient, Measure.None, DynamicRule[Edition], null);
+        if (showsCd)
+            sheet.Add(cd);
+        return new(sheet.Finish(Notes), site, terrain, ct, cd);
+    }
+
+    private IReadOnlyList<Note> DynamicNotes() => (Response?.Notes ?? Lists.NoNotes)
+        .With(Response is null ? WindSlip.Dynamic.Of(OverallCd) : FoundAgain(Phrase.Mathematical("cd"), _inputs.Cd, OverallCd, DynamicRule))
+        .With(_inputs.IsLocal ? LocalNote() : null);
+
+    private Note? FoundAgain(Phrase symbol, double given, double here, Citation rule) => Limit.On(given, here) ? null : new(
+        "wind.coefficient-found-again", rule[Edition], Phrase.Of(
+            $"{symbol} = {given} was found for another wind. In this one it is {here}, which is used.",
+            $"{symbol} = {given} è stato calcolato per un altro vento. Con questo vale {here}, che è il valore usato."));
+
+    private Note LocalNote() => new("wind.local-dynamic-coefficient", DynamicRule[Edition], Phrase.Of(
+        $"Local pressures take cd = 1 instead of {OverallCd}: a value under 1 stands for peaks that do not coincide, which cannot help one panel.",
+        $"Le pressioni locali usano cd = 1 invece di {OverallCd}: un valore minore di 1 esprime la non contemporaneità dei picchi, che non giova al singolo pannello."));
 
     private void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, string resultsName)
     {
@@ -159,6 +213,9 @@ public sealed partial class WindExposure : IExplainable
         public IExplainable? Topography { get; init; }
 
         public double Cd { get; init; } = 1;
+
+        /// <summary>The structure whose analysis gave <see cref="Cd"/>.</summary>
+        public DynamicStructure? Structure { get; init; }
 
         public bool IsLocal { get; init; }
     }

@@ -33,6 +33,12 @@ public readonly struct WindPoint : IExplainable
     /// <summary>vm (velocità media), from the logarithmic profile that underlies ce.</summary>
     public Speed MeanVelocity => Speed.FromMetersPerSecond(Exposure.Site.ReferenceVelocity.MetersPerSecond * Exposure.Profile.MeanVelocityRatio(_z));
 
+    /// <summary>Iv (intensità di turbolenza), by EN 1991-1-4 §4.4: the one that underlies ce.</summary>
+    public double TurbulenceIntensity => Turbulence.Intensity(this);
+
+    /// <summary>L (scala integrale della turbolenza), by EN 1991-1-4 §B.1.</summary>
+    public Length TurbulenceScale => Length.FromMeters(Turbulence.Scale(this));
+
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes => Exposure.NotesUpTo(_z);
 
@@ -68,6 +74,15 @@ public readonly struct WindPoint : IExplainable
         return sheet.Finish(Notes);
     }
 
+    /// <summary>The steps to <see cref="TurbulenceIntensity"/> and <see cref="TurbulenceScale"/>.</summary>
+    public Calculation ExplainTurbulence()
+    {
+        WindPointSteps wind = Steps();
+        var sheet = new Worksheet(new("Turbulence", "Turbolenza"), Exposure.Edition).After(wind.Calculation);
+        Turbulence.Explain(sheet, this, wind.Exposure.Terrain, wind.Exposure.Ct, wind.Z);
+        return sheet.Finish(Notes.With(WindEurocode.Note));
+    }
+
     /// <summary>The steps to <see cref="FrictionFor(double)"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is negative.</exception>
     public Calculation ExplainFriction(double frictionCoefficient) => ExplainFriction(frictionCoefficient, null);
@@ -97,13 +112,16 @@ public readonly struct WindPoint : IExplainable
         Phrase height = Measure.Meters.Show(_z);
         var sheet = new Worksheet(Phrase.Of($"Wind at z = {height}", $"Vento alla quota z = {height}"), Exposure.Edition).After(wind.Calculation);
         var z = sheet.Add("z", new("Height above the ground", "Altezza dal suolo"), _z, Measure.Meters);
-        var vm = sheet.Add("v_m", new("Mean velocity", "Velocità media"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond, MeanProfile,
-            $"{wind.Site.Velocity} · {wind.Terrain.Kr} · {wind.Ct} · {Exposure.Profile.ExplainLogHeight(wind.Terrain, z)}");
+        var vm = ExplainMeanVelocity(sheet, "v_m", wind, z);
         var ce = Exposure.Profile.Explain(sheet, wind, z);
         var qp = sheet.Add("q_p", new("Peak velocity pressure", "Pressione cinetica di picco"), PeakPascals, Measure.KilonewtonsPerSquareMeter, PeakRule,
             $"{wind.Site.Pressure} · {ce}");
         return new(sheet.Finish(Notes), wind, z, vm, qp);
     }
+
+    internal CalculationStep ExplainMeanVelocity(Worksheet sheet, string symbol, WindExposureSteps wind, CalculationStep z) => sheet.Add(
+        symbol, new("Mean velocity", "Velocità media"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond, MeanProfile,
+        $"{wind.Site.Velocity} · {wind.Terrain.Kr} · {wind.Ct} · {Exposure.Profile.ExplainLogHeight(wind.Terrain, z)}");
 
     /// <summary>[3.3.4], in pascals.</summary>
     internal double Pascals(double pressureCoefficient) => PeakPascals * pressureCoefficient * Exposure.DynamicCoefficient;

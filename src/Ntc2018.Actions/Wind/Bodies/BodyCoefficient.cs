@@ -22,7 +22,13 @@ public sealed class BodyCoefficient : IExplainable
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; internal init; } = Lists.NoNotes;
 
+    /// <summary>Where the engineer took the coefficient from; null for one of the code.</summary>
+    public string? Source { get; internal init; }
+
     internal string Symbol { get; init; } = "cp";
+
+    /// <summary>For a coefficient that depends on the wind: that of the same body in another.</summary>
+    internal Func<WindPoint, BodyCoefficient>? InWind { get; init; }
 
     /// <inheritdoc/>
     public Calculation Explain() => Steps().Calculation;

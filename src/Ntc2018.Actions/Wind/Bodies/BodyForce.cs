@@ -33,12 +33,13 @@ public sealed class BodyForce : IExplainable
     public Force Force { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Point.Notes.With(Coefficient.Notes);
+    public IReadOnlyList<Note> Notes => Point.Notes.With(Coefficient.Notes).With(Remark);
+
+    internal Note? Remark { get; init; }
 
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        // The coefficient of a cylinder brings the wind of the place it was found for, which may not be this one.
         WindPointSteps wind = Point.Steps();
         (Calculation shape, CalculationStep cp) = Coefficient.Steps();
         var title = new Phrase("Overall wind force", "Azione d'insieme del vento");

@@ -29,7 +29,7 @@ internal sealed record SlendernessRule(double Length, double Width, bool IsCircu
         FormattableString between = $"{ifShort} + ({ifLong} − {ifShort}) · ({length} − {Short}) / {Long - Short}";
         var lambda = sheet.Add("λ", new("Effective slenderness", "Snellezza efficace"), Effective, Measure.None, Table,
             Limit.AtMost(Length, Short) ? ifShort : Limit.AtLeast(Length, Long) ? ifLong : between);
-        FormattableString stocky = $"0.6 + 0.1 · ln(max({lambda}; 1)) / ln(10)";
+        FormattableString stocky = $"0.6 + 0.1 · log10(max({lambda}; 1))";
         FormattableString slender = $"0.7 + 0.21 · ln({lambda} / {Knee}) / ln({Greatest / Knee})";
         return sheet.Add("ψ_λ", new("Slenderness factor", "Coefficiente di snellezza"), Factor, Measure.None, Chart,
             Limit.AtMost(Effective, Knee) ? stocky : slender);

@@ -4,11 +4,15 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class CanopyCase
 {
+    private static readonly Phrase OneForEachX = new("one for each x", "uno per ogni x");
+    private static readonly Phrase OneForEachPoint = new("one for each point", "uno per ogni punto");
+
     private readonly CanopyShape _shape;
     private readonly CanopyForce?[] _bySlope = new CanopyForce?[2];
 
-    internal CanopyCase(CanopyShape shape, Phrase name, WindDirection? direction, IEnumerable<CanopyForce> forces)
+    internal CanopyCase(CanopyShape shape, Phrase name, WindDirection? direction, IEnumerable<CanopyForce> forces, double frictionPascals)
     {
+        Friction = Force.FromNewtons(frictionPascals * 2 * shape.Slopes * shape.SlopeArea);
         (_shape, Name, Direction, Forces) = (shape, name, direction, forces.Freeze());
         foreach (CanopyForce force in Forces)
             _bySlope[force.Slope - 1] = force;
@@ -23,10 +27,14 @@ public sealed class CanopyCase
     /// <summary>One force for each loaded slope.</summary>
     public IReadOnlyList<CanopyForce> Forces { get; }
 
+    /// <summary>The friction on both faces of all slopes (azione tangente), level and along <see cref="Direction"/>; zero in a case without it.</summary>
+    public Force Friction { get; }
+
     /// <summary>
     /// The net pressure, per true area and positive downwards, of a field with the same resultants and points of application.
     /// It is uniform under a force at the centre of a slope. Under one at a quarter, it falls from 8/3 of the mean at the windward
-    /// edge to zero three quarters of the way across. It serves the frame: the code gives no local pressures for the sheeting.
+    /// edge to zero three quarters of the way across. It serves the frame, and leaves out friction.
+    /// A purlin or a panel takes more: see <see cref="CanopyLoads.LocalPressures()"/>.
     /// </summary>
     /// <param name="x">In plan, across the ridge, from 0 to the span. The ridge itself belongs to slope 1.</param>
     /// <param name="y">In plan, along the ridge, from 0 to the length.</param>
@@ -42,8 +50,8 @@ public sealed class CanopyCase
     /// <exception cref="ArgumentException">The spans differ in length or overlap, or a point (named by its index) is not on the canopy.</exception>
     public void Pressures(ReadOnlySpan<double> xInMeters, ReadOnlySpan<double> yInMeters, Span<double> resultsInPascals)
     {
-        EnglishOnly.SpanLength(yInMeters.Length, xInMeters.Length, "one for each x");
-        EnglishOnly.SpanLength(resultsInPascals.Length, xInMeters.Length, "one for each point");
+        Check.SpanLength(yInMeters.Length, xInMeters.Length, OneForEachX);
+        Check.SpanLength(resultsInPascals.Length, xInMeters.Length, OneForEachPoint);
         Check.Disjoint(resultsInPascals, xInMeters);
         Check.Disjoint(resultsInPascals, yInMeters);
         for (int i = 0; i < xInMeters.Length; i++)
@@ -56,7 +64,10 @@ public sealed class CanopyCase
     }
 
     /// <summary>The name and the forces.</summary>
-    public override string ToString() => $"{Name}: {string.Join("; ", Forces)}";
+    public override string ToString() => $"{Name}: {string.Join("; ", Parts)}";
+
+    private IEnumerable<string> Parts =>
+        Forces.Select(force => force.ToString()).Concat(Friction.Newtons > 0 ? [$"friction {Measure.Kilonewtons.Show(Friction.Newtons)}"] : []);
 
     private double Pascals(double x, double y) => _bySlope[_shape.SlopeAt(x) - 1]?.Pascals(x, y) ?? 0;
 }

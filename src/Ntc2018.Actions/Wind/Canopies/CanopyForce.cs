@@ -29,13 +29,14 @@ public sealed class CanopyForce
     /// <summary>cF (coefficiente di forza), positive downwards.</summary>
     public double Coefficient { get; }
 
-    /// <summary>F = qp·cF·cd times the true area of the slope; positive when it pushes the canopy down.</summary>
+    /// <summary>F = qp·cF·cd times the true area of the slope; positive when it pushes the canopy <b>down</b>, unlike <see cref="Vertical"/>.</summary>
     public Force Normal { get; }
 
     /// <summary>The component along X.</summary>
     public Force Horizontal { get; }
 
-    /// <summary>The component along Z, positive upwards.</summary>
+    /// <summary>The component along Z, positive <b>upwards</b>, unlike <see cref="Normal"/>.</summary>
+    /// <example>An uplift of 10 kN on a flat canopy has <c>Normal</c> = −10 kN and <c>Vertical</c> = +10 kN.</example>
     public Force Vertical { get; }
 
     /// <summary>Where the force acts (punto di applicazione).</summary>
@@ -43,6 +44,21 @@ public sealed class CanopyForce
 
     /// <summary>The force and where it acts.</summary>
     public override string ToString() => $"{Measure.Kilonewtons.Show(Normal.Newtons)} on slope {Slope} at {Point}";
+
+    /// <summary>A uniform pressure with this resultant and position: on the whole slope, or twice as great on its windward half.</summary>
+    internal (CanopyPiece Piece, double Pascals) Block()
+    {
+        CanopyPiece whole = _shape.Whole(Slope);
+        double x = (whole.FromX + whole.ToX) / 2, y = whole.ToY / 2;
+        return _wind switch
+        {
+            (1, _) => (whole with { ToX = x }, 2 * _mean),
+            (-1, _) => (whole with { FromX = x }, 2 * _mean),
+            (_, 1) => (whole with { ToY = y }, 2 * _mean),
+            (_, -1) => (whole with { FromY = y }, 2 * _mean),
+            _ => (whole, _mean),
+        };
+    }
 
     /// <summary>The pressure at a point of this slope, in a field that has this force as its resultant.</summary>
     internal double Pascals(double x, double y)

@@ -20,11 +20,13 @@ internal sealed record CanopyShape(int Slopes, double Span, double Length, doubl
         var shape = new CanopyShape(
             slopes, Check.Positive(span.Meters, Measure.Meters), Check.Positive(length.Meters, Measure.Meters),
             Check.Positive(height.Meters, Measure.Meters), pitch.Degrees);
-        EnglishOnly.AtLeast(height.Meters, Math.Abs(shape.Rise), Measure.Meters, null, "Give the highest level: no edge can be below the ground.");
+        Check.AtLeast(height.Meters, Math.Abs(shape.Rise), Measure.Meters, null, new(
+            "Give the highest level: no edge can be below the ground.", "Indicare la quota massima: nessun bordo può trovarsi sotto il suolo."));
         if (edition == Edition.Ntc2008)
         {
-            EnglishOnly.Within(height.Meters, 0, Math.Max(shape.Span, shape.Length), Measure.Meters, Source[edition],
-                "The 2008 rule stops at the largest plan dimension: use NTC 2018.");
+            Check.Within(height.Meters, 0, Math.Max(shape.Span, shape.Length), Measure.Meters, Source[edition], new(
+                "The 2008 rule stops at the largest plan dimension: use NTC 2018.",
+                "La regola del 2008 vale fino alla massima dimensione in pianta: usare le NTC 2018."));
         }
 
         return shape;
@@ -43,7 +45,16 @@ internal sealed record CanopyShape(int Slopes, double Span, double Length, doubl
     public ArgumentOutOfRangeException NotCovered(double x, string xName, double y, string yName)
     {
         (string name, double value, double size) = Covers(x, 0) ? (yName, y, Length) : (xName, x, Span);
-        return EnglishOnly.OutOfRange(
-            name, value, Measure.Meters, $"from 0 m to {Measure.Meters.Show(size)}", null, "Measure in plan from a corner: X across the ridge, Y along it.");
+        return Check.OutOfRange(
+            name, value, Measure.Meters, Phrase.Of($"from 0 m to {Measure.Meters.Show(size)}", $"compreso tra 0 m e {Measure.Meters.Show(size)}"), null, new(
+                "Measure in plan from a corner: X across the ridge, Y along it.",
+                "Misurare in pianta da un vertice: X ortogonale al colmo, Y parallelo."), 0, size);
     }
+
+    /// <summary>The whole plan of a slope.</summary>
+    public CanopyPiece Whole(int slope) => new(slope, (slope - 1) * Run, slope * Run, 0, Length);
+
+    public (CalculationStep Span, CalculationStep Length) Explain(Worksheet sheet) => (
+        sheet.Add("d", new("Plan size across the ridge", "Dimensione in pianta ortogonale al colmo"), Span, Measure.Meters),
+        sheet.Add("b", new("Length along the ridge", "Lunghezza parallela al colmo"), Length, Measure.Meters));
 }

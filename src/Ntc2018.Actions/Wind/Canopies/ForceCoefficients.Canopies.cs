@@ -7,14 +7,19 @@ public static partial class ForceCoefficients
 
     // The tables state no range of pitch: this is that of the Eurocode data that their lines fit.
     private const double SteepestPitch = 30;
-    private const string OtherPitch = "For another pitch use wind-tunnel data or a document of proven validity.";
+
+    internal static readonly Phrase PitchName = new("Pitch", "Inclinazione della falda");
+    internal static readonly Phrase BlockageName = new("Blockage", "Grado di bloccaggio");
+
+    private static readonly Phrase OtherPitch = new(
+        "For another pitch use wind-tunnel data or a document of proven validity.",
+        "Per altre inclinazioni usare prove in galleria del vento o un documento di comprovata validità.");
 
     private static readonly Citation MonoPitch = Citation.Circolare("§C3.3.8.2.1 Tab. C3.3.XV", in2008: "§C3.3.10.3");
     private static readonly Citation DuoPitch = Citation.Circolare("§C3.3.8.2.2 Tab. C3.3.XVI", in2008: "§C3.3.10.3");
     private static readonly Citation MultiBay = Citation.Circolare("§C3.3.8.2.3 Tab. C3.3.XVII");
     private static readonly Phrase MonoPitchTitle = new("Coefficients of a monopitch canopy", "Coefficienti della tettoia a falda singola");
     private static readonly Phrase DuoPitchTitle = new("Coefficients of a duopitch canopy", "Coefficienti della tettoia a falda doppia");
-    private static readonly Phrase PitchName = new("Pitch", "Inclinazione della falda");
     private static readonly Phrase Downward = new("Downward coefficient", "Coefficiente verso il basso");
     private static readonly Phrase Upward = new("Upward coefficient", "Coefficiente verso l'alto");
 
@@ -33,7 +38,7 @@ public static partial class ForceCoefficients
     public static CanopyCoefficients MonoPitchCanopy(Angle pitch, double blockage = 0, Edition edition = Edition.Ntc2018) =>
         Check.Defined(edition) == Edition.Ntc2018
             ? Canopy2018(MonoPitchTitle, MonoPitch, MonoPitchLines, pitch, blockage)
-            : Canopy2008(MonoPitchTitle, 1.2, EnglishOnly.Within(pitch.Degrees, 0, 90, Measure.Degrees, MonoPitch[edition], OtherPitch), blockage, null);
+            : Canopy2008(MonoPitchTitle, 1.2, Check.Within(pitch.Degrees, 0, 90, Measure.Degrees, MonoPitch[edition], OtherPitch), blockage, null);
 
     /// <summary>cF of each slope of a canopy with two equal slopes (tettoia a falda doppia), wind across the ridge.</summary>
     /// <param name="pitch">α, positive for a ridge and negative for a valley; from −20° to 30°. In 2008 up to ±90°, but not zero.</param>
@@ -44,9 +49,10 @@ public static partial class ForceCoefficients
     {
         if (Check.Defined(edition) == Edition.Ntc2018)
             return Canopy2018(DuoPitchTitle, DuoPitch, Limit.Below(pitch.Degrees, 0) ? ValleyLines : RidgeLines, pitch, blockage);
-        double alpha = EnglishOnly.Within(pitch.Degrees, -90, 90, Measure.Degrees, DuoPitch[edition], OtherPitch);
+        double alpha = Check.Within(pitch.Degrees, -90, 90, Measure.Degrees, DuoPitch[edition], OtherPitch);
         return Limit.On(alpha, 0)
-            ? throw EnglishOnly.OutOfRange(nameof(pitch), alpha, Measure.Degrees, "other than zero", DuoPitch[edition], "For a flat one use MonoPitchCanopy.")
+            ? throw Check.OutOfRange(nameof(pitch), alpha, Measure.Degrees, new("other than zero", "diverso da zero"), DuoPitch[edition], new(
+                "For a flat one use MonoPitchCanopy.", "Per una tettoia piana usare MonoPitchCanopy."))
             : Canopy2008(DuoPitchTitle, 0.8, alpha, blockage, leeward: -0.6 * Math.Sign(alpha));
     }
 
@@ -59,26 +65,31 @@ public static partial class ForceCoefficients
     public static CanopyCoefficients MultiBayCanopy(Angle pitch, int bay, int bays, double blockage = 0)
     {
         Clause clause = MultiBay[Edition.Ntc2018];
-        EnglishOnly.AtLeast(bays, 2, Measure.None, clause, "For a single bay use DuoPitchCanopy.");
-        EnglishOnly.Within(bay, 1, bays, Measure.None, clause, "Count the bays from 1.");
+        Check.AtLeast(bays, 2, Measure.None, clause, new("For a single bay use DuoPitchCanopy.", "Per un solo campo usare DuoPitchCanopy."));
+        Check.Within(bay, 1, bays, Measure.None, clause, new("Count the bays from 1.", "Contare i campi da 1."));
         CanopyCoefficients single = DuoPitchCanopy(pitch, blockage);
         (double down, double up) = BayFactors.At(Math.Min(bay, bays - bay + 1));
         double positive = down * single.Positive, negative = up * single.Negative;
         var title = new Phrase("Coefficients of a multi-bay canopy", "Coefficienti della tettoia a falde multiple");
         return new(title, Edition.Ntc2018, positive, negative, null, Steps)
         {
+            Blockage = single.Blockage,
+            Unblocked = up * single.Unblocked,
             Notes = Lists.NoNotes.With(new Note("wind.multi-bay-canopy", clause, new(
                 "The reductions hold only for a row of equal bays built as in Fig. C3.3.25, with the wind across the ridges.",
                 "Le riduzioni valgono solo per campi uguali del tipo di Fig. C3.3.25, con vento perpendicolare ai colmi."))),
         };
 
-        void Steps(Worksheet sheet)
+        CanopySteps Steps(Worksheet sheet)
         {
-            sheet.After(single.Explain()).Choice(new("Bay", "Campo"), Phrase.Of($"{bay} of {bays}", $"{bay} di {bays}"));
+            (Calculation earlier, CanopySteps one) = single.Steps();
+            sheet.After(earlier).Choice(new("Bay", "Campo"), Phrase.Of($"{bay} of {bays}", $"{bay} di {bays}"));
             var kp = sheet.Add("k_max", new("Reduction for cF > 0", "Fattore riduttivo per cF > 0"), down, Measure.None, MultiBay);
             var kn = sheet.Add("k_min", new("Reduction for cF < 0", "Fattore riduttivo per cF < 0"), up, Measure.None, MultiBay);
-            sheet.Add("c_F,max,r", Downward, positive, Measure.None, MultiBay, $"{kp} · {sheet["cF,max"]}");
-            sheet.Add("c_F,min,r", Upward, negative, Measure.None, MultiBay, $"{kn} · {sheet["cF,min"]}");
+            var max = sheet.Add("c_F,max,r", Downward, positive, Measure.None, MultiBay, $"{kp} · {one.Positive}");
+            var min = sheet.Add("c_F,min,r", Upward, negative, Measure.None, MultiBay, $"{kn} · {one.Negative}");
+            return new(one.Pitch, max, min, single.Unblocked is not { } free ? min : sheet.Add(
+                "c_F,0,r", Phrase.Of($"{Upward}, φ = 0"), up * free, Measure.None, MultiBay, $"{kn} · {one.Unblocked}"));
         }
     }
 
@@ -86,28 +97,37 @@ public static partial class ForceCoefficients
     internal static CanopyCoefficients CanopyAlongRidge(double blockage) => Canopy2018(
         new("Coefficients for wind along the ridge", "Coefficienti per vento parallelo al colmo"), MonoPitch, MonoPitchLines, Angle.Zero, blockage);
 
+    internal static double CheckBlockage(double blockage, Clause clause) => Check.Within(blockage, 0, 1, Measure.None, clause, new(
+        "Give the obstructed share of the section under the roof.", "Indicare la frazione ostruita della sezione sotto la copertura."));
+
     private static CanopyCoefficients Canopy2018(Phrase title, Citation source, CanopyLines lines, Angle pitch, double blockage)
     {
         Clause clause = source[Edition.Ntc2018];
-        double alpha = EnglishOnly.Within(pitch.Degrees, lines.LeastPitch, SteepestPitch, Measure.Degrees, clause, OtherPitch);
-        double phi = EnglishOnly.Within(blockage, 0, 1, Measure.None, clause, "Give the obstructed share of the section under the roof.");
+        double alpha = Check.Within(pitch.Degrees, lines.LeastPitch, SteepestPitch, Measure.Degrees, clause, OtherPitch);
+        double phi = CheckBlockage(blockage, clause);
         double positive = lines.Downward.At(alpha), free = lines.Uplift.At(alpha), negative = ((1 - phi) * free) + (phi * BlockedUplift);
-        return new(title, Edition.Ntc2018, positive, negative, null, sheet =>
+        return new(title, Edition.Ntc2018, positive, negative, null, Steps) { Blockage = phi, Unblocked = Limit.Above(phi, 0) ? free : null };
+
+        CanopySteps Steps(Worksheet sheet)
         {
             var a = sheet.Add("α", PitchName, alpha, Measure.Degrees);
-            var f = sheet.Add("φ", new("Blockage", "Grado di bloccaggio"), phi, Measure.None);
-            sheet.Add("c_F,max", Downward, positive, Measure.None, source, lines.Downward.FormulaAt(a));
+            var f = sheet.Add("φ", BlockageName, phi, Measure.None);
+            var max = sheet.Add("c_F,max", Downward, positive, Measure.None, source, lines.Downward.FormulaAt(a));
             var c0 = sheet.Add("c_F,0", Phrase.Of($"{Upward}, φ = 0"), free, Measure.None, source, lines.Uplift.FormulaAt(a));
             var c1 = sheet.Add("c_F,1", Phrase.Of($"{Upward}, φ = 1"), BlockedUplift, Measure.None, source);
-            sheet.Add("c_F,min", Upward, negative, Measure.None, source, $"(1 − {f}) · {c0} + {f} · {c1}");
-        });
+            return new(a, max, sheet.Add("c_F,min", Upward, negative, Measure.None, source, $"(1 − {f}) · {c0} + {f} · {c1}"), c0);
+        }
     }
 
     private static CanopyCoefficients Canopy2008(Phrase title, double factor, double alpha, double blockage, double? leeward)
     {
         Clause clause = MonoPitch[Edition.Ntc2008];
         if (!Limit.On(blockage, 0))
-            throw EnglishOnly.OutOfRange(nameof(blockage), blockage, Measure.None, "zero in 2008", clause, "Leave it out, or use NTC 2018.");
+        {
+            throw Check.OutOfRange(nameof(blockage), blockage, Measure.None, new("zero in 2008", "zero nel 2008"), clause, new(
+                "Leave it out, or use NTC 2018.", "Ometterlo, o usare le NTC 2018."), 0, 0);
+        }
+
         double size = factor * (1 + Math.Sin(Math.Abs(alpha) * Math.PI / 180));
         return new(title, Edition.Ntc2008, size, -size, leeward, Steps)
         {
@@ -116,15 +136,17 @@ public static partial class ForceCoefficients
                 "Coefficienti e segni seguono la bozza della Circolare e valgono solo per vento perpendicolare al colmo. Verificare il testo finale."))),
         };
 
-        void Steps(Worksheet sheet)
+        CanopySteps Steps(Worksheet sheet)
         {
             var a = sheet.Add("α", PitchName, Math.Abs(alpha), Measure.Degrees);
             var max = sheet.Add("c_F,max", Downward, size, Measure.None, MonoPitch, $"{factor} · (1 + sin({a}))");
-            sheet.Add("c_F,min", Upward, -size, Measure.None, MonoPitch, $"−{max}");
+            var min = sheet.Add("c_F,min", Upward, -size, Measure.None, MonoPitch, $"−{max}");
+            var steps = new CanopySteps(a, max, min, min);
             if (leeward is not { } sheltered)
-                return;
+                return steps;
             sheet.Choice(new("The slopes meet at a", "Le falde formano un"), sheltered < 0 ? new Phrase("ridge", "colmo") : new Phrase("valley", "impluvio"));
             sheet.Add("c_F,s", new("Coefficient of the leeward slope", "Coefficiente dello spiovente sottovento"), sheltered, Measure.None, MonoPitch);
+            return steps;
         }
     }
 

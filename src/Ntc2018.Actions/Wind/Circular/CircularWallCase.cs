@@ -4,6 +4,8 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class CircularWallCase
 {
+    private static readonly Phrase OnTheWall = new("Give a height on the wall.", "Indicare una quota sulla parete.");
+
     private readonly WindPoint[] _tops;
 
     internal CircularWallCase(CircularWallCoefficients coefficients, double diameter, WindPoint[] tops)
@@ -36,7 +38,7 @@ public sealed class CircularWallCase
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
     public Pressure PressureAt(Angle angle, Length z)
     {
-        double level = EnglishOnly.Within(z.Meters, 0, _tops[_tops.Length - 1].Height.Meters, Measure.Meters, null, "Give a height on the wall.");
+        double level = Check.Within(z.Meters, 0, _tops[_tops.Length - 1].Height.Meters, Measure.Meters, null, OnTheWall);
         int band = 0;
         while (Limit.Above(level, _tops[band].Height.Meters))
             band++;

@@ -20,6 +20,7 @@ public sealed class CircularWallCoefficients : IExplainable
     private static readonly Citation Infinite = Citation.Circolare("§C3.3.8.3 [C3.3.5]");
     private static readonly Citation EndEffect = Citation.Circolare("§C3.3.8.3 [C3.3.6]");
     private static readonly Phrase EndlessName = new("Endless cylinder", "Cilindro di lunghezza infinita");
+    private static readonly Phrase FromWindward = new("Measure it from the windward generator.", "Misurare dalla generatrice sopravento.");
     private static readonly Phrase PsiName = new("End effect", "Effetti di bordo");
     private static readonly Phrase External = new("External pressure coefficient", "Coefficiente di pressione esterna");
 
@@ -49,38 +50,20 @@ public sealed class CircularWallCoefficients : IExplainable
     public double At(Angle angle) => Cpe(Mirrored(angle));
 
     /// <summary>The parameters of the row, and cpe at every 15°.</summary>
-    public Calculation Explain()
-    {
-        var sheet = new Worksheet(Phrase.Of($"Circular wall, Re = {ReynoldsNumber}", $"Parete circolare, Re = {ReynoldsNumber}"), Edition.Ntc2018);
-        sheet.Add("c_pm", new("Least coefficient", "Coefficiente minimo"), _cpm, Measure.None, Table);
-        sheet.Add("c_pb", new("Coefficient in the wake", "Coefficiente in scia"), _cpb, Measure.None, Table);
-        sheet.Add("α_m", new("Angle of the least coefficient", "Angolo del coefficiente minimo"), _alphaM, Measure.Degrees, Table);
-        sheet.Add("α_b", new("Angle at which the wake starts", "Angolo di inizio della scia"), _alphaB, Measure.Degrees, Table);
-        sheet.Add("ψ_λ", new("Slenderness coefficient", "Coefficiente di snellezza"), Slenderness, Measure.None, EndEffect);
-        sheet.Add("c_D", new("Resultant of cpe along the wind", "Risultante di cpe nella direzione del vento"), DragCoefficient, Measure.None);
-        sheet.Table(
-            Phrase.Verbatim("cpe = cpe0 · ψλα"), Product,
-            [
-                new(new("Angle", "Angolo"), "α_p", Measure.Degrees),
-                new(EndlessName, "c_pe0", Measure.None),
-                new(PsiName, "ψ_λα", Measure.None),
-                new(External, "c_pe", Measure.None),
-            ],
-            Enumerable.Range(0, 13).Select(i => 15.0 * i).Select(a => new object[] { a, Endless(a), Psi(a), Cpe(a) }));
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The steps to <see cref="At"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The angle is outside −360° to 360°.</exception>
     public Calculation ExplainAt(Angle angle)
     {
         double alpha = Mirrored(angle);
-        var sheet = new Worksheet(External, Edition.Ntc2018).After(Explain());
+        RowSteps row = Steps();
+        var sheet = new Worksheet(External, Edition.Ntc2018).After(row.Calculation);
         var a = sheet.Add("α_p", new("Angle from the windward generator", "Angolo dalla generatrice sopravento"), alpha, Measure.Degrees);
-        FormattableString front = $"1 − (1 − {sheet["cpm"]}) · sin(π / 2 · {a} / {sheet["αm"]})^2";
-        FormattableString cosine = $"cos(π / 2 · (min({a}; {sheet["αb"]}) − {sheet["αm"]}) / ({sheet["αb"]} − {sheet["αm"]}))";
-        FormattableString rear = $"{sheet["cpb"]} − ({sheet["cpb"]} − {sheet["cpm"]}) · {cosine}^2";
-        FormattableString reduced = $"{sheet["ψλ"]} + (1 − {sheet["ψλ"]}) · {cosine}";
+        FormattableString front = $"1 − (1 − {row.Cpm}) · sin(π / 2 · {a} / {row.AlphaM})^2";
+        FormattableString cosine = $"cos(π / 2 · (min({a}; {row.AlphaB}) − {row.AlphaM}) / ({row.AlphaB} − {row.AlphaM}))";
+        FormattableString rear = $"{row.Cpb} − ({row.Cpb} − {row.Cpm}) · {cosine}^2";
+        FormattableString reduced = $"{row.Psi} + (1 − {row.Psi}) · {cosine}";
         bool isFront = Limit.AtMost(alpha, _alphaM);
         var cpe0 = sheet.Add("c_pe0", EndlessName, Endless(alpha), Measure.None, Infinite, isFront ? front : rear);
         var psi = sheet.Add("ψ_λα", PsiName, Psi(alpha), Measure.None, EndEffect, isFront ? null : reduced);
@@ -92,7 +75,28 @@ public sealed class CircularWallCoefficients : IExplainable
     public override string ToString() => Phrase.Of($"Re = {ReynoldsNumber}: cpm = {_cpm} at {_alphaM}°, cpb = {_cpb} from {_alphaB}°").English;
 
     private static double Mirrored(Angle angle) =>
-        180 - Math.Abs(180 - Math.Abs(EnglishOnly.Within(angle.Degrees, -360, 360, Measure.Degrees, null, "Measure it from the windward generator.")));
+        180 - Math.Abs(180 - Math.Abs(Check.Within(angle.Degrees, -360, 360, Measure.Degrees, null, FromWindward)));
+
+    private RowSteps Steps()
+    {
+        var sheet = new Worksheet(Phrase.Of($"Circular wall, Re = {ReynoldsNumber}", $"Parete circolare, Re = {ReynoldsNumber}"), Edition.Ntc2018);
+        var cpm = sheet.Add("c_pm", new("Least coefficient", "Coefficiente minimo"), _cpm, Measure.None, Table);
+        var cpb = sheet.Add("c_pb", new("Coefficient in the wake", "Coefficiente in scia"), _cpb, Measure.None, Table);
+        var alphaM = sheet.Add("α_m", new("Angle of the least coefficient", "Angolo del coefficiente minimo"), _alphaM, Measure.Degrees, Table);
+        var alphaB = sheet.Add("α_b", new("Angle at which the wake starts", "Angolo di inizio della scia"), _alphaB, Measure.Degrees, Table);
+        var psi = sheet.Add("ψ_λ", new("Slenderness coefficient", "Coefficiente di snellezza"), Slenderness, Measure.None, EndEffect);
+        sheet.Add("c_D", new("Resultant of cpe along the wind", "Risultante di cpe nella direzione del vento"), DragCoefficient, Measure.None);
+        sheet.Table(
+            Phrase.Mathematical("cpe = cpe0 · ψλα"), Product,
+            [
+                new(new("Angle", "Angolo"), "α_p", Measure.Degrees),
+                new(EndlessName, "c_pe0", Measure.None),
+                new(PsiName, "ψ_λα", Measure.None),
+                new(External, "c_pe", Measure.None),
+            ],
+            Enumerable.Range(0, 13).Select(i => 15.0 * i).Select(a => new object[] { a, Endless(a), Psi(a), Cpe(a) }));
+        return new(sheet.Finish(Notes), cpm, cpb, alphaM, alphaB, psi);
+    }
 
     private double Cpe(double alpha) => Endless(alpha) * Psi(alpha);
 
@@ -104,4 +108,6 @@ public sealed class CircularWallCoefficients : IExplainable
 
     /// <summary>The cosine that falls from 1 at αm to 0 at αb.</summary>
     private double Recovery(double alpha) => Math.Cos(Math.PI / 2 * Limit.Clamp((alpha - _alphaM) / (_alphaB - _alphaM), 0, 1));
+
+    private sealed record RowSteps(Calculation Calculation, CalculationStep Cpm, CalculationStep Cpb, CalculationStep AlphaM, CalculationStep AlphaB, CalculationStep Psi);
 }

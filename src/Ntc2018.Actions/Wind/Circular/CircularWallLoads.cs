@@ -4,11 +4,10 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class CircularWallLoads : IExplainable
 {
-    /// <summary>ν of air, in m²/s.</summary>
-    private const double Viscosity = 1.5e-5;
     private const double Slenderest = 5;
 
     private static readonly Citation Source = Citation.Circolare("§C3.3.8.3");
+    private static readonly Phrase Slender = new("CircularMember gives the force by EN 1991-1-4.", "CircularMember fornisce la forza secondo la EN 1991-1-4.");
 
     private readonly double _diameter;
     private readonly WindPoint[] _tops;
@@ -26,8 +25,9 @@ public sealed class CircularWallLoads : IExplainable
         int first = Array.FindLastIndex(rows, row => Limit.AtLeast(least / row.ReynoldsNumber, 1));
         if (first < 0)
         {
-            throw EnglishOnly.OutOfRange(nameof(diameter), diameter, Measure.Meters, $"large enough for Re = 500000, not {Numbers.Format(least)}",
-                CircularWallCoefficients.Table[Edition], "For a thinner cylinder use CNR-DT 207.");
+            throw Check.OutOfRange(nameof(diameter), diameter, Measure.Meters,
+                Phrase.Of($"large enough for Re = 500000, not {least}", $"abbastanza grande da dare Re = 500000, non {least}"),
+                CircularWallCoefficients.Table[Edition], Phrase.Of($"For a thinner cylinder use CNR-DT 207. {Slender}", $"Per un cilindro più sottile usare le CNR-DT 207. {Slender}"));
         }
 
         int passed = rows.Count(row => Limit.Above(ReynoldsNumber / row.ReynoldsNumber, 1));
@@ -59,20 +59,22 @@ public sealed class CircularWallLoads : IExplainable
     /// <param name="tops">The heights of the cuts, in any order, each from the diameter to the height of the wall.</param>
     /// <exception cref="ArgumentException">There are none, or one is outside that range.</exception>
     public CircularWallLoads WithBands(IEnumerable<Length> tops) => new(
-        Top.Exposure, _diameter, Top.Height.Meters, Check.NotEmpty(tops).Select((z, i) => EnglishOnly.Within(
+        Top.Exposure, _diameter, Top.Height.Meters, Check.NotEmpty(tops).Select((z, i) => Check.Within(
             z.Meters, _tops[0].Height.Meters, Top.Height.Meters, Measure.Meters, Source[Edition],
-            "Only the part of the wall above one diameter can be cut.", $"{nameof(tops)}[{i}]")));
+            new("Only the part of the wall above one diameter can be cut.", "Si può suddividere solo la parte di parete oltre un diametro di altezza."),
+            $"{nameof(tops)}[{i}]")));
 
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Wind on the circular wall", "Vento sulla parete circolare"), Edition).After(Top.Explain());
+        WindPointSteps wind = Top.Steps();
+        var sheet = new Worksheet(new("Wind on the circular wall", "Vento sulla parete circolare"), Edition).After(wind.Calculation);
         foreach (CircularWallCase loadCase in Cases)
             sheet.After(loadCase.Coefficients.Explain());
         var b = sheet.Add("b", new("Diameter", "Diametro"), _diameter, Measure.Meters);
-        var nu = sheet.Add("ν", new("Kinematic viscosity of air", "Viscosità cinematica dell'aria"), Viscosity, new("m²/s"));
-        var reynolds = new Phrase("Reynolds number", "Numero di Reynolds");
-        sheet.Add("Re", reynolds, ReynoldsNumber, Measure.None, Citation.Other("CNR-DT 207", ""), $"{b} · {sheet["vm"]} / {nu}");
+        var nu = SectionCoefficient.ExplainViscosity(sheet);
+        Phrase reynolds = SectionCoefficient.ReynoldsName;
+        sheet.Add("Re", reynolds, ReynoldsNumber, Measure.None, Citation.Other("CNR-DT 207", ""), $"{b} · {wind.Vm} / {nu}");
         sheet.Table(
             new("Bands, with p = qp · cpe · cd", "Tronchi, con p = qp · cpe · cd"), Source,
             [
@@ -98,11 +100,17 @@ public sealed class CircularWallLoads : IExplainable
     internal static CircularWallLoads Of(WindExposure wind, Length diameter, Length height)
     {
         if (wind.Edition != Edition.Ntc2018)
-            throw EnglishOnly.Invalid(nameof(diameter), $"The 2008 pressures around a cylinder are only a chart. Use Cylinder for the force, or NTC 2018.");
+        {
+            throw Check.Invalid("not-in-2008", nameof(diameter), new(
+                "The 2008 pressures around a cylinder are only a chart. Use Cylinder for the force, or NTC 2018.",
+                "Nel 2008 le pressioni attorno a un cilindro sono date solo da un grafico. Usare Cylinder per la forza, o le NTC 2018."));
+        }
+
         double b = Check.Positive(diameter.Meters, Measure.Meters), h = Check.Positive(height.Meters, Measure.Meters);
-        EnglishOnly.Within(h, 0, Slenderest * b, Measure.Meters, Source[wind.Edition], "Beyond five diameters use CNR-DT 207.", nameof(height));
+        Check.Within(h, 0, Slenderest * b, Measure.Meters, Source[wind.Edition], Phrase.Of(
+            $"Beyond five diameters use CNR-DT 207. {Slender}", $"Oltre cinque diametri usare le CNR-DT 207. {Slender}"), nameof(height));
         return new(wind, b, h, []);
     }
 
-    private double Reynolds(WindPoint point) => _diameter * point.MeanVelocity.MetersPerSecond / Viscosity;
+    private double Reynolds(WindPoint point) => _diameter * point.MeanVelocity.MetersPerSecond / SectionCoefficient.Viscosity;
 }

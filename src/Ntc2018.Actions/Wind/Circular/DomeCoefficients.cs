@@ -6,6 +6,9 @@ public sealed class DomeCoefficients : IExplainable
 {
     internal static readonly Citation Source = Citation.Circolare("§C3.3.8.4");
 
+    private static readonly Phrase AlongTheSurface = new(
+        "Measure it along the surface from the windward edge.", "Misurare lungo la superficie a partire dal bordo sopravento.");
+
     private readonly Piecewise _line;
 
     internal DomeCoefficients(double windward, double crown, double leeward) => _line = new((0, windward), (0.5, crown), (1, leeward));
@@ -19,7 +22,7 @@ public sealed class DomeCoefficients : IExplainable
     /// <param name="arcFraction">Along the surface: 0 at the windward edge, 0.5 at the crown and 1 at the leeward edge.</param>
     /// <exception cref="ArgumentOutOfRangeException">The fraction is outside 0 to 1.</exception>
     public double At(double arcFraction) =>
-        _line.At(EnglishOnly.Within(arcFraction, 0, 1, Measure.None, null, "Measure it along the surface from the windward edge."));
+        _line.At(Check.Within(arcFraction, 0, 1, Measure.None, null, AlongTheSurface));
 
     /// <inheritdoc/>
     public Calculation Explain()

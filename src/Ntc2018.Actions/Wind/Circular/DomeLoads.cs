@@ -4,6 +4,8 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class DomeLoads : IExplainable
 {
+    private static readonly Phrase InPlan = new("Measure it in plan from the windward edge.", "Misurare in pianta a partire dal bordo sopravento.");
+
     private readonly double _diameter, _rise, _base;
 
     /// <summary>Half the angle that the dome subtends at the centre of its sphere, in radians.</summary>
@@ -13,10 +15,16 @@ public sealed class DomeLoads : IExplainable
     {
         Coefficients = Check.NotNull(coefficients);
         if (wind.Edition != Edition.Ntc2018)
-            throw EnglishOnly.Invalid(nameof(coefficients), $"Domes are a rule of NTC 2018. Use that edition, or PressureFor with your own coefficients.");
+        {
+            throw Check.Invalid("not-in-2008", nameof(coefficients), new(
+                "Domes are a rule of NTC 2018. Use that edition, or PressureFor with your own coefficients.",
+                "Le cupole sono trattate dalle NTC 2018. Usare tale edizione, o PressureFor con coefficienti propri."));
+        }
+
         _diameter = Check.Positive(diameter.Meters, Measure.Meters);
         _rise = Check.Positive(rise.Meters, Measure.Meters);
-        EnglishOnly.Within(_rise, 0, _diameter / 2, Measure.Meters, DomeCoefficients.Source[wind.Edition], "Beyond a hemisphere use Sphere.", nameof(rise));
+        Check.Within(_rise, 0, _diameter / 2, Measure.Meters, DomeCoefficients.Source[wind.Edition], new(
+            "Beyond a hemisphere use Sphere.", "Oltre la semisfera usare Sphere."), nameof(rise));
         _base = Check.NotNegative(baseHeight.Meters, Measure.Meters);
         _opening = 2 * Math.Atan(2 * _rise / _diameter);
         Point = wind.At(_base + (_rise / 2), nameof(baseHeight));
@@ -39,7 +47,7 @@ public sealed class DomeLoads : IExplainable
     /// <param name="x">In plan and along the wind, from 0 at the windward edge to the diameter.</param>
     /// <exception cref="ArgumentOutOfRangeException">The distance is outside that range.</exception>
     public Pressure PressureAt(Length x) => Pressure.FromPascals(Point.Pascals(
-        Cpe(EnglishOnly.Within(x.Meters, 0, _diameter, Measure.Meters, null, "Measure it in plan from the windward edge."))));
+        Cpe(Check.Within(x.Meters, 0, _diameter, Measure.Meters, null, InPlan))));
 
     /// <summary>The reference height, and the pressure at every eighth of the diameter.</summary>
     public Calculation Explain()

@@ -17,7 +17,7 @@ public sealed class TorsionalFlutter : IExplainable
         _width = Check.Positive(deckWidth.Meters, Measure.Meters);
         _frequency = Check.Positive(torsionalFrequency.Hertz, Measure.Hertz);
         ReducedVelocity = Margin * point.MeanVelocity.MetersPerSecond / (_width * _frequency);
-        Notes = point.Notes.With(new Note("wind.flutter-criterion", Source[Edition], new(
+        Notes = point.Notes.With(WindSlip.Frequency.Of(_frequency)).With(WindSlip.PlanSize.Of(_width)).With(new Note("wind.flutter-criterion", Source[Edition], new(
             "The flutter criterion comes from teaching material, not from the code. Check its conditions of validity in CNR-DT 207.",
             "Il criterio per il flutter proviene da materiale didattico, non dalla norma. Verificarne i limiti di validità nelle CNR-DT 207.")));
     }
@@ -44,11 +44,12 @@ public sealed class TorsionalFlutter : IExplainable
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Torsional flutter", "Flutter torsionale"), Edition).After(Point.Explain());
+        WindPointSteps wind = Point.Steps();
+        var sheet = new Worksheet(new("Torsional flutter", "Flutter torsionale"), Edition).After(wind.Calculation);
         var d = sheet.Add("d", new("Width of the deck along the wind", "Larghezza dell'impalcato lungo il vento"), _width, Measure.Meters);
         var n = sheet.Add("n_1", new("Frequency of the first torsional mode", "Frequenza del primo modo torsionale"), _frequency, Measure.Hertz);
         sheet.Add("v_red", new("Factored reduced velocity", "Velocità ridotta amplificata"), ReducedVelocity, Measure.None, Source,
-            $"{Margin} · {sheet["vm"]} / ({d} · {n})");
+            $"{Margin} · {wind.Vm} / ({d} · {n})");
         sheet.Choice(new("Verdict", "Esito"), Verdict, Source);
         return sheet.Finish(Notes);
     }

@@ -7,7 +7,6 @@ public sealed class VortexResonance : IExplainable
     /// <summary>The check takes the wind of this many design return periods.</summary>
     private const double Periods = 10;
 
-    private static readonly Measure KilogramsPerMeter = new("kg/m");
     private static readonly Citation Source = Citation.Circolare("§C3.3.11");
     private static readonly Citation Critical = Citation.Circolare("§C3.3.11 [C3.3.10]");
     private static readonly Citation Reached = Citation.Circolare("§C3.3.11 [C3.3.11]");
@@ -31,9 +30,10 @@ public sealed class VortexResonance : IExplainable
     {
         Shedding = shedding;
         _frequency = Check.Positive(naturalFrequency.Hertz, Measure.Hertz);
-        _mass = Check.Positive(mass.KilogramsPerMeter, KilogramsPerMeter);
+        _mass = Check.Positive(mass.KilogramsPerMeter, WindSlip.KilogramsPerMeter);
         _damping = Check.Positive(damping.DecimalFractions, Measure.None);
-        EnglishOnly.Within(damping.DecimalFractions, 0, 1, Measure.None, Scruton[Edition], "Give a share of critical damping, such as Ratio.FromPercent(0.5).");
+        Check.Within(damping.DecimalFractions, 0, 1, Measure.None, Scruton[Edition], new(
+            "Give a share of critical damping, such as Ratio.FromPercent(0.5).", "Indicare una frazione dello smorzamento critico, come Ratio.FromPercent(0.5)."));
         WindSite site = shedding.Point.Exposure.Site;
         _years = Periods * site.ReturnPeriodYears;
         double b = shedding.Width, critical = _frequency * b / shedding.StrouhalNumber;
@@ -62,25 +62,26 @@ public sealed class VortexResonance : IExplainable
     public VortexRisk Risk { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Shedding.Notes;
+    public IReadOnlyList<Note> Notes => Shedding.Notes.With(WindSlip.Frequency.Of(_frequency)).With(WindSlip.DampingRatio.Of(_damping));
 
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Resonance with the vortices", "Risonanza con il distacco di vortici"), Edition).After(Shedding.Explain());
-        var b = sheet["b"];
+        (Calculation shedding, WindPointSteps wind, CalculationStep b, CalculationStep strouhal) = Shedding.Steps();
+        WindSiteSteps site = wind.Exposure.Site;
+        var sheet = new Worksheet(new("Resonance with the vortices", "Risonanza con il distacco di vortici"), Edition).After(shedding);
         var n = sheet.Add("n_i", new("Frequency of the cross-wind mode", "Frequenza del modo trasversale"), _frequency, Measure.Hertz);
         sheet.Add("v_cr,i", new("Critical velocity", "Velocità critica"), CriticalVelocity.MetersPerSecond, Measure.MetersPerSecond, Critical,
-            $"{n} · {b} / {sheet["St"]}");
+            $"{n} · {b} / {strouhal}");
         var period = sheet.Add("T_R,l", new("Return period of the check", "Periodo di ritorno della verifica"), _years, Measure.Years, Source,
-            $"{Periods} · {sheet["TR"]}");
+            $"{Periods} · {site.ReturnPeriod}");
         var cr = sheet.Add("c_r,l", new("Return coefficient for that period", "Coefficiente di ritorno per tale periodo"),
             ReturnCoefficientRule.At(period.SI), Measure.None, ReturnCoefficientRule.Source);
         sheet.Add("v_m,l", new("Mean velocity for that period", "Velocità media per tale periodo"), LimitVelocity.MetersPerSecond, Measure.MetersPerSecond,
-            Reached, $"{sheet["vm"]} · {cr} / {sheet["cr"]}");
-        var m = sheet.Add("m", new("Mass per unit length", "Massa per unità di lunghezza"), _mass, KilogramsPerMeter);
+            Reached, $"{wind.Vm} · {cr} / {site.ReturnCoefficient}");
+        var m = sheet.Add("m", new("Mass per unit length", "Massa per unità di lunghezza"), _mass, WindSlip.KilogramsPerMeter);
         var xi = sheet.Add("ξ", new("Structural damping ratio", "Rapporto di smorzamento strutturale"), _damping, Measure.None);
-        sheet.Add("Sc", new("Scruton number", "Numero di Scruton"), ScrutonNumber, Measure.None, Scruton, $"4 · π · {m} · {xi} / ({sheet["ρ"]} · {b}^2)");
+        sheet.Add("Sc", new("Scruton number", "Numero di Scruton"), ScrutonNumber, Measure.None, Scruton, $"4 · π · {m} · {xi} / ({site.Density} · {b}^2)");
         sheet.Choice(new("Verdict", "Esito"), Verdicts[(int)Risk - 1], Source);
         return sheet.Finish(Notes);
     }

@@ -33,7 +33,7 @@ public sealed class VortexShedding : IExplainable
         Width = Check.Positive(width.Meters, Measure.Meters);
         StrouhalNumber = Check.Positive(strouhalNumber, Measure.None);
         Frequency = Frequency.FromHertz(StrouhalNumber * point.MeanVelocity.MetersPerSecond / Width);
-        Notes = point.Notes;
+        Notes = point.Notes.With(WindSlip.Section.Of(Width));
     }
 
     /// <summary>The edition of this chain.</summary>
@@ -60,23 +60,28 @@ public sealed class VortexShedding : IExplainable
     /// <exception cref="ArgumentException">A value is not positive, the damping is above 1, or the edition is 2008, which has no such check.</exception>
     public VortexResonance Mode(Frequency naturalFrequency, LinearDensity mass, Ratio damping) => Edition == Edition.Ntc2018
         ? new(this, naturalFrequency, mass, damping)
-        : throw EnglishOnly.Invalid(nameof(naturalFrequency), $"NTC 2008 gives only the shedding frequency. Compare the mode with Frequency, or use NTC 2018.");
+        : throw Check.Invalid("not-in-2008", nameof(naturalFrequency), new(
+            "NTC 2008 gives only the shedding frequency. Compare the mode with Frequency, or use NTC 2018.",
+            "Le NTC 2008 danno solo la frequenza di distacco. Confrontare il modo con Frequency, o usare le NTC 2018."));
 
     /// <inheritdoc/>
-    public Calculation Explain()
+    public Calculation Explain() => Steps().Calculation;
+
+    /// <summary>The Strouhal number and the frequency.</summary>
+    public override string ToString() => Phrase.Of($"St = {StrouhalNumber}, {Symbol}s = {Measure.Hertz.Show(Frequency.Hertz)}").English;
+
+    internal (Calculation Calculation, WindPointSteps Wind, CalculationStep Width, CalculationStep Strouhal) Steps()
     {
-        var sheet = new Worksheet(new("Vortex shedding", "Distacco di vortici"), Edition).After(Point.Explain());
+        WindPointSteps wind = Point.Steps();
+        var sheet = new Worksheet(new("Vortex shedding", "Distacco di vortici"), Edition).After(wind.Calculation);
         if (_section is { } section)
             sheet.Choice(new("Section", "Sezione"), Sections[(int)section - 1].Name);
         var b = sheet.Add("b", new("Size across the wind", "Dimensione ortogonale al vento"), Width, Measure.Meters);
         var st = sheet.Add("St", new("Strouhal number", "Numero di Strouhal"), StrouhalNumber, Measure.None, _section is null ? null : Source);
         sheet.Add(Symbol + "_s", new("Shedding frequency", "Frequenza di distacco dei vortici"), Frequency.Hertz, Measure.Hertz, Shedding,
-            $"{st} · {sheet["vm"]} / {b}");
-        return sheet.Finish(Notes);
+            $"{st} · {wind.Vm} / {b}");
+        return (sheet.Finish(Notes), wind, b, st);
     }
-
-    /// <summary>The Strouhal number and the frequency.</summary>
-    public override string ToString() => Phrase.Of($"St = {StrouhalNumber}, {Symbol}s = {Measure.Hertz.Show(Frequency.Hertz)}").English;
 
     private string Symbol => Edition == Edition.Ntc2008 ? "f" : "n";
 

@@ -2,6 +2,33 @@ namespace Ntc2018.Actions;
 
 public sealed partial class WindExposure
 {
+    /// <summary>cd (coefficiente dinamico) of a vertical structure on the ground, by EN 1991-1-4. For a beam or a signboard go on with WithShape.</summary>
+    /// <param name="width">b, across the wind.</param>
+    /// <param name="height">h, of the loaded face; up to 200 m.</param>
+    /// <param name="frequency">n1, of the first along-wind mode.</param>
+    /// <param name="logarithmicDecrement">δs (decremento logaritmico), with that of any dampers: 2π times the damping ratio, and not the ratio itself.</param>
+    /// <exception cref="ArgumentOutOfRangeException">A value is not positive, or the height is above 200 m.</exception>
+    public DynamicResponse DynamicResponse(Length width, Length height, Frequency frequency, double logarithmicDecrement) =>
+        new(this, Structure(width, height, frequency, logarithmicDecrement));
+
+    /// <summary>cd (coefficiente dinamico) with the damping from a table, which the explanation cites.</summary>
+    /// <param name="width">b, across the wind.</param>
+    /// <param name="height">h, of the loaded face; up to 200 m.</param>
+    /// <param name="frequency">n1, of the first along-wind mode.</param>
+    /// <param name="damping">The kind of structure.</param>
+    /// <exception cref="ArgumentException">A value is null or not positive, or the height is above 200 m.</exception>
+    public DynamicResponse DynamicResponse(Length width, Length height, Frequency frequency, DampingEstimate damping) =>
+        new(this, Structure(width, height, frequency, Check.NotNull(damping).LogarithmicDecrement) with { DampingSource = damping });
+
+    /// <summary>cd (coefficiente dinamico) with an estimated frequency and the damping from a table. The explanation shows both.</summary>
+    /// <inheritdoc cref="DynamicResponse(Length, Length, Frequency, DampingEstimate)"/>
+    public DynamicResponse DynamicResponse(Length width, Length height, FrequencyEstimate frequency, DampingEstimate damping) => new(
+        this, Structure(width, height, Check.NotNull(frequency).Value, Check.NotNull(damping).LogarithmicDecrement) with
+        {
+            FrequencySource = frequency,
+            DampingSource = damping,
+        });
+
     /// <summary>Vortex shedding (distacco di vortici) from a chimney, mast or other slender body, with the code's Strouhal number.</summary>
     /// <param name="width">b, across the wind: the diameter or the side.</param>
     /// <param name="z">The height at which resonance is checked, usually where the mode moves most; from 0 to 200 m.</param>
@@ -25,4 +52,8 @@ public sealed partial class WindExposure
     public TorsionalFlutter TorsionalFlutter(Length deckWidth, Length z, Frequency torsionalFrequency, double returnPeriodYears) =>
         new(WithSite(Site.WithReturnPeriod(ReturnCoefficientRule.CheckPeriod(returnPeriodYears, Edition, nameof(returnPeriodYears)))).At(z),
             deckWidth, torsionalFrequency);
+
+    private DynamicStructure Structure(Length width, Length height, Frequency frequency, double logarithmicDecrement) => new(
+        Check.Positive(width.Meters, Measure.Meters), At(Check.Positive(height.Meters, Measure.Meters), nameof(height)).Height.Meters,
+        Check.Positive(frequency.Hertz, Measure.Hertz), Check.Positive(logarithmicDecrement, Measure.None));
 }

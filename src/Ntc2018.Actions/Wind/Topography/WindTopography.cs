@@ -15,10 +15,10 @@ public sealed class WindTopography : IExplainable
 
     private readonly Phrase _title;
     private readonly double _height, _slope, _z;
-    private readonly Func<Worksheet, FormattableString> _formula;
+    private readonly Func<Worksheet, Factors, FormattableString> _formula;
 
     /// <summary><paramref name="share"/> is the part of the crest's increase that the site takes.</summary>
-    private WindTopography(Phrase title, double height, Length slopeLength, Length z, double share, Func<Worksheet, FormattableString> formula)
+    private WindTopography(Phrase title, double height, Length slopeLength, Length z, double share, Func<Worksheet, Factors, FormattableString> formula)
     {
         (_title, _height, _formula) = (title, height, formula);
         _slope = Check.Positive(slopeLength.Meters, Measure.Meters);
@@ -45,7 +45,7 @@ public sealed class WindTopography : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">H or D is not positive, or z is negative.</exception>
     public static WindTopography Hill(Length height, Length slopeLength, Length z) => new(
         new("Crest of a hill", "Cresta di una collina"), Check.Positive(height.Meters, Measure.Meters), slopeLength, z, 1,
-        sheet => $"1 + {sheet["β"]} · {sheet["γ"]}");
+        (_, f) => $"1 + {f.Beta} · {f.Gamma}");
 
     /// <summary>On the upper level of a step (dislivello): ct = 1 + β·γ·(1 − 0.1·x/H), and at least 1.</summary>
     /// <param name="height">H, of the step.</param>
@@ -57,10 +57,10 @@ public sealed class WindTopography : IExplainable
     {
         const double decay = 0.1;
         double h = Check.Positive(height.Meters, Measure.Meters), x = Check.NotNegative(edgeDistance.Meters, Measure.Meters);
-        return new(new("Upper level of a step", "Livello superiore di un dislivello"), h, slopeLength, z, Math.Max(1 - (decay * x / h), 0), sheet =>
+        return new(new("Upper level of a step", "Livello superiore di un dislivello"), h, slopeLength, z, Math.Max(1 - (decay * x / h), 0), (sheet, f) =>
         {
             var distance = sheet.Add("x", new("Distance from the edge", "Distanza dal ciglio"), x, Measure.Meters);
-            return $"max(1; 1 + {sheet["β"]} · {sheet["γ"]} · (1 − {decay} · {distance} / {sheet["H"]}))";
+            return $"max(1; 1 + {f.Beta} · {f.Gamma} · (1 − {decay} · {distance} / {f.Height}))";
         });
     }
 
@@ -73,11 +73,12 @@ public sealed class WindTopography : IExplainable
     public static WindTopography Slope(Length height, Length slopeLength, Length siteHeight, Length z)
     {
         double whole = Check.Positive(height.Meters, Measure.Meters);
-        double h = EnglishOnly.Within(siteHeight.Meters, 0, whole, Measure.Meters, Source[Edition.Ntc2018], "Beyond the top of the slope use Step.");
-        return new(new("On a slope", "Su un pendio"), whole, slopeLength, z, h / whole, sheet =>
+        double h = Check.Within(siteHeight.Meters, 0, whole, Measure.Meters, Source[Edition.Ntc2018], new(
+            "Beyond the top of the slope use Step.", "Oltre la sommità del pendio usare Step."));
+        return new(new("On a slope", "Su un pendio"), whole, slopeLength, z, h / whole, (sheet, f) =>
         {
             var site = sheet.Add("h", new("Height of the site above the foot", "Quota del sito rispetto al piede"), h, Measure.Meters);
-            return $"1 + {sheet["β"]} · {sheet["γ"]} · {site} / {sheet["H"]}";
+            return $"1 + {f.Beta} · {f.Gamma} · {site} / {f.Height}";
         });
     }
 
@@ -90,12 +91,16 @@ public sealed class WindTopography : IExplainable
         var z = sheet.Add("z_t", new("Height at which ct is found", "Quota di calcolo di ct"), _z, Measure.Meters);
         var level = sheet.Add("ζ", new("Relative height", "Quota relativa"), _z / _height, Measure.None, null, $"{z} / {height}");
         var steepness = sheet.Add("i", new("Steepness", "Pendenza"), _height / _slope, Measure.None, null, $"{height} / {slope}");
-        sheet.Add("β", new("Factor for the height", "Coefficiente di quota"), Beta.At(level.SI), Measure.None, Source, Beta.FormulaAt(level));
-        sheet.Add("γ", new("Factor for the steepness", "Coefficiente di pendenza"), Gamma.At(steepness.SI), Measure.None, Source, Gamma.FormulaAt(steepness));
-        sheet.Add("c_t", new("Topography coefficient", "Coefficiente di topografia"), Coefficient, Measure.None, Source, _formula(sheet));
+        var beta = sheet.Add("β", new("Factor for the height", "Coefficiente di quota"), Beta.At(level.SI), Measure.None, Source, Beta.FormulaAt(level));
+        var gamma = sheet.Add("γ", new("Factor for the steepness", "Coefficiente di pendenza"), Gamma.At(steepness.SI), Measure.None, Source,
+            Gamma.FormulaAt(steepness));
+        sheet.Add("c_t", new("Topography coefficient", "Coefficiente di topografia"), Coefficient, Measure.None, Source,
+            _formula(sheet, new(beta, gamma, height)));
         return sheet.Finish(Notes);
     }
 
     /// <summary>The kind of site and its coefficient.</summary>
     public override string ToString() => $"{_title}: ct = {Numbers.Format(Coefficient)}";
+
+    private sealed record Factors(CalculationStep Beta, CalculationStep Gamma, CalculationStep Height);
 }

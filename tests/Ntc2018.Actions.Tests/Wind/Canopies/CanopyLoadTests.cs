@@ -35,6 +35,9 @@ public sealed class CanopyLoadTests
                 "Wind ±X, upward: -1.4 at 2 5, -1.4 at 6 5", "Wind ±X, upward, slope 1: -1.4 at 2 5", "Wind ±X, upward, slope 2: -1.4 at 6 5",
                 "Wind +Y, downward: 0.2 at 2 2.5, 0.2 at 6 2.5", "Wind +Y, upward: -1.4 at 2 2.5, -1.4 at 6 2.5",
                 "Wind −Y, downward: 0.2 at 2 7.5, 0.2 at 6 7.5", "Wind −Y, upward: -1.4 at 2 7.5, -1.4 at 6 7.5",
+                "Wind ±X, upward, unblocked: -1.1 at 2 5, -1.1 at 6 5",
+                "Wind ±X, upward, unblocked, slope 1: -1.1 at 2 5", "Wind ±X, upward, unblocked, slope 2: -1.1 at 6 5",
+                "Wind +Y, upward, unblocked: -0.5 at 2 2.5, -0.5 at 6 2.5", "Wind −Y, upward, unblocked: -0.5 at 2 7.5, -0.5 at 6 7.5",
             ],
             Layout(Duo));
         Assert.Null(Duo.Cases[5].Direction);
@@ -59,7 +62,8 @@ public sealed class CanopyLoadTests
     {
         foreach (CanopyLoads canopy in new[] { Duo.WithBay(2, 5).WithBlockageAlongRidge(0), Duo.WithBlockageAlongRidge(0).WithBay(2, 5) })
         {
-            Assert.Equal([0.81, 0.81, 0.81, -0.98, -0.98, -0.98, 0.2, -0.5, 0.2, -0.5], canopy.Cases.Select(c => Math.Round(c.Forces[0].Coefficient, 9)));
+            Assert.Equal(
+                [0.81, 0.81, 0.81, -0.98, -0.98, -0.98, 0.2, -0.5, 0.2, -0.5, -0.77, -0.77, -0.77], canopy.Cases.Select(c => Math.Round(c.Forces[0].Coefficient, 9)));
             Expect.Notes(canopy, "wind.multi-bay-canopy");
             Assert.Contains(Expect.Explained(canopy).Sections, s => s.Title.English == "Coefficients for wind along the ridge");
         }
@@ -87,7 +91,7 @@ public sealed class CanopyLoadTests
     {
         Assert.Equal("d 8 m; b 10 m; n 2; A 46.19 m²", OpenCountry.LastSteps(Duo));
         CalculationTable table = Duo.Explain().Sections[^1].Tables.Single();
-        Assert.Equal(16, table.Rows.Count);
+        Assert.Equal(24, table.Rows.Count);
         Assert.Equal(["Case", "Slope", "cF", "F [kN]", "x [m]", "y [m]", "z [m]"], table.Columns.Select(c => c.ToString()));
         Assert.Equal("Wind ±X, downward | 2 | 0.9 | 34.78 | 6 | 5 | 3.845", OpenCountry.Row(table, 1));
     }

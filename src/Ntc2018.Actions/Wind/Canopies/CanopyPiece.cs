@@ -1,0 +1,10 @@
+namespace Ntc2018.Actions;
+
+/// <summary>A rectangle in the plan of one slope of a canopy, in metres.</summary>
+internal readonly record struct CanopyPiece(int Slope, double FromX, double ToX, double FromY, double ToY)
+{
+    public double PlanArea => (ToX - FromX) * (ToY - FromY);
+
+    /// <summary>Whether a point is in it or on its border.</summary>
+    public bool Touches(double x, double y) => Limit.AtLeast(x, FromX) && Limit.AtMost(x, ToX) && Limit.AtLeast(y, FromY) && Limit.AtMost(y, ToY);
+}
