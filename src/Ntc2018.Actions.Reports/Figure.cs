@@ -26,7 +26,9 @@ public sealed partial class Figure : INotebookHtml
     /// <summary>The profile of qp (pressione cinetica di picco) from the ground to a point, or to 10 m if the point is lower.</summary>
     /// <exception cref="ArgumentException">The point is a default value, or the language is undefined.</exception>
     public static Figure Of(WindPoint point, ReportLanguage language = ReportLanguage.English) => point.Equals(default(WindPoint))
-        ? throw EnglishOnly.Invalid(nameof(point), $"point is a default value and holds nothing. Get one from WindExposure.At.")
+        ? throw Check.Invalid("default-value", nameof(point), new(
+            "point is a default value and holds nothing. Get one from WindExposure.At.",
+            "point è un valore predefinito e non contiene nulla. Ottenerne uno da WindExposure.At."))
         : new(new("Peak velocity pressure over the height", "Profilo della pressione cinetica di picco"),
             point.Exposure.Edition, point.Notes, language, l => Charts.Profile(point, l));
 
@@ -92,7 +94,9 @@ public sealed partial class Figure : INotebookHtml
     {
         ResponseSpectrum[] all = Check.NotEmpty(spectra);
         return all.Any(spectrum => spectrum.Edition != all[0].Edition)
-            ? throw EnglishOnly.Invalid(nameof(spectra), $"spectra mixes NTC 2018 and NTC 2008. Draw one figure for each edition.")
+            ? throw Check.Invalid("mixed-editions", nameof(spectra), new(
+                "spectra mixes NTC 2018 and NTC 2008. Draw one figure for each edition.",
+                "spectra contiene spettri delle NTC 2018 e delle NTC 2008. Disegnare una figura per ogni edizione."))
             : new(all.Length == 1 ? Charts.Name(all[0]) : new("Response spectra", "Spettri di risposta"),
                 all[0].Edition, Lists.NoNotes.With(all.SelectMany(spectrum => spectrum.Notes)), language, l => Charts.Spectra(all, l));
     }
@@ -111,7 +115,8 @@ public sealed partial class Figure : INotebookHtml
     public static Figure Of(IEnumerable<FireCurve> curves, Duration duration, ReportLanguage language = ReportLanguage.English)
     {
         FireCurve[] all = Check.NotEmpty(curves);
-        double minutes = EnglishOnly.AtLeast(duration.Seconds, 60, Measure.Minutes, null, "Give the duration of the fire.") / 60;
+        double minutes = Check.AtLeast(
+            duration.Seconds, 60, Measure.Minutes, null, new("Give the duration of the fire.", "Indicare la durata dell'incendio.")) / 60;
         return new(all.Length == 1 ? all[0].Name : new("Nominal fire curves", "Curve nominali d'incendio"), null, Lists.NoNotes, language,
             l => Charts.Fires(all, minutes, l));
     }
@@ -141,7 +146,11 @@ public sealed partial class Figure : INotebookHtml
     public void Save(string path)
     {
         if (!Check.Name(path).EndsWith(".svg", StringComparison.OrdinalIgnoreCase))
-            throw EnglishOnly.Invalid(nameof(path), $"path = '{path}' is not an SVG file. End it with .svg.");
+        {
+            throw Check.Invalid("unknown-format", nameof(path), Phrase.Of(
+                $"path = '{path}' is not an SVG file. End it with .svg.", $"path = '{path}' non è un file SVG. Terminarlo con .svg."));
+        }
+
         byte[] bytes = Encoding.UTF8.GetBytes(ToSvg());
         AtomicFile.Write(path, stream => stream.Write(bytes, 0, bytes.Length));
     }

@@ -10,18 +10,19 @@ namespace Ntc2018.Actions.Reports;
 [TypeFormatterSource]
 public sealed class Report : INotebookHtml
 {
-    private readonly ReportItem[] _items;
+    private readonly Additions? _added;
 
     /// <summary>Starts an empty report.</summary>
     /// <param name="title">Printed as typed.</param>
     /// <param name="language">The language of everything but your own text.</param>
     /// <exception cref="ArgumentException">The title is blank or the language undefined.</exception>
     public Report(string title, ReportLanguage language)
-        : this(Check.Name(title), Check.Defined(language), [])
+        : this(Check.Name(title), Check.Defined(language), null, null)
     {
     }
 
-    private Report(string title, ReportLanguage language, ReportItem[] items) => (Title, Language, _items) = (title, language, items);
+    private Report(string title, ReportLanguage language, ReportCover? cover, Additions? added) =>
+        (Title, Language, Cover, _added) = (title, language, cover, added);
 
     /// <summary>The title.</summary>
     public string Title { get; }
@@ -29,8 +30,26 @@ public sealed class Report : INotebookHtml
     /// <summary>The language.</summary>
     public ReportLanguage Language { get; }
 
-    /// <summary>The notes of everything added, each once. They are printed under the title.</summary>
-    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(_items.SelectMany(item => item.Notes));
+    /// <summary>The data on the cover; null without <see cref="WithCover"/>.</summary>
+    public ReportCover? Cover { get; }
+
+    /// <summary>The notes of everything added, each once. They are printed before the chapters.</summary>
+    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(Items().SelectMany(item => item.Notes));
+
+    /// <summary>
+    /// This report with a cover (frontespizio) that has room for the signature, and with contents, in place of any earlier cover.
+    /// Each text is printed as typed, line by line; what is null or blank is left out.
+    /// </summary>
+    /// <param name="project">The works (progetto).</param>
+    /// <param name="client">Who ordered them (committente).</param>
+    /// <param name="place">Where they are (località).</param>
+    /// <param name="designer">Who signs (progettista).</param>
+    /// <param name="date">The day of issue. No date is printed unless given.</param>
+    /// <param name="revision">Such as "0" or "B". The header of each page repeats it, with the date.</param>
+    /// <exception cref="ArgumentException">The project is blank.</exception>
+    public Report WithCover(
+        string project, string? client = null, string? place = null, string? designer = null, DateTime? date = null, string? revision = null) =>
+        new(Title, Language, new(Check.Name(project), client, place, designer, date, revision), _added);
 
     /// <summary>This report followed by the steps and tables of a calculation, without figures.</summary>
     /// <exception cref="ArgumentNullException">The calculation is null.</exception>
@@ -38,10 +57,14 @@ public sealed class Report : INotebookHtml
 
     /// <summary>
     /// This report followed by a result's calculation and its figures, if it has any.
-    /// A <see cref="BuildingLoads"/> gives a whole load analysis, with a chapter for each action.
+    /// A <see cref="StructureLoads"/> gives a whole load analysis: a summary, contents, and a chapter for each action.
     /// </summary>
     /// <exception cref="ArgumentNullException">The result is null.</exception>
     public Report Add(IExplainable result) => With([.. ResultItems.Of(Check.NotNull(result))]);
+
+    /// <summary>This report followed by the cases of a load set, with one table of their γ and ψ and the expressions of §2.5.3.</summary>
+    /// <exception cref="ArgumentNullException">The load set is null.</exception>
+    public Report Add(LoadSet loadSet) => With(new CalculationItem(FactorTables.Of(Check.NotNull(loadSet))));
 
     /// <summary>This report followed by a figure, which is drawn in the report's language.</summary>
     /// <exception cref="ArgumentNullException">The figure is null.</exception>
@@ -55,15 +78,32 @@ public sealed class Report : INotebookHtml
     /// <summary>This report followed by your own words.</summary>
     /// <param name="text">Plain text, never markup. Each line is a paragraph.</param>
     /// <exception cref="ArgumentException">The text is blank.</exception>
-    public Report AddText(string text) => With(new TextItem(Check.Name(text)));
+    public Report AddText(string text) => With([.. Paragraphs(Check.Name(text)).Select(line => new TextItem(Phrase.Verbatim(line)))]);
+
+    /// <summary>This report followed by a numbered table of your own data.</summary>
+    /// <param name="caption">Printed as typed.</param>
+    /// <param name="headings">One for each column, printed as typed.</param>
+    /// <param name="rows">
+    /// One cell for each heading, and at most 1,000,000 cells in all. Text is printed as typed and null is empty. Numbers get the language's
+    /// decimal separator and the same decimals down a column. A column of quantities of one kind gets its unit in the heading.
+    /// </param>
+    /// <exception cref="ArgumentException">The caption is blank, there is no heading, a row has another length, or a number is not finite.</exception>
+    public Report AddTable(string caption, IEnumerable<string> headings, IEnumerable<IEnumerable<object?>> rows) =>
+        With(new TableItem(UserTable.Of(Check.Name(caption), headings, rows)));
+
+    /// <summary>This report followed by your own image, numbered with the figures. It is made smaller if it does not fit the page.</summary>
+    /// <param name="caption">Printed as typed.</param>
+    /// <param name="image">The bytes of a PNG or JPEG file, which are copied. A photograph is turned upright as its camera recorded.</param>
+    /// <exception cref="ArgumentException">The caption is blank, or the image is null, of another format or cut short.</exception>
+    public Report AddImage(string caption, byte[] image) => With(new ImageItem(Check.Name(caption), Picture.Of(Check.NotNull(image))));
 
     /// <summary>One HTML page for A4 paper, with its styles and figures inside and no script.</summary>
-    public string ToHtml() => HtmlWriter.Write(Compose());
+    public string ToHtml() => new HtmlWriter(Compose()).Write();
 
     /// <summary>GitHub-flavoured Markdown, with the figures embedded as SVG data.</summary>
     public string ToMarkdown() => MarkdownWriter.Write(Compose());
 
-    /// <summary>A Word document for A4 paper, with heading styles, tables and vector figures.</summary>
+    /// <summary>A Word document for A4 paper, with heading styles, tables, vector figures, and fields for its numbers and contents.</summary>
     public byte[] ToDocx() => DocxPackage.Write(Compose());
 
     /// <summary>Writes the report, replacing any file at the path. A failure leaves that file as it was.</summary>
@@ -77,8 +117,9 @@ public sealed class Report : INotebookHtml
             ".HTML" or ".HTM" => Encoding.UTF8.GetBytes(ToHtml()),
             ".MD" => Encoding.UTF8.GetBytes(ToMarkdown()),
             ".DOCX" => ToDocx(),
-            _ => throw EnglishOnly.Invalid(
-                nameof(path), $"path = '{path}' names no format. End it with .html, .md or .docx; for PDF, print the HTML."),
+            _ => throw Check.Invalid("unknown-format", nameof(path), Phrase.Of(
+                $"path = '{path}' names no format. End it with .html, .md or .docx; for PDF, print the HTML.",
+                $"path = '{path}' non indica un formato. Terminarlo con .html, .md o .docx; per il PDF, stampare l'HTML.")),
         };
         AtomicFile.Write(path, stream => stream.Write(bytes, 0, bytes.Length));
     }
@@ -90,7 +131,25 @@ public sealed class Report : INotebookHtml
     /// <summary>The title, the language and the number of notes.</summary>
     public override string ToString() => Phrase.Of($"Report '{Title}' in {Language}, notes: {Notes.Count}").English;
 
-    private Report With(params ReportItem[] items) => new(Title, Language, [.. _items, .. items]);
+    internal static IEnumerable<string> Paragraphs(string text) => text.Split('\r', '\n').Where(line => line.Trim().Length > 0);
 
-    private ReportDocument Compose() => Composer.Compose(this, _items);
+    private Report With(params ReportItem[] items) => new(Title, Language, Cover, new(_added, items));
+
+    private List<ReportItem> Items()
+    {
+        var groups = new Stack<ReportItem[]>();
+        for (Additions? added = _added; added is not null; added = added.Earlier)
+            groups.Push(added.Items);
+        return [.. groups.SelectMany(group => group)];
+    }
+
+    private ReportDocument Compose() => FrontMatter.Compose(this, StructureItems.WithComparison(Items()));
+
+    /// <summary>What one call added. Reports share their earlier additions, so a call costs the same however long the report is.</summary>
+    private sealed class Additions(Additions? earlier, ReportItem[] items)
+    {
+        public Additions? Earlier => earlier;
+
+        public ReportItem[] Items => items;
+    }
 }

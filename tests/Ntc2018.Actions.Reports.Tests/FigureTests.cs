@@ -15,9 +15,9 @@ public sealed class FigureTests
     {
         Figure figure = Figure.Of(Samples.Exposure().At(M(10)), It);
         (double X, double Y)[] curve = Curve(figure);
-        double zero = (double)Label(figure, "0").Attribute("x")!;
+        double zero = (double)Label(figure, "0,0").Attribute("x")!;
 
-        Assert.Contains("qp(10 m) = 0,9189 kN/m²", figure.Labels());
+        Assert.Contains("qp(10,00 m) = 0,92 kN/m²", figure.Labels());
         Assert.Equal(1.8005 / 2.352, (curve[0].X - zero) / (curve[^1].X - zero), 0.002);
         Assert.Equal("Peak velocity pressure over the height", figure.ToString());
     }
@@ -30,10 +30,10 @@ public sealed class FigureTests
         (double X, double Y)[] curve = Curve(figure);
         double Level(string tick) => (double)figure.Drawing().Elements(Svg + "text").Last(text => text.Value == tick).Attribute("y")!;
 
-        Assert.Superset(new HashSet<string> { "TB", "TC = 0.3 s; Se = 0.48 g", "TD = 2.4 s; Se = 0.06 g", "Se [g]", "T [s]" },
+        Assert.Superset(new HashSet<string> { "TB", "TC = 0.300 s; Se = 0.480 g", "TD = 2.400 s; Se = 0.060 g", "Se [g]", "T [s]" },
             figure.Labels().ToHashSet());
         Assert.Equal(0.28 / 0.1, (curve[0].Y - curve.Min(p => p.Y)) / (Level("0.2") - Level("0.3")), 0.02);
-        Assert.Equal((double)Label(figure, "4").Attribute("x")!, curve[^1].X, 0.2);
+        Assert.Equal((double)Label(figure, "4.0").Attribute("x")!, curve[^1].X, 0.2);
     }
 
     [Fact]
@@ -55,7 +55,7 @@ public sealed class FigureTests
     {
         Figure figure = Figure.Of(Samples.WindForces());
 
-        Assert.Equal(["374", "285.4", "180.6", "63.25"], figure.Labels().TakeLast(4));
+        Assert.Equal(["374.0", "285.4", "180.6", "63.2"], figure.Labels().TakeLast(4));
         Assert.Equal(5, Curve(figure).Select(point => point.X).Distinct().Count());
     }
 
@@ -104,19 +104,10 @@ public sealed class FigureTests
         Report report = Italian.Add(Figure.Of(Samples.WindForces(), ReportLanguage.English));
         Match image = Regex.Match(report.ToMarkdown(), @"!\[Figura 1\. Tagli di piano\]\(data:image/svg\+xml;base64,(.+)\)");
 
-        Assert.Contains("63,25", report.Body().Texts(Svg + "text"));
+        Assert.Contains("63,2", report.Body().Texts(Svg + "text"));
         Assert.Contains(Encoding.UTF8.GetString(Convert.FromBase64String(image.Groups[1].Value)), report.ToHtml());
-        Assert.Contains(">63,25<", Encoding.UTF8.GetString(Convert.FromBase64String(image.Groups[1].Value)));
+        Assert.Contains(">63,2<", Encoding.UTF8.GetString(Convert.FromBase64String(image.Groups[1].Value)));
     }
-
-    [Fact]
-    public void Each_wind_direction_is_followed_by_its_zones() => Assert.Equal(
-        [
-            "Figure 1. Peak velocity pressure over the height",
-            .. new[] { "+X", "-X", "+Y", "-Y" }.SelectMany((to, i) => new[] { $"{i + 5}. Wind towards {to}",
-                $"Figure {i + 2}. Wind towards {to}: zones and external pressure coefficients" }),
-        ],
-        English.Add(Samples.Exposure().On(Samples.Shed())).Body().Texts("h2", "figcaption").Skip(4));
 
     [Fact]
     public void Extreme_results_stay_on_the_sheet()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
@@ -26,7 +27,31 @@ internal static class Read
     public static string[] Texts(this XElement parent, params XName[] names) =>
         [.. parent.Descendants().Where(e => names.Contains(e.Name)).Select(e => e.Value)];
 
-    public static string[] Headings(this Report report) => report.Body().Texts("h2", "h3");
+    public static string[] Headings(this Report report) => report.Body().Numbered("h2", "h3");
+
+    public static string[] Numbered(this XElement body, params XName[] names) => [.. body.Texts(names).Where(text => char.IsDigit(text[0]))];
+
+    /// <summary>The cells of each row under a caption.</summary>
+    public static string[][] Table(this XElement body, string caption) =>
+    [
+        .. body.Elements().First(e => e.Name != "nav" && e.Value.Contains(caption, StringComparison.Ordinal) && e.ElementsAfterSelf().FirstOrDefault()?.Name == "table")
+            .ElementsAfterSelf().First().Descendants("tr").Select(row => row.Texts("th", "td")),
+    ];
+
+    public static double Number(string printed) => double.Parse(printed.Replace('−', '-'), CultureInfo.InvariantCulture);
+
+    /// <summary>A part of the Word document, such as "word/footer.xml".</summary>
+    public static byte[] DocxPart(this Report report, string name)
+    {
+        using var archive = new System.IO.Compression.ZipArchive(new MemoryStream(report.ToDocx()));
+        using var bytes = new MemoryStream();
+        archive.GetEntry(name)!.Open().CopyTo(bytes);
+        return bytes.ToArray();
+    }
+
+    /// <summary>What Word shows of an element: the results of its fields, and not their instructions.</summary>
+    public static string Shown(this XElement element) =>
+        string.Concat(element.Descendants().Select(e => e.Name == Word + "t" ? e.Value : e.Name == Word + "noBreakHyphen" ? "-" : ""));
 
     public static string[] Asides(this Report report) =>
         [.. report.Body().Elements("p").Where(p => (string?)p.Attribute("class") == "aside").Select(p => p.Value)];
@@ -56,5 +81,5 @@ internal static class Read
 
     public static string[] Styled(this XElement body, string style) =>
         [.. body.Descendants(Word + "p")
-            .Where(p => p.Element(Word + "pPr")?.Element(Word + "pStyle")?.Attribute(Word + "val")?.Value == style).Select(p => p.Value)];
+            .Where(p => p.Element(Word + "pPr")?.Element(Word + "pStyle")?.Attribute(Word + "val")?.Value == style).Select(Shown)];
 }

@@ -15,10 +15,7 @@ public sealed class TableTests
         Assert.Equal("Tabella 2. Tagli di piano", table.ElementsBeforeSelf().Last().Value);
         Assert.Equal(["zi[m]", "Fi[kN]", "Vi[kN]", "Mi[kN·m]"], table.Texts("th"));
         Assert.Equal("zi: quota; Fi: forza; Vi: taglio; Mi: momento al piede del piano.", report.Asides()[^1]);
-        Assert.Equal(
-            [("3,5", null), ("7", ".0"), ("10,5", null), ("14", ".0")],
-            table.Element("tbody")!.Elements().Select(row => row.Element("td")!)
-                .Select(cell => (cell.Value, (string?)cell.Attribute("data-pad"))));
+        Assert.Equal(["3,50", "7,00", "10,50", "14,00"], table.Element("tbody")!.Elements().Select(row => row.Element("td")!.Value));
     }
 
     [Fact]
@@ -29,8 +26,9 @@ public sealed class TableTests
             [.. English.Add(spectrum).Body().Elements("table").Last().Element("tbody")!.Elements().Select(row => row.Texts("td"))];
 
         Assert.Equal(
-            spectrum.Sections[^1].Tables[0].Rows.SelectMany(row => row).Select(cell => cell.English),
-            Enumerable.Range(0, 3).SelectMany(fold => rows.SelectMany(row => row.Skip(2 * fold).Take(2))).Where(cell => cell.Length > 0));
+            spectrum.Sections[^1].Tables[0].Rows.SelectMany(row => row).Select(cell => Number(cell.English)),
+            Enumerable.Range(0, 3).SelectMany(fold => rows.SelectMany(row => row.Skip(2 * fold).Take(2))).Where(cell => cell.Length > 0).Select(Number),
+            (expected, printed) => Math.Abs(expected - printed) < 0.00056);
     }
 
     [Fact]

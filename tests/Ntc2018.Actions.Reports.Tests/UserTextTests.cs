@@ -7,8 +7,25 @@ public sealed class UserTextTests
 {
     [Theory]
     [InlineData("<b>A & \"B\"</b> &amp; ]]> <!--")]
+    [InlineData("piano -1 tipo TB")]
+    [InlineData("qp = 0.7376 · ce (T1)")]
     [InlineData("x_1^2 {0} 1.5 | *più* 🏗")]
     public void Names_stay_text_in_HTML_and_DOCX(string name) => Shows(name, name);
+
+    [Fact]
+    public void A_name_is_not_typeset_in_a_formula_a_note_or_a_caption()
+    {
+        LoadSet loads = LoadSet.Of(LoadCase.Structural("piano -1 TB"), LoadCase.Variable("Qk -2", 0.5, 0.3, 0.1), LoadCase.Accidental("urto -3 Fh"));
+        string html = Italian.Add(loads).Add(loads.Frequent().Envelope(("piano -1 TB", KN(-2)), ("Qk -2", KN(1)))).ToHtml();
+
+        Assert.Contains("1 · piano -1 TB + 0,3 · Qk -2", html);
+        Assert.Contains("1 · (−2,0) + 0,3 · 1,0", html);
+        Assert.DoesNotMatch("piano −|T<sub>B|</sub> [-−]2|urto −|F<sub>h", html);
+    }
+
+    [Fact]
+    public void A_title_cannot_leave_the_header_of_the_page() =>
+        Assert.Contains(@"content: 'L\000027 \00005C \00003C /style\00003E '", new Report(@"L'\</style>", ReportLanguage.Italian).ToHtml());
 
     [Fact]
     public void What_XML_cannot_hold_is_marked_not_dropped() => Shows("a\0b\u001Bc\uD800d\uDC00e\uFFFFf\tg", "a�b�c�d�e�f g");

@@ -28,4 +28,4 @@ Console.WriteLine($"  SLS frequent:        {loads.RoofEnvelope(loads.LoadSet.Fre
 Console.WriteLine($"  SLS quasi-permanent: {loads.RoofEnvelope(loads.LoadSet.QuasiPermanent())}");
 
 foreach (string path in args)
-    new Report("Capannone a Catania: analisi dei carichi", ReportLanguage.Italian).Add(loads).Save(path);
+    new Report("Capannone a Catania: analisi dei carichi", ReportLanguage.Italian).WithCover("Nuovo capannone industriale", "Impresa committente", "Catania, zona industriale", "Studio di ingegneria", new DateTime(2026,3,2), "0").Add(loads).Save(path);

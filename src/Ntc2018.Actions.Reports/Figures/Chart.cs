@@ -7,11 +7,12 @@ namespace Ntc2018.Actions.Reports;
 /// <summary>A line chart whose axes include zero, with a legend below if it has several curves.</summary>
 internal sealed class Chart
 {
-    private const double PlotHeight = 250, LegendRow = 17;
+    private const double PlotHeight = 220, LegendRow = 17;
 
     /// <summary>Okabe and Ito's colours, which readers with any colour vision can tell apart.</summary>
     private static readonly string[] Colours = ["0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "000000"];
 
+    private static readonly Phrase Failed = new("The chart could not be drawn.", "Non è stato possibile disegnare il grafico.");
     private static readonly double[] RoundSteps = [1, 2, 5, 10];
 
     private readonly LinearAxis _x, _y;
@@ -47,7 +48,7 @@ internal sealed class Chart
 
         // OxyPlot catches its own errors and would draw them in place of the chart.
         if (model.GetLastPlotException() is { } error)
-            throw new InvalidOperationException("The chart could not be drawn.", error);
+            throw new InputError("chart-failed", Failed).On(new InvalidOperationException(Failed.English, error));
         Sketch.Add(new(yTitle, 40, 10, Anchor.Start));
         Sketch.Add(new(xTitle, model.PlotArea.Center.X, PlotHeight + 5));
         Sketch.Height = PlotHeight + 16;
@@ -62,8 +63,7 @@ internal sealed class Chart
         text, _x.Transform(x) + right, _y.Transform(y) + down, right > 0 ? Anchor.Start : right < 0 ? Anchor.End : Anchor.Middle,
             Colour: Page.Accent));
 
-    public void Dot(double x, double y) => Sketch.Polygon(Page.Accent, new("FFFFFF", 0.5), Enumerable.Range(0, 12)
-        .Select(i => (_x.Transform(x) + (3.2 * Math.Cos(i * Math.PI / 6)), _y.Transform(y) + (3.2 * Math.Sin(i * Math.PI / 6)))));
+    public void Dot(double x, double y) => Sketch.Dot(Page.Accent, _x.Transform(x), _y.Transform(y));
 
     // Every other curve is dashed, so that they differ in black and white too.
     private static Pen PenOf(int curve) => new(Colours[curve % Colours.Length], 2, curve % 2 == 1);
@@ -91,7 +91,7 @@ internal sealed class Chart
             TicklineColor = Colour(Page.Muted),
             MajorGridlineStyle = LineStyle.Solid,
             MajorGridlineColor = Colour("E3E6EB"),
-            LabelFormatter = value => language.Number(step * Math.Round(value / step)),
+            LabelFormatter = value => language.Number(Decimals.Print(step * Math.Round(value / step), Decimals.Typed(step) ?? 6)),
         };
     }
 

@@ -14,7 +14,7 @@ internal static class Charts
         var chart = new Chart(
             language, language.Math("q_p [kN/m²]"), "z [m]", ("", Sample(top, h => (point.Exposure.At(h, "z").PeakPascals / 1000, h))));
         chart.Dot(qp, z);
-        chart.Label(language.Math($"q_p({Numbers.Format(z)} m) = {Numbers.Format(qp)} kN/m²"), qp, z, -10, -7);
+        chart.Label(language.Math($"q_p({Measure.Meters.Fixed(z)}) = {Measure.KilonewtonsPerSquareMeter.Fixed(point.PeakPascals)}"), qp, z, -10, -7);
         return chart.Sketch;
     }
 
@@ -30,8 +30,8 @@ internal static class Charts
             {
                 if (period.Seconds > ResponseSpectrum.LongestPeriod)
                     continue;
-                string ordinate = Numbers.Format(InG(only.At(period)));
-                Corner($"{name} = {Numbers.Format(period.Seconds)} s; {only.Symbol} = {ordinate} g", period, 7, -10);
+                string ordinate = Measure.Gravity.Fixed(only.At(period).MetersPerSecondSquared).English;
+                Corner($"{name} = {Measure.Seconds.Fixed(period.Seconds)}; {only.Symbol} = {ordinate}", period, 7, -10);
             }
 
             // With a high q the spectrum comes down to its plateau, and the free side is below.
@@ -81,7 +81,7 @@ internal static class Charts
             for (int i = 0; i < storeys.Count; i++)
             {
                 double shear = storeys[i].Shear.Kilonewtons;
-                chart.Label(language.Number(shear), shear, (Foot(storeys, i) + storeys[i].Level.Meters) / 2, shear < 0 ? 5 : -5, 0);
+                chart.Label(language.Fixed(storeys[i].Shear.Newtons, Measure.Kilonewtons), shear, (Foot(storeys, i) + storeys[i].Level.Meters) / 2, shear < 0 ? 5 : -5, 0);
             }
         }
 

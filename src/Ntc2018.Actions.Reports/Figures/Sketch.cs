@@ -29,6 +29,9 @@ internal sealed class Sketch
         Polygon(colour, new(colour, 0.5), to, (to.X - x - (0.4 * y), to.Y - y + (0.4 * x)), (to.X - x + (0.4 * y), to.Y - y - (0.4 * x)));
     }
 
+    public void Dot(string colour, double x, double y) => Polygon(
+        colour, new("FFFFFF", 0.5), Enumerable.Range(0, 12).Select(i => (x + (3.2 * Math.Cos(i * Math.PI / 6)), y + (3.2 * Math.Sin(i * Math.PI / 6)))));
+
     /// <summary>Adds a label, moved sideways if it would leave the sheet.</summary>
     public void Add(SketchLabel label) => _labels.Add(label.OnSheet());
 

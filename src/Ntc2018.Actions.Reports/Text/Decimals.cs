@@ -11,7 +11,7 @@ internal static class Decimals
         (0, "mm min days years MJ MJ/m²"), (1, "% km m² m³ ° °C t kN kN·m kN/m³"), (3, "s g"));
 
     /// <summary>Altitudes, and the coefficients that the Ministry's tables of spectra give to three places.</summary>
-    private static readonly Dictionary<string, int> BySymbol = Table((0, "as[m] a0[m]"), (3, "Fo[] Fv[] S[] SS[] ST[] CC[] η[]"));
+    private static readonly Dictionary<string, int> BySymbol = Table((0, "as[m] a0[m]"), (3, "Fo[] Fv[] S[] SS[] ST[] CC[] η[] kh[] kv[]"));
 
     /// <summary>The decimals of a kind of quantity, and more for a value so small that they would hide it.</summary>
     public static int For(double value, Phrase unit, string symbol = "")

@@ -9,12 +9,17 @@ internal sealed class RichText
     private static readonly Regex Unprintable =
         new(@"[\p{Cc}\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
 
+    private static readonly Regex Capital = new(@"^(?!Reynolds)[A-Z](?=[a-z]{2})");
+
+    // The name of a case or a face, such as W-X4, which must not break at its hyphen.
+    private static readonly Regex SignedAxis = new(@"(?<=^|[ \u00A0(·,])([A-Z]{0,3}-[XYZ][\w+-]{0,6})");
+
     public RichText(IEnumerable<(string Text, FormulaPartKind Kind)> spans)
     {
         List<(string Text, FormulaPartKind Kind)> merged = [];
         foreach ((string text, FormulaPartKind kind) in spans.Where(span => span.Text.Length > 0))
         {
-            string clean = Unprintable.Replace(Breaks.Replace(text, " "), "\uFFFD");
+            string clean = text.All(IsOrdinary) ? text : Unprintable.Replace(Breaks.Replace(text, " "), "\uFFFD");
             if (merged.Count > 0 && merged[merged.Count - 1].Kind == kind)
                 merged[merged.Count - 1] = (merged[merged.Count - 1].Text + clean, kind);
             else
@@ -36,6 +41,13 @@ internal sealed class RichText
     public static RichText Join(RichText separator, IEnumerable<RichText> parts) =>
         new(parts.Where(part => !part.IsEmpty).SelectMany((part, i) => i == 0 ? part.Spans : separator.Spans.Concat(part.Spans)));
 
+    /// <summary>A span's text cut so that the pieces at odd places are names that must stay on one line.</summary>
+    public static string[] SplitAtNames(string text) => text.Contains("-") && text.Any(char.IsWhiteSpace) ? SignedAxis.Split(text) : [text];
+
+    /// <summary>A heading of ours as it goes inside a sentence.</summary>
+    public RichText Uncapitalised() =>
+        new(Spans.Select((span, i) => i == 0 ? (Capital.Replace(span.Text, letter => letter.Value.ToLowerInvariant()), span.Kind) : span));
+
     /// <summary>The text with the tags that HTML and Markdown share.</summary>
     public string ToMarkup(Func<string, string> escape) => string.Concat(Spans.Select(span => span.Kind switch
     {
@@ -45,4 +57,6 @@ internal sealed class RichText
     }));
 
     public override string ToString() => string.Concat(Spans.Select(span => span.Text));
+
+    private static bool IsOrdinary(char letter) => letter is (>= ' ' and <= '~') or (>= '\u00A0' and < '\u2028') or (> '\u2029' and < '\uD800');
 }

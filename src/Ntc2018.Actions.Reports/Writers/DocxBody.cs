@@ -1,129 +1,97 @@
-using DocumentFormat.OpenXml;
-using DocumentFormat.OpenXml.Wordprocessing;
+using static Ntc2018.Actions.Reports.DocxText;
 
 namespace Ntc2018.Actions.Reports;
 
-/// <summary>The paragraphs and tables of a Word document.</summary>
-internal static class DocxBody
+/// <summary>The paragraphs and tables of a Word document. Word itself numbers the headings, tables and figures, so they follow a larger document.</summary>
+internal sealed class DocxBody(ReportDocument document, Pagination pages)
 {
-    public static List<OpenXmlElement> Of(ReportDocument report)
+    private readonly DocxFigures _figures = new();
+    private readonly List<Picture> _pictures = [];
+
+    // Bookmarks of two reports must differ, or pasting both into one document would drop some.
+    private readonly string _bookmark = "_Toc" + Markup.Whole(document.Title.ToString().Aggregate(0, (hash, letter) => ((31 * hash) + letter) % 9000) + 1000);
+
+    /// <summary>The images met so far. The relationship of each is <see cref="ImageId"/> of its index.</summary>
+    public IReadOnlyList<Picture> Pictures => _pictures;
+
+    public static string ImageId(int index) => "image" + Markup.Whole(index + 1);
+
+    public IEnumerable<string> Parts()
     {
-        List<OpenXmlElement> body = [Paragraph(DocxStyles.Title, Runs(report.Title))];
-        var figures = new DocxFigures();
-        Block? previous = null;
-        foreach (Block block in report.Blocks)
-        {
-            body.AddRange(block switch
-            {
-                HeadingBlock heading => [Paragraph(DocxStyles.Heading + heading.Level, Runs(heading.Text))],
-                TextBlock { IsAside: true } aside => [KeepWithNext(Paragraph(DocxStyles.Aside, Runs(aside.Text)), previous is HeadingBlock)],
-                TextBlock text => [Spaced(Paragraph(DocxStyles.Normal, Runs(text.Text)), previous is TableBlock)],
-                NotesBlock box =>
-                [
-                    Paragraph(DocxStyles.NoteTitle, Runs(box.Title)),
-                    .. box.Notes.Select(
-                        (note, i) => Paragraph(DocxStyles.Note, [new Run(new Text($"{i + 1}."), new TabChar()), .. Runs(note.Text)])),
-                ],
-                FigureBlock figure =>
-                [
-                    KeepWithNext(Paragraph(DocxStyles.Figure, new Run(figures.Draw(figure)))),
-                    Align(Paragraph(DocxStyles.Caption, Runs(figure.Caption)), JustificationValues.Center),
-                ],
-                _ => Table((TableBlock)block),
-            });
-            previous = block;
-        }
+        foreach (string part in document.Blocks.SelectMany(Parts))
+            yield return part;
 
         // Word needs a paragraph after a table that ends the document.
-        if (previous is TableBlock)
-            body.Add(Paragraph(DocxStyles.Aside));
-        return body;
+        if (document.Blocks[document.Blocks.Count - 1] is TableBlock { Legend: null })
+            yield return Paragraph(TextStyle.Aside.Id, "");
     }
 
-    public static Paragraph Paragraph(string style, params IEnumerable<Run> content) =>
-        new(content) { ParagraphProperties = new() { ParagraphStyleId = new() { Val = style } } };
+    private static string Flow(bool keepsWithNext, Block? block = null) => (keepsWithNext ? KeepNext : "") + (block?.StartsPage == true ? PageBreak : "");
 
-    public static Paragraph Align(Paragraph paragraph, JustificationValues side)
-    {
-        paragraph.ParagraphProperties!.Justification = new() { Val = side };
-        return paragraph;
-    }
+    private static string Numbered(Caption caption) => caption.Label.Length == 0
+        ? Runs(caption.Text)
+        : Runs(caption.Label + " ") + Field($"SEQ {caption.Label} {(caption.Continues ? "\\c " : "")}\\* ARABIC", Markup.Whole(caption.Number)) + Runs(caption.Tail);
 
-    public static IEnumerable<Run> Runs(RichText text) => text.Spans.Select(span =>
-        new Run(new Text(span.Text) { Space = SpaceProcessingModeValues.Preserve }) { RunProperties = Script(span.Kind) });
-
-    private static RunProperties? Script(FormulaPartKind kind) => kind switch
-    {
-        FormulaPartKind.Subscript => new(new VerticalTextAlignment { Val = VerticalPositionValues.Subscript }),
-        FormulaPartKind.Superscript => new(new VerticalTextAlignment { Val = VerticalPositionValues.Superscript }),
-        _ => null,
-    };
-
-    private static IEnumerable<OpenXmlElement> Table(TableBlock table)
+    private static IEnumerable<string> Table(TableBlock table)
     {
         if (table.Caption is not null)
-            yield return KeepWithNext(Paragraph(DocxStyles.Caption, Runs(table.Caption)));
-        yield return new Table(
-        [
-            new TableProperties
-            {
-                TableStyle = new() { Val = DocxStyles.Grid },
-                TableWidth = new() { Width = DocxStyles.Twips(table.Widths.Sum()), Type = TableWidthUnitValues.Dxa },
-                TableLayout = new() { Type = TableLayoutValues.Fixed },
-            },
-            new TableGrid(table.Widths.Select(width => new GridColumn { Width = DocxStyles.Twips(width) })),
-            .. table.Rows.Select((_, i) => Row(table, i)),
-        ]);
-    }
-
-    private static TableRow Row(TableBlock table, int index)
-    {
-        bool isHeader = index == 0, keeps = isHeader || (table.IsShort && index < table.Rows.Count - 1);
-        var row = new TableRow(
-            isHeader ? new TableRowProperties(new CantSplit(), new TableHeader()) : new TableRowProperties(new CantSplit()));
-        int column = 0;
-        foreach (Cell cell in table.Rows[index])
+            yield return Paragraph(TextStyle.Caption.Id, Numbered(table.Caption), KeepNext);
+        yield return $"<w:tbl><w:tblPr><w:tblStyle w:val=\"{DocxStyles.Grid}\"/><w:tblW w:w=\"{Twips(table.Widths.Sum())}\" w:type=\"dxa\"/>"
+            + $"<w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>{string.Concat(table.Widths.Select(width => $"<w:gridCol w:w=\"{Twips(width)}\"/>"))}</w:tblGrid>";
+        foreach (int row in table.ShownRows)
         {
-            double width = table.Widths.Skip(column).Take(cell.Columns).Sum();
-            row.AppendChild(new TableCell(cell.Lines.Select(line => KeepWithNext(Line(cell, line, isHeader), keeps)))
-            {
-                TableCellProperties = new()
-                {
-                    TableCellWidth = new() { Width = DocxStyles.Twips(width), Type = TableWidthUnitValues.Dxa },
-                    GridSpan = cell.Columns > 1 ? new() { Val = cell.Columns } : null,
-                    Shading = isHeader ? DocxStyles.Fill(Page.Shade) : null,
-                },
-            });
-            column += cell.Columns;
+            string cells = string.Concat(table.Cells(row).Select(pair => Cell(pair.Cell, pair.Width, row, table.KeepsWithNext(row))));
+            yield return $"<w:tr><w:trPr><w:cantSplit/>{(row == 0 ? "<w:tblHeader/>" : "")}</w:trPr>{cells}</w:tr>";
         }
 
-        return row;
+        yield return "</w:tbl>";
+        if (table.Legend is not null)
+            yield return Paragraph(TextStyle.Aside.Id, Runs(table.Legend));
     }
 
-    private static Paragraph Line(Cell cell, RichText line, bool isHeader)
+    private static string Cell(Cell cell, double width, int row, bool keepsWithNext)
     {
-        Paragraph paragraph = Paragraph(
-            isHeader ? DocxStyles.Header : cell.Kind switch
-            {
-                CellKind.Result or CellKind.Choice => DocxStyles.Result,
-                CellKind.Clause => DocxStyles.Clause,
-                _ => DocxStyles.Cell,
-            },
-            Runs(line));
-        if (cell.Padding.Length > 0)
-            paragraph.ParagraphProperties!.Indentation = new() { Right = DocxStyles.Twips(TextWidth.Of(cell.Padding, Page.TableFont)) };
-        return cell.IsRightAligned ? Align(paragraph, JustificationValues.Right) : paragraph;
+        string span = cell.Columns > 1 ? $"<w:gridSpan w:val=\"{Markup.Whole(cell.Columns)}\"/>" : "";
+        string shade = row == 0 ? $"<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"{Page.Shade}\"/>" : "";
+        string layout = Flow(keepsWithNext) + (cell.IsRightAligned ? "<w:jc w:val=\"right\"/>" : "");
+        string lines = string.Concat(cell.Lines.Select(line => Paragraph(TableBlock.StyleOf(row, cell).Id, Runs(line), layout)));
+        return $"<w:tc><w:tcPr><w:tcW w:w=\"{Twips(width)}\" w:type=\"dxa\"/>{span}{shade}</w:tcPr>{lines}</w:tc>";
     }
 
-    private static Paragraph KeepWithNext(Paragraph paragraph, bool keeps = true)
+    private IEnumerable<string> Parts(Block block) => block switch
     {
-        paragraph.ParagraphProperties!.KeepNext = keeps ? new() : null;
-        return paragraph;
+        HeadingBlock heading => [Paragraph(heading.Style.Id, Marked(heading), Flow(false, block))],
+        TextBlock text => [Paragraph(text.Style.Id, Runs(text.Text) + References(text.Targets), Flow(text.KeepsWithNext, block))],
+        NotesBlock box => box.Notes.Select((note, i) => Paragraph(TextStyle.Note.Id, Runs(Markup.Whole(i + 1) + ".") + Tab + Runs(note.Text)))
+            .Prepend(Paragraph(TextStyle.NoteTitle.Id, Runs(box.Title), KeepNext)),
+        ContentsBlock contents => Contents(contents.Headings),
+        IllustrationBlock figure => [Paragraph(DocxStyles.Figure, Draw(figure), KeepNext), Paragraph(TextStyle.FigureCaption.Id, Numbered(figure.Caption))],
+        _ => Table((TableBlock)block),
+    };
+
+    private string Draw(IllustrationBlock block)
+    {
+        if (block is not ImageBlock image)
+            return _figures.Draw((FigureBlock)block);
+        _pictures.Add(image.Picture);
+        return _figures.Draw(image, ImageId(_pictures.Count - 1));
     }
 
-    private static Paragraph Spaced(Paragraph paragraph, bool followsTable)
+    private string Bookmark(HeadingBlock heading) => _bookmark + Markup.Whole(heading.Index);
+
+    private string Marked(HeadingBlock heading) =>
+        $"<w:bookmarkStart w:id=\"{Markup.Whole(heading.Index)}\" w:name=\"{Bookmark(heading)}\"/>{Runs(heading.Text)}"
+        + $"<w:bookmarkEnd w:id=\"{Markup.Whole(heading.Index)}\"/>";
+
+    private string References(IReadOnlyList<HeadingBlock> targets) =>
+        targets.Count == 0 ? "" : string.Join(Runs(", "), targets.Select(target => Field($"REF {Bookmark(target)} \\r \\h", target.Number))) + Runs(".");
+
+    private IEnumerable<string> Contents(IReadOnlyList<HeadingBlock> headings)
     {
-        paragraph.ParagraphProperties!.SpacingBetweenLines = followsTable ? new() { Before = DocxStyles.Twips(6) } : null;
-        return paragraph;
+        string start = FieldStart($"TOC \\o \"1-{Markup.Whole(headings.Max(heading => heading.Level))}\" \\h \\z");
+        return headings.Select((heading, i) => Paragraph(
+            ContentsBlock.StyleOf(heading).Id,
+            (i == 0 ? start : "") + $"<w:hyperlink w:anchor=\"{Bookmark(heading)}\">{Runs(heading.FullText)}{Tab}"
+                + $"{Field($"PAGEREF {Bookmark(heading)} \\h", Markup.Whole(pages.PageOf(heading)))}</w:hyperlink>" + (i == headings.Count - 1 ? FieldEnd : "")));
     }
 }

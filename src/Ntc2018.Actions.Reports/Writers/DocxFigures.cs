@@ -1,5 +1,3 @@
-using DocumentFormat.OpenXml.Wordprocessing;
-
 namespace Ntc2018.Actions.Reports;
 
 /// <summary>
@@ -8,31 +6,49 @@ namespace Ntc2018.Actions.Reports;
 /// </summary>
 internal sealed class DocxFigures
 {
-    private const string Office = "http://schemas.microsoft.com/office/word/2010/", Standard = "http://schemas.openxmlformats.org/";
-    private const double EmusPerPoint = 12700, TallestInPoints = 650;
+    public const string Namespaces = $"xmlns:wp=\"{Standard}drawingml/2006/wordprocessingDrawing\" xmlns:a=\"{Standard}drawingml/2006/main\" "
+        + $"xmlns:pic=\"{Standard}drawingml/2006/picture\" xmlns:wpg=\"{Office}wordprocessingGroup\" xmlns:wps=\"{Office}wordprocessingShape\"";
+
+    private const string Office = "http://schemas.microsoft.com/office/word/2010/", Standard = DocxText.Standard;
+    private const double EmusPerPoint = 12700;
 
     private int _id;
     private double _points;
 
-    public Drawing Draw(FigureBlock figure)
+    public string Draw(FigureBlock figure)
     {
         Sketch sketch = figure.Sketch;
-        _points = Math.Min(Page.TextWidth / Sketch.Width, TallestInPoints / sketch.Height);
+        _points = FigureBlock.ScaleOf(sketch);
         string size = Size(Sketch.Width, sketch.Height);
 
         // LibreOffice stretches the shapes to fill the group, so a white sheet holds its corners.
-        var sheet = new SketchPath(
-            [(0, 0), (Sketch.Width, 0), (Sketch.Width, sketch.Height), (0, sketch.Height)], new("FFFFFF", 0), "FFFFFF");
-        return new(
-            $"<w:drawing xmlns:w=\"{Standard}wordprocessingml/2006/main\" xmlns:wp=\"{Standard}drawingml/2006/wordprocessingDrawing\" "
-            + $"xmlns:a=\"{Standard}drawingml/2006/main\" xmlns:wpg=\"{Office}wordprocessingGroup\" xmlns:wps=\"{Office}wordprocessingShape\">"
-            + $"<wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\"><wp:extent {size}/>"
-            + $"<wp:docPr {Identity()} descr=\"{Markup.Escape(figure.Caption.ToString())}\"/><wp:cNvGraphicFramePr/>"
-            + $"<a:graphic><a:graphicData uri=\"{Office}wordprocessingGroup\"><wpg:wgp><wpg:cNvGrpSpPr/>"
+        var sheet = new SketchPath([(0, 0), (Sketch.Width, 0), (Sketch.Width, sketch.Height), (0, sketch.Height)], new("FFFFFF", 0), "FFFFFF");
+        return Inline(figure, $"<wp:extent {size}/>", Office + "wordprocessingGroup",
+            "<wpg:wgp><wpg:cNvGrpSpPr/>"
             + $"<wpg:grpSpPr><a:xfrm><a:off x=\"0\" y=\"0\"/><a:ext {size}/><a:chOff x=\"0\" y=\"0\"/><a:chExt {size}/></a:xfrm></wpg:grpSpPr>"
-            + string.Concat(sketch.Paths.Prepend(sheet).Select(Shape)) + string.Concat(sketch.Labels.Select(TextBox))
-            + "</wpg:wgp></a:graphicData></a:graphic></wp:inline></w:drawing>");
+            + string.Concat(sketch.Paths.Prepend(sheet).Select(Shape)) + string.Concat(sketch.Labels.Select(TextBox)) + "</wpg:wgp>");
     }
+
+    /// <summary>An image, turned as its camera recorded. Word gives the size before the turn, and the room that the turn takes beside it.</summary>
+    public string Draw(ImageBlock image, string relationship)
+    {
+        _points = 1;
+        Picture picture = image.Picture;
+        (double width, double height) = picture.IsOnItsSide ? (image.Height, image.Width) : (image.Width, image.Height);
+        (string sides, string ends) = (Emus((image.Width - width) / 2), Emus((image.Height - height) / 2));
+        string turn = $"rot=\"{Markup.Whole(60_000 * picture.Turn)}\" flipH=\"{(picture.IsMirrored ? 1 : 0)}\"";
+        return Inline(image, $"<wp:extent {Size(width, height)}/><wp:effectExtent l=\"{sides}\" t=\"{ends}\" r=\"{sides}\" b=\"{ends}\"/>",
+            Standard + "drawingml/2006/picture",
+            $"<pic:pic><pic:nvPicPr><pic:cNvPr {Identity()}/><pic:cNvPicPr/></pic:nvPicPr>"
+            + $"<pic:blipFill><a:blip r:embed=\"{relationship}\"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>"
+            + $"<pic:spPr><a:xfrm {turn}><a:off x=\"0\" y=\"0\"/><a:ext {Size(width, height)}/></a:xfrm>"
+            + "<a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom></pic:spPr></pic:pic>");
+    }
+
+    private string Inline(IllustrationBlock block, string extent, string kind, string graphic) =>
+        $"<w:r><w:drawing><wp:inline distT=\"0\" distB=\"0\" distL=\"0\" distR=\"0\">{extent}"
+        + $"<wp:docPr {Identity()} descr=\"{Markup.Escape(block.Caption.Text.ToString())}\"/><wp:cNvGraphicFramePr/>"
+        + $"<a:graphic><a:graphicData uri=\"{kind}\">{graphic}</a:graphicData></a:graphic></wp:inline></w:drawing></w:r>";
 
     private static string Solid(string colour) => $"<a:solidFill><a:srgbClr val=\"{colour}\"/></a:solidFill>";
 
@@ -59,25 +75,19 @@ internal sealed class DocxFigures
     // The box is larger than the text, so that it does not wrap, but stays on the sheet.
     private string TextBox(SketchLabel label)
     {
-        (JustificationValues side, double room) = label.Anchor switch
+        (string side, double room) = label.Anchor switch
         {
-            Anchor.Start => (JustificationValues.Left, Sketch.Width - label.X),
-            Anchor.Middle => (JustificationValues.Center, 2 * Math.Min(label.X, Sketch.Width - label.X)),
-            _ => (JustificationValues.Right, label.X),
+            Anchor.Start => ("left", Sketch.Width - label.X),
+            Anchor.Middle => ("center", 2 * Math.Min(label.X, Sketch.Width - label.X)),
+            _ => ("right", label.X),
         };
         double width = Math.Min(room, (1.2 * label.Width) + label.Size), height = 1.5 * label.Size;
-        Paragraph text = DocxBody.Align(DocxBody.Paragraph(DocxStyles.FigureText, DocxBody.Runs(label.Text)), side);
-        foreach (Run run in text.Elements<Run>())
-        {
-            run.RunProperties ??= new();
-            run.RunProperties.Color = new() { Val = label.Colour };
-            run.RunProperties.FontSize = new() { Val = Markup.Whole(Math.Floor(2 * label.Size * _points)) };
-        }
-
+        string font = $"<w:color w:val=\"{label.Colour}\"/><w:sz w:val=\"{Markup.Whole(Math.Floor(2 * label.Size * _points))}\"/>";
+        string text = DocxText.Paragraph(DocxStyles.FigureText, DocxText.Runs(label.Text, font), $"<w:jc w:val=\"{side}\"/>");
         return $"<wps:wsp><wps:cNvPr {Identity()}/><wps:cNvSpPr txBox=\"1\"/><wps:spPr>"
             + $"{Box(label.LeftOf(width), label.Y - (height / 2), width, height)}"
             + "<a:prstGeom prst=\"rect\"><a:avLst/></a:prstGeom><a:noFill/><a:ln><a:noFill/></a:ln></wps:spPr>"
-            + $"<wps:txbx><w:txbxContent>{text.OuterXml}</w:txbxContent></wps:txbx>"
+            + $"<wps:txbx><w:txbxContent>{text}</w:txbxContent></wps:txbx>"
             + "<wps:bodyPr wrap=\"square\" lIns=\"0\" tIns=\"0\" rIns=\"0\" bIns=\"0\" anchor=\"ctr\"><a:noAutofit/></wps:bodyPr></wps:wsp>";
     }
 

@@ -1,64 +1,105 @@
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Wordprocessing;
+using static Ntc2018.Actions.Reports.DocxText;
+using ListLevel = DocumentFormat.OpenXml.Wordprocessing.Level;
+using NumberedLists = DocumentFormat.OpenXml.Wordprocessing.Numbering;
 
 namespace Ntc2018.Actions.Reports;
 
-/// <summary>The styles of a Word document. Those with Word's own names take the look of the relazione that they are pasted into.</summary>
+/// <summary>The styles of a Word document, and the list that numbers its headings.</summary>
 internal static class DocxStyles
 {
-    public const string Normal = "Normal", Title = "Title", Heading = "Heading", Caption = "Caption", Footer = "Footer";
-    public const string Aside = "ReportAside", Note = "ReportNote", NoteTitle = "ReportNoteTitle", Figure = "ReportFigure",
-        FigureText = "ReportFigureText";
-    public const string Header = "ReportTableHeader", Cell = "ReportTableText", Result = "ReportTableResult", Clause = "ReportTableClause",
-        Grid = "ReportTable";
+    public const string Header = "Header", Footer = "Footer", Figure = "ReportFigure", FigureText = "ReportFigureText", Grid = "ReportTable";
+
+    private const int HeadingList = 1;
+
+    private static readonly TextStyle[] Headings = [TextStyle.Chapter, TextStyle.Section];
+
+    /// <summary>The styles that HTML has no use for. A line of zero is as high as its content.</summary>
+    private static readonly TextStyle[] OfWordOnly =
+    [
+        new(Header, "header", "", 7.5, 9.75, Page.Muted),
+        new(Footer, "footer", "", 7.5, 9.75, Page.Muted) { IsCentred = true },
+        new(Figure, "Report Figure", "", 1, 0) { Before = IllustrationBlock.SpaceAbove, IsCentred = true },
+        new(FigureText, "Report Figure Text", "", 8, 0),
+    ];
 
     public static Styles For(string languageTag) => new(
+    [
         new DocDefaults(new RunPropertiesDefault(new RunPropertiesBaseStyle(
             new RunFonts { Ascii = "Arial", HighAnsi = "Arial", ComplexScript = "Arial", EastAsia = "Arial" },
             new Languages { Val = languageTag }))),
-        Paragraph(Normal, "Normal", 10, Page.Ink, (0, 5)),
-        Paragraph(Title, "Title", 20, Page.Accent, (0, 8), bold: true,
-            new() { ParagraphBorders = new(Line<BottomBorder>(Page.Accent, 1.5, 4)) }),
-        Paragraph(Heading + 1, "heading 1", 13, Page.Accent, (18, 5), bold: true,
-            new() { KeepNext = new(), OutlineLevel = new() { Val = 0 } }),
-        Paragraph(Heading + 2, "heading 2", 10.5, Page.Accent, (14, 5), bold: true,
-            new() { KeepNext = new(), OutlineLevel = new() { Val = 1 } }),
-        Paragraph(Caption, "caption", 8.5, Page.Accent, (8, 3)),
-        Paragraph(Footer, "footer", 8, Page.Muted, (0, 0), layout: Centred()),
-        Paragraph(Aside, "Report Aside", 8, Page.Muted, (3, 3)),
-        Paragraph(NoteTitle, "Report Note Title", 10.5, Page.Warning, (8, 3), bold: true, Boxed()),
-        Paragraph(Note, "Report Note", 9, Page.Ink, (0, 3), layout: Boxed()),
-        Paragraph(Figure, "Report Figure", 10, Page.Ink, (10, 0), layout: Centred()),
-        Paragraph(FigureText, "Report Figure Text", 8, Page.Ink, (0, 0)),
-        Paragraph(Header, "Report Table Header", Page.TableFont, Page.Accent, (0, 0), bold: true),
-        Paragraph(Cell, "Report Table Text", Page.TableFont, Page.Ink, (0, 0)),
-        Paragraph(Result, "Report Table Result", Page.TableFont, Page.Ink, (0, 0), bold: true),
-        Paragraph(Clause, "Report Table Clause", 7.5, Page.Muted, (1, 0)),
-        Table());
+        .. TextStyle.All.Concat(OfWordOnly).Select(Paragraph),
+        Table(),
+    ]);
 
-    /// <summary>Points as twentieths of a point.</summary>
-    public static string Twips(double points) => Markup.Whole(20 * points);
+    public static NumberedLists HeadingNumbers() => new(
+        new AbstractNum([new MultiLevelType { Val = MultiLevelValues.Multilevel }, .. Headings.Select(Level)]) { AbstractNumberId = 0 },
+        new NumberingInstance(new AbstractNumId { Val = 0 }) { NumberID = HeadingList });
 
-    public static Shading Fill(string colour) => new() { Val = ShadingPatternValues.Clear, Color = "auto", Fill = colour };
-
-    private static Style Paragraph(
-        string id, string name, double size, string colour, (double Before, double After) space, bool bold = false,
-            StyleParagraphProperties? layout = null)
+    private static ListLevel Level(TextStyle heading, int depth) => new()
     {
-        layout ??= new();
-        layout.SpacingBetweenLines =
-            new() { Before = Twips(space.Before), After = Twips(space.After), Line = "240", LineRule = LineSpacingRuleValues.Auto };
-        return new()
+        LevelIndex = depth,
+        StartNumberingValue = new() { Val = 1 },
+        NumberingFormat = new() { Val = NumberFormatValues.Decimal },
+        ParagraphStyleIdInLevel = new() { Val = heading.Id },
+        LevelSuffix = new() { Val = LevelSuffixValues.Space },
+        LevelText = new() { Val = depth == 0 ? "%1." : "%1.%2." },
+    };
+
+    private static Style Paragraph(TextStyle style) => new()
+    {
+        Type = StyleValues.Paragraph,
+        StyleId = style.Id,
+        Default = style == TextStyle.Normal ? new OnOffValue(true) : null,
+        StyleName = new() { Val = style.Name },
+        BasedOn = style == TextStyle.Normal ? null : new() { Val = TextStyle.Normal.Id },
+        StyleParagraphProperties = Layout(style),
+        StyleRunProperties = new()
         {
-            Type = StyleValues.Paragraph,
-            StyleId = id,
-            Default = id == Normal ? new OnOffValue(true) : null,
-            StyleName = new() { Val = name },
-            BasedOn = id == Normal ? null : new() { Val = Normal },
-            StyleParagraphProperties = layout,
-            StyleRunProperties =
-                new() { Bold = bold ? new() : null, Color = new() { Val = colour }, FontSize = new() { Val = Markup.Whole(2 * size) } },
+            Bold = style.IsBold ? new() : null,
+            Color = new() { Val = style.Colour },
+            FontSize = new() { Val = Markup.Whole(2 * style.Size) },
+        },
+    };
+
+    private static StyleParagraphProperties Layout(TextStyle style)
+    {
+        var layout = new StyleParagraphProperties
+        {
+            KeepLines = new(),
+            ParagraphBorders = style.IsUnderlined ? new(Line<BottomBorder>(style.Colour, Page.RuleWidth, 3)) : null,
+            SpacingBetweenLines = new()
+            {
+                Before = Twips(style.Before),
+                After = Twips(style.After),
+                Line = style.Line > 0 ? Twips(style.Line) : "240",
+
+                // A fixed line in the default style would crop a picture that the reader inserts later.
+                LineRule = style.Line == 0 ? LineSpacingRuleValues.Auto : style == TextStyle.Normal ? LineSpacingRuleValues.AtLeast : LineSpacingRuleValues.Exact,
+            },
+            Indentation = style.Indent > 0 ? new() { Left = Twips(style.Indent) } : null,
+            Justification = style.IsCentred ? new() { Val = JustificationValues.Center } : null,
         };
+        if (Array.IndexOf(Headings, style) is >= 0 and int depth)
+        {
+            layout.KeepNext = new();
+            layout.NumberingProperties = new(new NumberingLevelReference { Val = depth }, new NumberingId { Val = HeadingList });
+            layout.OutlineLevel = new() { Val = depth };
+        }
+        else if (style == TextStyle.Note || style == TextStyle.NoteTitle)
+        {
+            layout.ParagraphBorders = new(Line<LeftBorder>(Page.Warning, 3, 6));
+            layout.Shading = new() { Val = ShadingPatternValues.Clear, Color = "auto", Fill = Page.WarningShade };
+            layout.Indentation = new() { Left = Twips(TextStyle.Note.Indent), Hanging = Twips(TextStyle.Note.Indent - 9) };
+        }
+        else if (style == TextStyle.Contents1 || style == TextStyle.Contents2 || style.Id == Header)
+        {
+            TabStopLeaderCharValues leader = style.Id == Header ? TabStopLeaderCharValues.None : TabStopLeaderCharValues.Dot;
+            layout.Tabs = new(new TabStop { Val = TabStopValues.Right, Leader = leader, Position = (int)(20 * Page.TextWidth) });
+        }
+
+        return layout;
     }
 
     private static Style Table() => new()
@@ -67,21 +108,12 @@ internal static class DocxStyles
         StyleId = Grid,
         StyleName = new() { Val = "Report Table" },
         StyleTableProperties = new(
-            new TableBorders(Line<BottomBorder>(Page.Rule, 0.5), Line<InsideHorizontalBorder>(Page.Rule, 0.5)),
+            new TableBorders(Line<BottomBorder>(Page.Rule, Page.RuleWidth), Line<InsideHorizontalBorder>(Page.Rule, Page.RuleWidth)),
             new TableCellMarginDefault(
-                new TopMargin { Width = Twips(2.5), Type = TableWidthUnitValues.Dxa },
+                new TopMargin { Width = Twips(Page.CellPadding), Type = TableWidthUnitValues.Dxa },
                 new TableCellLeftMargin { Width = (short)(20 * Page.CellMargin), Type = TableWidthValues.Dxa },
-                new BottomMargin { Width = Twips(2.5), Type = TableWidthUnitValues.Dxa },
+                new BottomMargin { Width = Twips(Page.CellPadding), Type = TableWidthUnitValues.Dxa },
                 new TableCellRightMargin { Width = (short)(20 * Page.CellMargin), Type = TableWidthValues.Dxa })),
-    };
-
-    private static StyleParagraphProperties Centred() => new() { Justification = new() { Val = JustificationValues.Center } };
-
-    private static StyleParagraphProperties Boxed() => new()
-    {
-        ParagraphBorders = new(Line<LeftBorder>(Page.Warning, 3, 6)),
-        Shading = Fill(Page.WarningShade),
-        Indentation = new() { Left = Twips(25), Hanging = Twips(16) },
     };
 
     private static T Line<T>(string colour, double points, uint gap = 0)

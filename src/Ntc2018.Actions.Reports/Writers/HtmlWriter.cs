@@ -1,36 +1,15 @@
+using System.Text;
+
 namespace Ntc2018.Actions.Reports;
 
-/// <summary>Writes one page that needs no other file. It is also well-formed XML.</summary>
-internal static class HtmlWriter
+/// <summary>
+/// Writes one page that needs no other file. It is also well-formed XML.
+/// No browser fills in the page numbers of contents, so a document that has them also says where each printed page starts.
+/// </summary>
+internal sealed class HtmlWriter(ReportDocument document)
 {
-    private static readonly string[] Styles =
-    [
-        $"@page {{ size: A4; margin: 20mm; @bottom-center {{ content: counter(page) ' / ' counter(pages); "
-            + $"font: 8pt Arial, sans-serif; color: #{Page.Muted} }} }}",
-        $"body {{ font: 10pt/1.35 Arial, 'Liberation Sans', Helvetica, sans-serif; color: #{Page.Ink}; background: #fff; "
-            + $"margin: 0 auto; overflow-wrap: break-word; print-color-adjust: exact }}",
-        "@media screen { body { max-width: 170mm; padding: 12mm 6mm } }",
-        $"h1, h2, h3 {{ color: #{Page.Accent}; break-after: avoid; margin: 14pt 0 5pt }}",
-        "h1 { font-size: 20pt; margin-top: 0; padding-bottom: 4pt; border-bottom: 1.5pt solid }",
-        "h2 { font-size: 13pt; margin-top: 18pt } h3 { font-size: 10.5pt } p { margin: 5pt 0 }",
-        "sub, sup { font-size: 75%; line-height: 0 }",
-        $".aside {{ font-size: 8pt; color: #{Page.Muted}; margin: 3pt 0; "
-            + $"break-before: avoid }} h2 + .aside, h3 + .aside {{ break-after: avoid }}",
-        $".notes {{ border-left: 3pt solid #{Page.Warning}; background: #{Page.WarningShade}; padding: 6pt 10pt; "
-            + $"margin: 10pt 0; font-size: 9pt }}",
-        $".notes strong {{ color: #{Page.Warning}; font-size: 10.5pt }} .notes ol {{ margin: 0; "
-            + $"padding-left: 16pt }} .notes li {{ margin-top: 3pt }}",
-        $"table {{ border-collapse: collapse; table-layout: fixed; "
-            + $"font-size: {Markup.Number(Page.TableFont)}pt }} tr, figure, .aside, .short {{ break-inside: avoid }}",
-        $"th, td {{ padding: 2.5pt {Markup.Number(Page.CellMargin)}pt; border-bottom: .5pt solid #{Page.Rule}; "
-            + $"text-align: left; vertical-align: top }}",
-        $"th {{ background: #{Page.Shade}; color: #{Page.Accent} }}",
-        $".caption, figcaption {{ font-size: 8.5pt; color: #{Page.Accent}; margin: 9pt 0 3pt }} .caption {{ break-after: avoid }}",
-        $".number, .result {{ text-align: right }} .result, .choice {{ font-weight: bold }} .clause {{ font-size: 7.5pt; "
-            + $"color: #{Page.Muted}; padding-top: 3.5pt }}",
-        "[data-pad]::after { content: attr(data-pad); visibility: hidden }",
-        "figure { margin: 12pt 0; text-align: center } figure svg { max-width: 100%; max-height: 230mm; height: auto } figcaption { margin-top: 2pt }",
-    ];
+    /// <summary>Room at the foot of each page for a line that wraps otherwise than we expect, in points.</summary>
+    private const double Slack = 13;
 
     private static readonly Dictionary<CellKind, string> Classes = new()
     {
@@ -40,63 +19,98 @@ internal static class HtmlWriter
         [CellKind.Clause] = "clause",
     };
 
-    public static string Write(ReportDocument document) => string.Join("\n",
-    [
-        "<!DOCTYPE html>",
-        $"<html lang=\"{document.LanguageTag.Split('-')[0]}\">",
-        "<head>",
-        "<meta charset=\"utf-8\"/>",
-        "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>",
-        $"<title>{Html(document.Title)}</title>",
-        "<style>", .. Styles, "</style>",
-        "</head>",
-        "<body>",
-        $"<h1>{Html(document.Title)}</h1>",
-        .. document.Blocks.SelectMany(Lines),
-        "</body>",
-        "</html>\n",
-    ]);
+    private readonly Pagination? _pages = document.HasContents ? new(document, Slack) : null;
 
-    private static IEnumerable<string> Lines(Block block) => block switch
+    public string Write()
     {
-        HeadingBlock heading => [$"<h{heading.Level + 1}>{Html(heading.Text)}</h{heading.Level + 1}>"],
-        TextBlock text => [$"<p{Attribute("class", text.IsAside ? "aside" : null)}>{Html(text.Text)}</p>"],
-        NotesBlock box =>
+        string[] head =
         [
-            $"<div class=\"notes\" role=\"note\"><strong>{Html(box.Title)}</strong><ol>",
-            .. box.Notes.Select(note => $"<li{Attribute("data-code", note.Code)}>{Html(note.Text)}</li>"),
-            "</ol></div>",
-        ],
-        FigureBlock figure =>
-            ["<figure>", SvgWriter.Write(figure.Sketch, figure.Caption), $"<figcaption>{Html(figure.Caption)}</figcaption>", "</figure>"],
-        _ => Table((TableBlock)block),
-    };
-
-    private static IEnumerable<string> Table(TableBlock table)
-    {
-        double width = table.Widths.Sum();
-        if (table.Caption is not null)
-            yield return $"<p class=\"caption\">{Html(table.Caption)}</p>";
-        yield return $"<table{Attribute("class", table.IsShort ? "short" : null)}{Share(width / Page.TextWidth)}>";
-        yield return $"<colgroup>{string.Concat(table.Widths.Select(column => $"<col{Share(column / width)}/>"))}</colgroup>";
-        yield return $"<thead>{Row(table.Rows[0], "th")}</thead><tbody>";
-        foreach (IReadOnlyList<Cell> row in table.Rows.Skip(1))
-            yield return Row(row, "td");
-        yield return "</tbody></table>";
+            "<!DOCTYPE html>",
+            $"<html lang=\"{document.LanguageTag.Split('-')[0]}\">",
+            "<head>",
+            "<meta charset=\"utf-8\"/>",
+            "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>",
+            $"<title>{Markup.Escape(document.Title.ToString())}</title>",
+            "<style>", .. HtmlStyles.Of(document), "</style>",
+            "</head>",
+            "<body>",
+        ];
+        var html = new StringBuilder();
+        foreach (string line in head.Concat(document.Blocks.SelectMany(Lines)).Concat(["</body>", "</html>"]))
+            html.Append(line).Append('\n');
+        return html.ToString();
     }
-
-    private static string Row(IEnumerable<Cell> cells, string tag) => $"<tr>{string.Concat(cells.Select(cell => Cell(cell, tag)))}</tr>";
 
     private static string Cell(Cell cell, string tag)
     {
-        string attributes = Attribute("class", Classes.TryGetValue(cell.Kind, out string? name) ? name : null)
-            + Attribute("colspan", cell.Columns > 1 ? Markup.Whole(cell.Columns) : null) + Attribute("data-pad", cell.Padding);
+        string attributes = Class(Classes.TryGetValue(cell.Kind, out string? name) ? name : null)
+            + Attribute("colspan", cell.Columns > 1 ? Markup.Whole(cell.Columns) : null);
         return $"<{tag}{attributes}>{string.Join("<br/>", cell.Lines.Select(Html))}</{tag}>";
     }
 
+    private static string Paragraph(TextStyle style, string html, string? extraClass, string attributes = "")
+    {
+        string[] selector = style.Selector.Split('.');
+        return $"<{selector[0]}{Class(selector.ElementAtOrDefault(1), extraClass)}{attributes}>{html}</{selector[0]}>";
+    }
+
+    private static string Content(IllustrationBlock block) => block is ImageBlock image
+        ? $"<img src=\"{image.Picture.ToDataUri()}\" alt=\"{Markup.Escape(block.Caption.Text.ToString())}\"/>"
+        : SvgWriter.Write(((FigureBlock)block).Sketch, block.Caption.FullText);
+
+    private static string Anchor(HeadingBlock heading) => "section-" + heading.Number;
+
     private static string Share(double share) => Attribute("style", $"width:{Markup.Number(100 * share)}%");
+
+    private static string Class(params string?[] names) => Attribute("class", string.Join(" ", names.OfType<string>()));
 
     private static string Attribute(string name, string? value) => value is null or "" ? "" : $" {name}=\"{Markup.Escape(value)}\"";
 
-    private static string Html(RichText text) => text.ToMarkup(Markup.Escape);
+    private static string Html(RichText text) => text.ToMarkup(span => string.Concat(
+        RichText.SplitAtNames(span).Select((piece, i) => i % 2 == 0 ? Markup.Escape(piece) : $"<span class=\"name\">{piece}</span>")));
+
+    private string? Break(int block, int part = Pagination.Top) =>
+        _pages?.StartsPage(block, part) ?? (part == Pagination.Top && document.Blocks[block].StartsPage) ? "page" : null;
+
+    private IEnumerable<string> Lines(Block block, int index) => block switch
+    {
+        HeadingBlock heading => [Paragraph(heading.Style, Html(heading.FullText), Break(index), Attribute("id", _pages is null ? null : Anchor(heading)))],
+        TextBlock text => [Paragraph(text.Style, Html(text.FullText), Break(index))],
+        NotesBlock box =>
+        [
+            $"<div{Class("notes", Break(index))} role=\"note\"><strong>{Html(box.Title)}</strong><ol>",
+            .. box.Notes.Select((note, i) => $"<li{Class(Break(index, i))}{Attribute("data-code", note.Code)}>{Html(note.Text)}</li>"),
+            "</ol></div>",
+        ],
+        ContentsBlock contents => ["<nav>", .. contents.Headings.Select((heading, i) => Entry(heading, Break(index, i))), "</nav>"],
+        IllustrationBlock figure =>
+        [
+            $"<figure{Class(Break(index))}><div style=\"width:{HtmlStyles.Pt(figure.Width)}\">", Content(figure), "</div>",
+            $"<figcaption>{Html(figure.Caption.FullText)}</figcaption></figure>",
+        ],
+        _ => Table((TableBlock)block, index),
+    };
+
+    private string Entry(HeadingBlock heading, string? pageBreak) => Paragraph(
+        ContentsBlock.StyleOf(heading),
+        $"<a href=\"#{Anchor(heading)}\"><span>{Html(heading.FullText)}</span><i></i><span>{Markup.Whole(_pages!.PageOf(heading))}</span></a>", pageBreak);
+
+    private IEnumerable<string> Table(TableBlock table, int index)
+    {
+        double width = table.Widths.Sum();
+        int first = table.ShownRows.First();
+        if (table.Caption is not null)
+            yield return Paragraph(TextStyle.Caption, Html(table.Caption.FullText), Break(index));
+        yield return $"<table{Class(Break(index, first))}{Share(width / Page.TextWidth)}>";
+        yield return $"<colgroup>{string.Concat(table.Widths.Select(column => $"<col{Share(column / width)}/>"))}</colgroup>";
+        yield return table.ShowsHeader ? $"<thead>{Row(0, "th")}</thead><tbody>" : "<tbody>";
+        for (int row = 1; row < table.Rows.Count; row++)
+            yield return Row(row, "td");
+        yield return "</tbody></table>";
+        if (table.Legend is not null)
+            yield return Paragraph(TextStyle.Aside, Html(table.Legend), Break(index, table.Rows.Count));
+
+        string Row(int row, string tag) =>
+            $"<tr{Class(row == first ? null : Break(index, row))}>{string.Concat(table.Rows[row].Select(cell => Cell(cell, tag)))}</tr>";
+    }
 }

@@ -10,17 +10,19 @@ internal static class MarkdownWriter
     private static readonly Regex Active = new(@"[\\`*_|~$#^{]|(?<=\])\(");
     private static readonly Regex OpensBlock = new(@"(?<=^)[-+=:\[]|(?<=^\d+)[.)]");
 
-    public static string Write(ReportDocument document) =>
-        string.Join("\n\n", document.Blocks.Select(Write).Prepend($"# {Inline(document.Title)}")) + "\n";
+    public static string Write(ReportDocument document) => string.Join("\n\n", document.Blocks.Select(Write)) + "\n";
 
     private static string Write(Block block) => block switch
     {
-        HeadingBlock heading => $"{new string('#', heading.Level + 1)} {Inline(heading.Text)}",
-        TextBlock text => Paragraph(text.Text),
+        HeadingBlock heading => $"{new string('#', heading.Level + 1)} {Inline(heading.FullText)}",
+        TextBlock text when text.Style == TextStyle.Title || text.Style == TextStyle.CoverTitle => $"# {Inline(text.Text)}",
+        TextBlock text when text.Style == TextStyle.Unnumbered => $"## {Inline(text.Text)}",
+        TextBlock text when text.Style == TextStyle.CoverLabel => $"**{Inline(text.Text)}**",
+        TextBlock text => Paragraph(text.FullText),
         NotesBlock box =>
             string.Join("\n", [$"> **{Inline(box.Title)}**", ">", .. box.Notes.Select((note, i) => $"> {i + 1}. {Paragraph(note.Text)}")]),
-        FigureBlock figure =>
-            $"![{Inline(figure.Caption.ToString())}](data:image/svg+xml;base64,{Base64(figure)})\n\n*{Inline(figure.Caption)}*",
+        ContentsBlock contents => string.Join("\n", contents.Headings.Select(heading => $"{(heading.Level == 1 ? "" : "  ")}- {Paragraph(heading.FullText)}")),
+        IllustrationBlock figure => $"![{Alternative(figure.Caption)}]({DataUri(figure)})\n\n*{Inline(figure.Caption.FullText)}*",
         _ => Table((TableBlock)block),
     };
 
@@ -28,14 +30,17 @@ internal static class MarkdownWriter
     {
         string rule = $"|{string.Concat(table.Rows[0].Select(cell => cell.IsRightAligned ? " ---: |" : " --- |"))}";
         string rows = string.Join("\n", [Row(table.Rows[0]), rule, .. table.Rows.Skip(1).Select(Row)]);
-        return table.Caption is null ? rows : $"{Paragraph(table.Caption)}\n\n{rows}";
+        return (table.Caption is null ? "" : $"{Paragraph(table.Caption.FullText)}\n\n") + rows + (table.Legend is null ? "" : $"\n\n{Paragraph(table.Legend)}");
     }
 
     private static string Row(IEnumerable<Cell> cells) =>
         $"|{string.Concat(cells.Select(cell => $" {string.Join("<br>", cell.Lines.Select(Inline))} {new string('|', cell.Columns)}"))}";
 
-    private static string Base64(FigureBlock figure) =>
-        Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgWriter.Write(figure.Sketch, figure.Caption)));
+    private static string Alternative(Caption caption) => Inline(caption.FullText.ToString()).Replace("[", @"\[").Replace("]", @"\]");
+
+    private static string DataUri(IllustrationBlock block) => block is ImageBlock image
+        ? image.Picture.ToDataUri()
+        : "data:image/svg+xml;base64," + Convert.ToBase64String(Encoding.UTF8.GetBytes(SvgWriter.Write(((FigureBlock)block).Sketch, block.Caption.FullText)));
 
     private static string Paragraph(RichText text) => OpensBlock.Replace(Inline(text), @"\$0");
 

@@ -5,7 +5,7 @@ internal static class SiteSteps
 {
     public static Calculation OfTown(SiteInputs site)
     {
-        var sheet = new Worksheet(new("Municipality of the site", "Comune del sito"), site.Edition);
+        var sheet = new Worksheet(new("Municipality of the site", "Comune del sito"), site.Edition) { Place = PlaceOf(site) };
         sheet.Choice(new("Municipality", "Comune"), site.Town.Name);
         sheet.Choice(new("Istat code", "Codice Istat"), site.Town.IstatCode);
         sheet.Choice(new("Province", "Provincia"), site.Town.Province.Name);
@@ -16,7 +16,7 @@ internal static class SiteSteps
     public static Calculation OfPosition(SiteInputs site)
     {
         Position position = site.Position;
-        var sheet = new Worksheet(new("Position of the site", "Posizione del sito"), site.Edition).After(OfTown(site));
+        var sheet = new Worksheet(new("Position of the site", "Posizione del sito"), site.Edition) { Place = PlaceOf(site) }.After(OfTown(site));
         sheet.Choice(
             position.IsCentre ? new("Coordinates of the town centre", "Coordinate del centro abitato") : new("Coordinates of the site", "Coordinate del sito"),
             new Phrase($"{position.Point}", Numbers.WithDecimalComma($"{position.Point}".Replace(",", ";"))));
@@ -31,4 +31,6 @@ internal static class SiteSteps
 
         return sheet.Finish(Lists.NoNotes);
     }
+
+    private static SitePlace PlaceOf(SiteInputs site) => new(site.Town.Name, site.Town.Province.Name, site.Position.Point.Latitude, site.Position.Point.Longitude);
 }

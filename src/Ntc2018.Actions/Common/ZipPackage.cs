@@ -16,13 +16,19 @@ internal static class ZipPackage
         {
             foreach (ZipArchiveEntry entry in source.Entries.OrderBy(entry => entry.FullName, StringComparer.Ordinal))
             {
-                ZipArchiveEntry copy = target.CreateEntry(entry.FullName);
-                copy.LastWriteTime = Timestamp;
-                using Stream from = entry.Open(), to = copy.Open();
+                using Stream from = entry.Open(), to = Add(target, entry.FullName);
                 from.CopyTo(to);
             }
         }
 
         return result.ToArray();
+    }
+
+    /// <summary>Opens a new entry that has no clock time.</summary>
+    public static Stream Add(ZipArchive archive, string name)
+    {
+        ZipArchiveEntry entry = archive.CreateEntry(name);
+        entry.LastWriteTime = Timestamp;
+        return entry.Open();
     }
 }

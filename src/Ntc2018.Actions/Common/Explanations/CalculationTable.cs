@@ -24,6 +24,9 @@ public sealed class CalculationTable
     /// <summary>The rows, each with one cell a column. Numbers are rounded and in their column's unit.</summary>
     public IReadOnlyList<IReadOnlyList<Phrase>> Rows { get; }
 
+    /// <summary>Whether a user typed the numbers, so that a report keeps their digits and their order.</summary>
+    internal bool IsTyped { get; init; }
+
     /// <summary>The table as aligned English text.</summary>
     public override string ToString() => Write(phrase => phrase.English);
 

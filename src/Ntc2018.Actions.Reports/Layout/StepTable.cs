@@ -1,0 +1,70 @@
+namespace Ntc2018.Actions.Reports;
+
+/// <summary>The steps of a section, one a row: what it is, the formula with its numbers, the result and the clause.</summary>
+internal static class StepTable
+{
+    private const int MostSpareDigits = 5;
+
+    /// <summary>The usual widths of the columns, in points.</summary>
+    private const double Description = 153, Expression = 158, Value = 58, Reference = 112;
+
+    private const double Margins = (2 * Page.CellMargin) + 2;
+
+    public static TableBlock Of(IEnumerable<CalculationStep> steps, ReportLanguage language)
+    {
+        Cell[] header =
+        [
+            new(CellKind.Text, language.Text("Quantity", "Grandezza")),
+            new(CellKind.Text, language.Text("Symbol and formula", "Simbolo e formula")),
+            new(CellKind.Number, language.Text("Value", "Valore")),
+            new(CellKind.Text, language.Text("Reference", "Riferimento")),
+        ];
+        Cell[][] rows = [.. steps.Select(step => Row(step, language))];
+
+        // A formula that would wrap takes the room that the words and the clauses beside it do not need.
+        double missing = Math.Max(Widest(rows.Select(row => row[1]).Where(cell => cell.Columns == 1), TextStyle.Cell) - Expression, 0);
+        double fromWords = Limit.Clamp(Description - Math.Max(Widest(rows.Select(row => row[0]), TextStyle.Cell), Value), 0, missing);
+        double fromClauses = Limit.Clamp(Reference - Math.Max(Widest(rows.Select(row => row[row.Length - 1]), TextStyle.Clause), Value), 0, missing - fromWords);
+        double width = Expression + fromWords + fromClauses;
+        foreach (Cell[] row in rows.Where(row => row[1].Lines.Length == 2))
+        {
+            RichText oneLine = RichText.Join(" ", row[1].Lines);
+            row[1] = TextWidth.Of(oneLine, TextStyle.Cell.Size) + Margins < width ? new(CellKind.Text, oneLine) : row[1];
+        }
+
+        return new(null, [Description - fromWords, width, Value, Reference - fromClauses], [header, .. rows]);
+    }
+
+    /// <summary>The value of a step to the decimals of its kind, with its unit, or the choice that it made.</summary>
+    public static Phrase Result(CalculationStep step) =>
+        step.Value is { } value ? Decimals.WithUnit(Decimals.Print(value, Decimals.For(step)), step.Unit) : step.Result;
+
+    private static Cell[] Row(CalculationStep step, ReportLanguage language)
+    {
+        Cell description = new(CellKind.Text, language.Value(step.Description));
+        Cell clause = new(CellKind.Clause, language.Text(Phrase.From(step.Clause)));
+        if (step.Value is null)
+            return [description, new(CellKind.Choice, language.Value(step.Result)) { Columns = 2 }, clause];
+
+        RichText formula = RichText.Join(" = ", new[] { step.Symbol, step.Formula }.OfType<Formula>().Select(f => language.Math(f)));
+        RichText[] lines = Numbers(step) is { } numbers ? [formula, "= " + language.Math(numbers)] : [formula];
+        return [description, new(CellKind.Text, lines), new(CellKind.Result, language.Number(Result(step))), clause];
+    }
+
+    private static double Widest(IEnumerable<Cell> cells, TextStyle style) =>
+        Margins + cells.SelectMany(cell => cell.Lines).Select(line => TextWidth.Of(line, style.Size)).DefaultIfEmpty().Max();
+
+    // The earlier steps as they were printed, with further digits only if the line would otherwise miss its result by more than one in the last place.
+    private static Formula? Numbers(CalculationStep step)
+    {
+        double scale = Math.Pow(10, Decimals.For(step)), printed = Math.Round(step.Value!.Value * scale, MidpointRounding.AwayFromZero);
+        for (int spare = 0; spare <= MostSpareDigits; spare++)
+        {
+            Formula? numbers = step.Substitute(operand => Decimals.Print(operand.Value.GetValueOrDefault(), Decimals.For(operand), spare));
+            if (numbers is null || Math.Abs((Calculator.Evaluate(numbers) * scale) - printed) <= 1)
+                return numbers;
+        }
+
+        return step.Substitution;
+    }
+}
