@@ -67,7 +67,7 @@ public sealed class FigureTests
         (double X, double Y)[] first = figure.Drawing().Element(Svg + "polygon")!.Points();
 
         Assert.Equal(
-            ["0,8 (μ = 0,8)", "0,4 (μ = 0,4)", "Caso I", "senza vento", "0,4 (μ = 0,4)", "Caso II"], figure.Labels().Skip(1).Take(6));
+            ["0,80 (μ = 0,80)", "0,40 (μ = 0,40)", "Caso I", "senza vento", "0,40 (μ = 0,40)", "Caso II"], figure.Labels().Skip(1).Take(6));
         Assert.Equal(0.8, (first[2].X - first[0].X) / (first[^1].X - first[0].X), 0.001);
         Assert.Equal(2, (first[0].Y - first[1].Y) / (first[^1].Y - first[^2].Y), 0.01);
         Assert.Equal(["10", "0", "8"], figure.Labels().TakeLast(3));
@@ -88,14 +88,14 @@ public sealed class FigureTests
         double At(string label) => (double)Label(figure, label).Attribute(axis)!;
 
         Assert.Equal((side, side), (Math.Sign(At("Wind") - At("A")), Math.Sign(At("A") - At("B"))));
-        Assert.Superset(new HashSet<string> { "−0.8", "−0.2 / +0.2", "cpe", "Roof plan, 30 m × 30 m" }, figure.Labels().ToHashSet());
+        Assert.Superset(new HashSet<string> { "−0.80", "−0.20 / +0.20", "cpe", "Roof plan, 30 m × 30 m" }, figure.Labels().ToHashSet());
         Assert.Equal("Windward", figure.Labels()[Array.IndexOf(figure.Labels(), windward) - 2]);
     }
 
     // qp(10 m) = 0.9189 kN/m² and cpe = −0.8.
     [Fact]
     public void A_load_case_shows_net_pressures() => Assert.Superset(
-        new HashSet<string> { "−0,7351", "p [kN/m²]", "Sopravento", "Parete +Y" },
+        new HashSet<string> { "−0,74", "p [kN/m²]", "Sopravento", "Parete +Y" },
         Figure.Of(Samples.Exposure().On(Building.Rectangular(M(30), M(30), M(10)), [0]).Cases[0], It).Labels().ToHashSet());
 
     [Fact]

@@ -48,7 +48,7 @@ internal static class SnowSketch
 
         foreach ((double from, double to, double mu, double load) in stretches.OrderByDescending(stretch => stretch.Load))
         {
-            string text = load == 0 ? "0" : $"{language.Number(load / 1000)} (μ = {language.Number(mu)})";
+            string text = load == 0 ? "0" : $"{language.Fixed(load, Measure.KilonewtonsPerSquareMeter)} (μ = {language.Fixed(mu, Measure.None)})";
             var label = new SketchLabel(text, (from + to) / 2, 0, Size: Sketch.SmallFont);
             label = label with { X = Limit.Clamp(label.X, Left + (label.Width / 2) - 8, Sketch.Width) };
             double under = Math.Max(load, Highest(corners, label.X - (label.Width / 2), label.X + (label.Width / 2)));

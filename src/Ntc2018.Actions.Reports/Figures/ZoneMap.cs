@@ -10,14 +10,17 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
 {
     private const double PlanLeft = 56, PlanWidth = 300, PlanHeight = 170, KeyLeft = 420, KeyRow = 15, TallestRow = 240, Gap = 16, Edge = 8;
 
-    private static readonly Pen Border = new(Page.Ink, 1.2), Seam = new("666666", 0.5);
+    private static readonly Pen Border = new(Page.Ink, 1.2), Seam = new("666666", 0.5), Hidden = new(Page.Ink, 0.8, IsDashed: true);
     private static readonly int[] Red = [0xF0, 0x8A, 0x6C], Blue = [0x62, 0xA8, 0xDC];
     private static readonly BuildingSide[] AroundThePlan = [BuildingSide.MinusY, BuildingSide.PlusX, BuildingSide.PlusY, BuildingSide.MinusX];
 
     private readonly Sketch _sketch = new();
     private readonly double _strongest = Math.Max(patches.Max(patch => Math.Abs(patch.Low)), 1e-9);
 
-    private Vec3 Downwind => wind is { } direction ? ((BuildingSide)direction).Normal() : default;
+    /// <summary>The second direction of a diagonal wind.</summary>
+    public WindDirection? Cross { get; init; }
+
+    private Vec3 Downwind => Towards(wind) + Towards(Cross);
 
     public Sketch Draw(RichText quantity)
     {
@@ -25,22 +28,28 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
         return _sketch;
     }
 
+    private static Vec3 Towards(WindDirection? direction) => direction is null ? default : ((BuildingSide)direction).Normal();
+
+    private static Vec3[] Rectangle(double left, double near, double right, double far) =>
+        [new(left, near, 0), new(right, near, 0), new(right, far, 0), new(left, far, 0)];
+
     private double Plan()
     {
         (double length, double width) = (building.Solid.Length, building.Solid.Width);
-        double scale = Math.Min(PlanWidth / length, PlanHeight / width), top = Downwind.Y < 0 ? 66 : 28;
-        (double w, double h) = (scale * length, scale * width);
+        double overhang = building.Roof.Form.Overhang, top = Downwind.Y < 0 ? 66 : 28;
+        double scale = Math.Min(PlanWidth / (length + (2 * overhang)), PlanHeight / (width + (2 * overhang)));
+        (double w, double h) = (scale * (length + (2 * overhang)), scale * (width + (2 * overhang)));
         double left = PlanLeft + ((PlanWidth - w) / 2), bottom = top + h;
         _sketch.Add(new(
             language.Text(Phrase.Of($"Roof plan, {length} m × {width} m", $"Pianta della copertura, {length} m × {width} m")),
             PlanLeft + (PlanWidth / 2), 12, Colour: Page.Accent));
-        View(face => face.Kind == BuildingFaceKind.Roof, v => (left + (scale * v.X), bottom - (scale * v.Y)));
-        if (wind is not null)
+        Roof(v => (left + (scale * (v.X + overhang)), bottom - (scale * (v.Y + overhang))));
+        foreach (Vec3 to in new[] { wind, Cross }.Where(direction => direction is not null).Select(Towards))
         {
-            (double x, double y) = (left + (w / 2) - (Downwind.X * ((w / 2) + 6)), top + (h / 2) + (Downwind.Y * ((h / 2) + 6)));
-            _sketch.Arrow(Page.Accent, 2.5, (x - (40 * Downwind.X), y + (32 * Downwind.Y)), (x, y));
-            _sketch.Add(new(language.Text("Wind", "Vento"), x - (22 * Downwind.X) + (24 * Math.Abs(Downwind.Y)),
-                y + (18 * Downwind.Y) - (13 * Math.Abs(Downwind.X)), Colour: Page.Accent));
+            (double x, double y) = (left + (w / 2) - (to.X * ((w / 2) + 6)), top + (h / 2) + (to.Y * ((h / 2) + 6)));
+            _sketch.Arrow(Page.Accent, 2.5, (x - (40 * to.X), y + (32 * to.Y)), (x, y));
+            _sketch.Add(new(language.Text("Wind", "Vento"), x - (22 * to.X) + (24 * Math.Abs(to.Y)), y + (18 * to.Y) - (13 * Math.Abs(to.X)),
+                Colour: Page.Accent));
         }
 
         (double X, double Y) origin = (14, bottom + 30);
@@ -51,15 +60,47 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
         return bottom + 38;
     }
 
+    private void Roof(Func<Vec3, (double X, double Y)> project)
+    {
+        (double length, double width, double overhang) = (building.Solid.Length, building.Solid.Width, building.Roof.Form.Overhang);
+        if (building.Roof.Shape == RoofShape.Vault)
+        {
+            // Its chords are too narrow to tell apart, so those that bear the same load are drawn as one.
+            Fill(patches.Where(patch => patch.Face.Kind == BuildingFaceKind.Roof).GroupBy(Stretch).Select(Merged), project);
+            Frame(Border, Rectangle(-overhang, -overhang, length + overhang, width + overhang), project);
+        }
+        else
+        {
+            View(face => face.Kind == BuildingFaceKind.Roof, project);
+        }
+
+        if (overhang > 0)
+            Frame(Hidden, Rectangle(0, 0, length, width), project);
+    }
+
+    // Patches of a vault with the same load and the same extent along its axis, on the same side of the crown, lie side by side.
+    private (string, double, double, double, double, bool) Stretch(ZonePatch patch)
+    {
+        double[] along = [.. patch.Outline.Vertices.Select(v => Math.Round(building.Solid.Across.Cross(v).Z, 6))];
+        return (patch.Name, patch.Low, patch.High, along.Min(), along.Max(), patch.Face.Side == building.Roof.Form.Left);
+    }
+
+    private static ZonePatch Merged(IEnumerable<ZonePatch> like)
+    {
+        Vec3[] all = [.. like.SelectMany(patch => patch.Outline.Vertices)];
+        return like.First() with { Outline = new(Vec3.Up, Rectangle(all.Min(v => v.X), all.Min(v => v.Y), all.Max(v => v.X), all.Max(v => v.Y))) };
+    }
+
     // The key holds every zone, since a narrow one has no room for its value.
     private double Key(RichText quantity)
     {
         double y = 12;
         _sketch.Add(new(quantity, Sketch.Width - Edge, y, Anchor.End, Colour: Page.Accent));
-        foreach (var kind in patches.GroupBy(patch => patch.Face.Kind).OrderByDescending(kind => kind.Key == BuildingFaceKind.Roof))
+        foreach (var kind in patches.GroupBy(patch => (patch.Face.Kind, patch.Face.IsRiser)).OrderByDescending(kind => kind.Key.Kind == BuildingFaceKind.Roof))
         {
-            string name = kind.Key switch
+            string name = kind.Key.Kind switch
             {
+                _ when kind.Key.IsRiser => language.Text("Risers of the teeth", "Alzate degli shed"),
                 BuildingFaceKind.Roof => language.Text("Roof", "Copertura"),
                 BuildingFaceKind.Wall => language.Text("Walls", "Pareti"),
                 _ => language.Text("Parapets", "Parapetti"),
@@ -87,7 +128,7 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
         const double narrowest = 80;
         double height = building.Faces.Where(face => face.Kind != BuildingFaceKind.Roof).SelectMany(face => face.Local.Vertices)
             .Max(v => v.Z);
-        bool hasNarrowZones = patches.Any(patch => patch.Face.Kind != BuildingFaceKind.Roof && patch.Name.Length == 1);
+        bool hasNarrowZones = patches.Any(patch => patch.Face.Kind == BuildingFaceKind.Wall && patch.Name.Length == 1);
         int perRow = Scale(4) * height >= (hasNarrowZones ? 80 : 30) ? 4 : 2;
         double scale = Scale(perRow);
         foreach (BuildingSide[] row in Enumerable.Range(0, 4 / perRow).Select(i => AroundThePlan.Skip(i * perRow).Take(perRow).ToArray()))
@@ -117,7 +158,7 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
     private void Wall(BuildingSide side, double middle, double titleY, double ground, double scale)
     {
         Vec3 right = Vec3.Up.Cross(side.Normal());
-        View(face => face.Kind != BuildingFaceKind.Roof && face.Side == side,
+        View(face => face.Kind != BuildingFaceKind.Roof && !face.IsRiser && face.Side == side,
             v => (middle + (scale * (v - building.Solid.Centre).Dot(right)), ground - (scale * v.Z)));
         double along = Downwind.Dot(right);
         var title = new SketchLabel(language.Text(building.Wall(side).Name), middle - (15 * Math.Abs(along)), titleY, Colour: Page.Accent);
@@ -129,16 +170,23 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
 
     private void View(Func<BuildingFace, bool> shows, Func<Vec3, (double X, double Y)> project)
     {
-        foreach (ZonePatch patch in patches.Where(patch => shows(patch.Face)))
+        Fill(patches.Where(patch => shows(patch.Face)), project);
+        foreach (BuildingFace face in building.Faces.Where(shows))
+            Frame(Border, face.Local.Vertices, project);
+    }
+
+    private void Fill(IEnumerable<ZonePatch> shown, Func<Vec3, (double X, double Y)> project)
+    {
+        foreach (ZonePatch patch in shown)
         {
             (double X, double Y)[] corners = [.. patch.Outline.Vertices.Select(project)];
             _sketch.Polygon(Shade(patch.Low), Seam, corners);
             Label(patch, corners, project(patch.Outline.Centroid));
         }
-
-        foreach (Outline face in building.Faces.Where(shows).Select(face => face.Local))
-            _sketch.Line(Border, face.Vertices.Append(face.Vertices[0]).Select(project));
     }
+
+    private void Frame(Pen pen, IReadOnlyList<Vec3> corners, Func<Vec3, (double X, double Y)> project) =>
+        _sketch.Line(pen, corners.Append(corners[0]).Select(project));
 
     private void Label(ZonePatch patch, (double X, double Y)[] corners, (double X, double Y) centre)
     {
@@ -162,7 +210,7 @@ internal sealed class ZoneMap(Building building, IReadOnlyList<ZonePatch> patche
 
     private string Values(ZonePatch patch, string separator = " / ") =>
         string.Join(separator,
-            new[] { patch.Low, patch.High }.Select(value => (Limit.Above(value, 0) ? "+" : "") + language.Number(value)).Distinct());
+            new[] { patch.Low, patch.High }.Select(value => (Limit.Above(value, 0) ? "+" : "") + language.Fixed(value, Measure.None)).Distinct());
 
     /// <summary>From white to red for pressure and to blue for suction, light enough for black text.</summary>
     private string Shade(double value) => string.Concat((value > 0 ? Red : Blue)

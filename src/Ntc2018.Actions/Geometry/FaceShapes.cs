@@ -65,7 +65,7 @@ internal sealed class FaceShapes(BuildingSolid solid)
         };
     }
 
-    // It fills the space between the top of the wall and its own level, so a high roof interrupts it.
+    // It fills the space between the top of the wall and its own level, so a high roof interrupts it. There its outline has no height.
     private FaceShape? Parapet(BuildingSide side)
     {
         if (Roof.Parapet is null)
@@ -80,11 +80,14 @@ internal sealed class FaceShapes(BuildingSolid solid)
             if (Limit.AtLeast(Math.Min(a.Z, b.Z), level) || Right(side).Dot(b - a) == 0)
                 continue;
             Vec3[] ends = [.. new[] { a, b }.Select(end => Limit.AtMost(end.Z, level) ? end : a + ((level - a.Z) / (b.Z - a.Z) * (b - a)))];
-            foot.AddRange(foot.Count > 0 && foot.Last() == ends[0] ? ends.Skip(1) : ends);
+            if (foot.Count > 0 && Limit.Above(Right(side).Dot(ends[0] - foot.Last()), 0))
+                foot.AddRange([foot.Last() with { Z = level }, ends[0] with { Z = level }]);
+            foot.AddRange(ends);
             pieces.Add(Over(side, ends, level));
         }
 
-        return pieces.Count == 0 ? null : new(BuildingFaceKind.Parapet, side, Vertical, Over(side, foot, level)) { Pieces = pieces };
+        Vec3[] corners = [.. foot.Where((point, i) => i == 0 || Limit.Above((point - foot[i - 1]).Norm, 0))];
+        return pieces.Count == 0 ? null : new(BuildingFaceKind.Parapet, side, Vertical, Over(side, corners, level)) { Pieces = pieces };
     }
 
     private IEnumerable<FaceShape> Risers()

@@ -95,7 +95,10 @@ public static partial class PressureCoefficients
                     MultiSpanRule),
             ],
             single.Zones.Select(zone => new ZoneCoefficient(
-                zone.Name, Math.Min(Reduced(zone.Lower), Reduced(zone.Upper)), Math.Max(Reduced(zone.Lower), Reduced(zone.Upper)))));
+                zone.Name, Math.Min(Reduced(zone.Lower), Reduced(zone.Upper)), Math.Max(Reduced(zone.Lower), Reduced(zone.Upper)))
+            {
+                IsReversed = Reduced(zone.Lower) > Reduced(zone.Upper),
+            }));
     }
 
     private static int SpanIndex(int span) => (int)Math.Min(Check.AtLeast(span, 1, Measure.None, null, new(

@@ -40,6 +40,9 @@ public sealed class ZoneCoefficient
 
     internal (CoefficientInput Argument, Piecewise Line)[] Lines { get; } = [];
 
+    /// <summary>Whether the lower value belongs to the case in which the other zones take their upper ones, as behind the first tooth of a sawtooth.</summary>
+    internal bool IsReversed { get; init; }
+
     internal bool HasTwoValues => !Limit.On(Lower, Upper);
 
     /// <summary>The upper value, then the lower one if it differs.</summary>

@@ -76,7 +76,10 @@ public sealed class BuildingWind : IExplainable
     public BuildingWind WithStoreyBands(IEnumerable<Length> levels) =>
         new(_options with { Bands = HeightBands.ByStoreys(levels, Building.Top, nameof(levels)) });
 
-    /// <summary>The same wind with <see cref="WindLoadCase.Friction"/>: qp(h)·cf along the wind, on the whole roof and the walls parallel to it.</summary>
+    /// <summary>
+    /// The same wind with <see cref="WindLoadCase.Friction"/>: qp(h)·cf along the wind, on the whole roof and the walls parallel to it.
+    /// Overhangs, and parapets parallel to the wind, take it on both faces.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The finish is undefined.</exception>
     public BuildingWind WithFriction(SurfaceFinish finish) => new(_options with { Finish = finish });
 

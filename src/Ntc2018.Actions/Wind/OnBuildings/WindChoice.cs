@@ -5,5 +5,6 @@ namespace Ntc2018.Actions;
 /// <param name="Inside">The internal pressure.</param>
 internal sealed record WindChoice(int UpperGroups, InteriorState Inside)
 {
-    public double External(ZoneLabel label) => ((UpperGroups >> label.Group) & 1) == 1 ? label.Coefficient.Upper : label.Coefficient.Lower;
+    public double External(ZoneLabel label) =>
+        (((UpperGroups >> label.Group) & 1) == 1) != label.Coefficient.IsReversed ? label.Coefficient.Upper : label.Coefficient.Lower;
 }

@@ -16,7 +16,7 @@ internal sealed class WindFriction(WindFrame frame, WindOptions options)
     /// <summary>On a unit of a face's area, in pascals and in the building's axes.</summary>
     public Vec3 On(BuildingFace face)
     {
-        double coefficient = TakesBayDrag(face) ? PressureCoefficients.MultiSpanDrag2008 * face.Local.Normal.Z : IsSwept(face) ? _finish : 0;
+        double coefficient = TakesBayDrag(face) ? PressureCoefficients.MultiSpanDrag2008 * face.Local.Normal.Z : _finish * SweptArea(face) / face.Local.Area;
         return _peak * coefficient * frame.Downwind;
     }
 
@@ -29,7 +29,7 @@ internal sealed class WindFriction(WindFrame frame, WindOptions options)
             Phrase extent = _hasBayDrag
                 ? new("Area of the side walls", "Area delle pareti laterali")
                 : new("Area of the roof and the side walls", "Area della copertura e delle pareti laterali");
-            var area = sheet.Add("S_f", extent, faces.Where(face => IsSwept(face) && !TakesBayDrag(face)).Sum(face => face.Local.Area), Measure.SquareMeters);
+            var area = sheet.Add("S_f", extent, faces.Where(face => !TakesBayDrag(face)).Sum(SweptArea), Measure.SquareMeters);
             sheet.Add("F_f", Name, _peak * _finish * area.SI, Measure.Kilonewtons, WindPoint.FrictionRule, $"{qp} · {cf} · {area}");
         }
 
@@ -45,5 +45,19 @@ internal sealed class WindFriction(WindFrame frame, WindOptions options)
 
     private bool TakesBayDrag(BuildingFace face) => _hasBayDrag && face.Kind == BuildingFaceKind.Roof;
 
-    private bool IsSwept(BuildingFace face) => face.Kind == BuildingFaceKind.Roof || frame.Role(face.Side) == ZoneCoefficient.Side;
+    // The whole roof and whatever is parallel to the wind; parapets and overhangs on both faces.
+    private double SweptArea(BuildingFace face) => face.Kind switch
+    {
+        BuildingFaceKind.Roof => (2 * face.Local.Area) - AreaWithinWalls(face.Local),
+        _ when frame.Role(face.Side) != ZoneCoefficient.Side => 0,
+        BuildingFaceKind.Parapet => 2 * face.Local.Area,
+        _ => face.Local.Area,
+    };
+
+    private double AreaWithinWalls(Outline? roof)
+    {
+        foreach (BuildingSide side in Sides.All)
+            roof = roof?.Split(frame.Building.Solid.Near(side, 0).Opposite).Inside;
+        return roof?.Area ?? 0;
+    }
 }

@@ -17,7 +17,7 @@ internal sealed record Interior(InteriorState[] Open, InteriorState[] Further, P
     {
         if (options.InternalCoefficients is { } given)
             return Given(given, options.Edition);
-        IInteriorRule rule = options.Edition == Edition.Ntc2008 ? new Interior2008(frame) : new Interior2018(frame, options.LoadedArea is not null);
+        IInteriorRule rule = options.Edition == Edition.Ntc2008 ? new Interior2008(frame) : new Interior2018(frame, options);
         OpenWalls[] states = OpenWalls.All(frame.Building);
         rule.Require(states[0]);
         InteriorState[] open = rule.States(states[0]);
@@ -47,12 +47,13 @@ internal sealed record Interior(InteriorState[] Open, InteriorState[] Further, P
     private static IEnumerable<InteriorState> WithoutLeewardOpenings(WindFrame frame, IInteriorRule rule, OpenWalls[] states)
     {
         var takenOff = new Phrase("leeward openings taken off the wall", "aperture sottovento detratte dalla parete");
-        return (from walls in states
-                let gap = walls.Share(frame.Leeward)
-                from state in rule.States(walls)
-                let relief = gap * (rule.Leeward - state.Coefficient)
-                where Limit.Above(relief, 0) && Limit.Below(gap, 1)
-                orderby relief descending
-                select state with { LeewardGap = gap, Label = state.Label is null ? takenOff : Phrase.Join("; ", [state.Label, takenOff]) }).Take(1);
+        return from walls in states
+               let gap = walls.Share(frame.Leeward)
+               from state in rule.States(walls)
+               let relief = gap * (rule.Leeward - state.Coefficient)
+               where Limit.Above(relief, 0) && Limit.Below(gap, 1)
+               orderby relief descending
+               group state with { LeewardGap = gap } by state.Absent into like
+               select like.First().Also(takenOff);
     }
 }

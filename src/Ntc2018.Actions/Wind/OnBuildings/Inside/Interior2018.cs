@@ -1,7 +1,7 @@
 namespace Ntc2018.Actions;
 
 /// <summary>§C3.3.8.5: cpi follows a dominant wall, and is otherwise that of even porosity.</summary>
-internal sealed class Interior2018(WindFrame frame, bool local) : IInteriorRule
+internal sealed class Interior2018(WindFrame frame, WindOptions options) : IInteriorRule
 {
     private const double CanopyShare = 0.3;
 
@@ -31,13 +31,8 @@ internal sealed class Interior2018(WindFrame frame, bool local) : IInteriorRule
         {
             foreach (BuildingSide side in NearlyDominant(walls))
                 yield return Doubt(walls, PressureCoefficients.LeastDominantShare * External(side), Dominant(side));
-
-            // The place of the openings is not known, and the local zones make it matter.
-            if (local && Share(walls) is { } share && frame.Role(walls.Most) == ZoneCoefficient.Side)
-            {
-                double corner = PressureCoefficients.LocalWalls(frame.Slenderness, Area.FromSquareMeters(10))["A"].Lower;
-                yield return Doubt(walls, share * corner, new("openings in zone A", "aperture nella zona A"));
-            }
+            foreach (InteriorState state in Share(walls) is { } share ? ByPlace(walls, share) : [])
+                yield return state;
         }
 
         // Between two states with different dominant walls lies one with none.
@@ -77,8 +72,23 @@ internal sealed class Interior2018(WindFrame frame, bool local) : IInteriorRule
 
     private static Phrase Dominant(BuildingSide side) => Phrase.Of($"wall {side.Label()} is dominant", $"parete {side.Label()} dominante");
 
-    private static InteriorState Doubt(OpenWalls walls, double cpi, Phrase why) =>
-        walls.With(cpi) with { Label = walls.Label is { } state ? Phrase.Join("; ", [state, why]) : why };
+    private static InteriorState Doubt(OpenWalls walls, double cpi, Phrase why) => walls.With(cpi).Also(why);
+
+    // Where the openings are in their wall is not known. It matters low on a tall windward wall, and among the local zones of a side wall.
+    private IEnumerable<InteriorState> ByPlace(OpenWalls walls, double share)
+    {
+        if (walls.Most == frame.Windward && Limit.Above(frame.H, frame.B))
+        {
+            double lower = options.At(frame.B).PeakPascals / options.At(frame.H).PeakPascals;
+            return [Doubt(walls, share * External(walls.Most) * lower, new("openings low in the wall", "aperture in basso nella parete"))];
+        }
+
+        if (options.LoadedArea is null || frame.Role(walls.Most) != ZoneCoefficient.Side)
+            return [];
+        ZoneCoefficients local = PressureCoefficients.LocalWalls(frame.Slenderness, Area.FromSquareMeters(PressureCoefficients.StructuralArea));
+        string[] zones = ["A", Limit.Above(frame.D, frame.E) ? "C" : "B"];
+        return zones.Select(zone => Doubt(walls, share * local[zone].Lower, Phrase.Of($"openings in zone {zone}", $"aperture nella zona {zone}")));
+    }
 
     private double External(BuildingSide side) => _walls[frame.Role(side)].Lower;
 }

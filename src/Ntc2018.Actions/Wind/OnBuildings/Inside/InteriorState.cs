@@ -33,6 +33,8 @@ internal sealed record InteriorState(double Coefficient)
         };
     }
 
+    public InteriorState Also(Phrase remark) => this with { Label = Label is null ? remark : Phrase.Join("; ", [Label, remark]) };
+
     public bool LoadsAs(InteriorState other) => IsLike(other) && Limit.On(Coefficient, other.Coefficient);
 
     /// <summary>Whether the two differ only in cpi, so that any value between theirs gives loads between theirs.</summary>

@@ -35,9 +35,7 @@ internal sealed class AcrossRidgeZones : RoofZones
             // After the first slope a span runs from ridge to ridge, so a falling slope is the first half of the next span.
             RoofShape.MultiSpan when !facesWind => First(Span(bay + 1), start + (width / 2)),
             RoofShape.MultiSpan when bay > 1 => Second(Span(bay), start),
-
-            // The first tooth and those behind it take their two values independently.
-            _ => First(Span(bay), start, bay > 1 ? 1 : 0),
+            _ => First(Span(bay), start),
         };
     }
 
@@ -46,9 +44,9 @@ internal sealed class AcrossRidgeZones : RoofZones
     private double RidgeFromWindward() => Frame.Windward == Roof.Left ? Frame.Building.Solid.Profile[1].At : Frame.D - Frame.Building.Solid.Profile[1].At;
 
     // The slope of a span that the wind meets first, which starts some way behind the windward wall.
-    private Layout<ZoneLabel> First(ZoneCoefficients table, double start, int group = 0) => IsLocal
-        ? new(Frame.UpTo(start + (E / 10)), EdgeStrip(table, group), Zone(table["H"], group))
-        : Zone(table[ZoneCoefficient.Windward], group);
+    private Layout<ZoneLabel> First(ZoneCoefficients table, double start) => IsLocal
+        ? new(Frame.UpTo(start + (E / 10)), EdgeStrip(table), Zone(table["H"]))
+        : Zone(table[ZoneCoefficient.Windward]);
 
     private Layout<ZoneLabel> Second(ZoneCoefficients table, double start) => IsLocal
         ? new(Frame.UpTo(start + (E / 10)), Zone(table["J"], 1), Zone(table["I"], 1))

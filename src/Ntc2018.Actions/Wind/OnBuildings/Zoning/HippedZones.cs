@@ -26,8 +26,16 @@ internal sealed class HippedZones(WindFrame frame, Area? loadedArea) : RoofZones
         bool across = Slope(Frame, Frame.Windward).Local.Vertices.Any(v => Limit.AtLeast(Frame.UpTo(Frame.D / 2).Excess(v), 0));
         if (face.Side != Frame.Leeward)
             return new(Along(Frame.Windward), Zone("L"), across ? Zone("M") : new(Frame.UpTo(E / 2), Zone("M"), Zone("N")));
-        Layout<ZoneLabel> hips = new(Along(Frame.Flank), Zone("J"), new(Along(Frame.Flank.Opposite()), Zone("J"), Zone("I")));
-        return across ? new(Along(Frame.Windward), Zone("K"), hips) : hips;
+        if (!across)
+            return Hips(Zone("J"), Zone("I"));
+
+        // Where the strip along the ridge meets those along the hips it takes the greater suction, which on a steep roof is that of J.
+        (ZoneCoefficient k, ZoneCoefficient j) = (Tables[0]["K"], Tables[0]["J"]);
+        Layout<ZoneLabel> ridge = Limit.AtMost(k.Lower, j.Lower) ? Zone(k) : Hips(Zone(new ZoneCoefficient(k.Name, j.Lower)), Zone(k));
+        return new(Along(Frame.Windward), ridge, Hips(Zone("J"), Zone("I")));
+
+        Layout<ZoneLabel> Hips(Layout<ZoneLabel> strip, Layout<ZoneLabel> rest) =>
+            new(Along(Frame.Flank), strip, new(Along(Frame.Flank.Opposite()), strip, rest));
 
         // The strip of this face, e/10 wide in plan, along the line where its plane meets that of another.
         HalfSpace Along(BuildingSide other)

@@ -35,8 +35,8 @@ internal abstract class RoofZones(WindFrame frame, Area? loadedArea)
         : new(frame.UpTo(E / 2), Zone(table["A"]), Zone(table["B"]));
 
     /// <summary>"F" at the two corners and "G" between them.</summary>
-    protected Layout<ZoneLabel> EdgeStrip(ZoneCoefficients table, int group = 0) =>
-        new(Corner(frame.Flank), Zone(table["F"], group), new(Corner(frame.Flank.Opposite()), Zone(table["F"], group), Zone(table["G"], group)));
+    protected Layout<ZoneLabel> EdgeStrip(ZoneCoefficients table) =>
+        new(Corner(frame.Flank), Zone(table["F"]), new(Corner(frame.Flank.Opposite()), Zone(table["F"]), Zone(table["G"])));
 
     protected HalfSpace Corner(BuildingSide side) => frame.Building.Solid.Near(side, E / 4);
 }
