@@ -14,15 +14,17 @@ const borrowedCentres = { Caines: "Rifiano", Misiliscemi: "Trapani" };
 const towns = municipalities();
 verify(towns);
 emit("municipalities.tsv.gz", towns.map((t) =>
-  [t.code, t.name, t.otherName, t.province, t.latitude, t.longitude, t.area.toFixed(1), borrowedCentres[t.name] ?? ""]));
+  [t.code, t.name, t.otherName, t.province, t.latitude, t.longitude, t.area.toFixed(1), borrowedCentres[t.name] ?? "", t.cadastralCode]));
 emit("coastline.tsv.gz", coastline().map((line) => line.flat()));
 
 function verify(towns) {
   assert.equal(towns.length, 7894);
+  assert.equal(new Set(towns.map((t) => t.cadastralCode)).size, towns.length, "A cadastral code is repeated");
   const provinces = new Map();
   const centres = new Map();
   for (const town of towns) {
     assert.match(town.code, /^\d{6}$/);
+    assert.match(town.cadastralCode, /^[A-Z]\d{3}$/, `${town.name} has no cadastral code`);
     assert.ok(town.latitude > 35.4 && town.latitude < 47.1 && town.longitude > 6.6 && town.longitude < 18.6, `${town.name} is not in Italy`);
     assert.ok(town.area > 0, `${town.name} has no area`);
 

@@ -9,6 +9,7 @@ export function municipalities() {
   return [...new Map(rows.map((row) => [row.codice_istat, row])).values()]
     .map((row) => ({
       code: row.codice_istat,
+      cadastralCode: row.codice_belfiore,
       name: row.denominazione_ita,
       otherName: row.denominazione_altra === row.denominazione_ita ? "" : row.denominazione_altra,
       province: row.sigla_provincia,

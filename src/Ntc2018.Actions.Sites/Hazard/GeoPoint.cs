@@ -8,7 +8,8 @@ public sealed record GeoPoint
     private const double EarthRadius = 6_371_000;
 
     private const double RadiansPerDegree = Math.PI / 180;
-    private const string UseDegrees = "Give decimal degrees, not projected coordinates.";
+
+    private static readonly Phrase UseDegrees = new("Give decimal degrees, not projected coordinates.", "Indicare gradi decimali, non coordinate piane.");
 
     /// <summary>Creates a point.</summary>
     /// <param name="latitude">Degrees north, from −90 to 90; Italy lies between 35 and 48.</param>
@@ -16,8 +17,8 @@ public sealed record GeoPoint
     /// <exception cref="ArgumentOutOfRangeException">A coordinate is outside its range.</exception>
     public GeoPoint(double latitude, double longitude)
     {
-        Latitude = EnglishOnly.Within(latitude, -90, 90, Measure.Degrees, null, UseDegrees);
-        Longitude = EnglishOnly.Within(longitude, -180, 180, Measure.Degrees, null, UseDegrees);
+        Latitude = Check.Within(latitude, -90, 90, Measure.Degrees, null, UseDegrees);
+        Longitude = Check.Within(longitude, -180, 180, Measure.Degrees, null, UseDegrees);
     }
 
     /// <summary>Degrees north (latitudine).</summary>
@@ -25,6 +26,9 @@ public sealed record GeoPoint
 
     /// <summary>Degrees east (longitudine).</summary>
     public double Longitude { get; }
+
+    /// <summary>The coordinates in both languages.</summary>
+    internal Phrase Text => new(ToString(), Numbers.WithDecimalComma(ToString()));
 
     /// <summary>The latitude and the longitude, to five decimals, which is about a metre.</summary>
     public override string ToString() => FormattableString.Invariant($"{Latitude:0.#####}° N, {Longitude:0.#####}° E");

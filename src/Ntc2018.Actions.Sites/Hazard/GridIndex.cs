@@ -14,10 +14,7 @@ internal sealed class GridIndex
     public GridIndex(Dictionary<int, GridNode> nodes)
     {
         _nodes = nodes.Values.ToLookup(node => Square(node.Point));
-
-        // In order of ID, so that a point on an edge gets the same cell however the rows of the file are sorted.
-        _cells = nodes.Values.OrderBy(node => node.Id).Select(node => GridCell.From(node, nodes)).OfType<GridCell>()
-            .SelectMany(Squares, (cell, square) => (Cell: cell, Square: square)).ToLookup(entry => entry.Square, entry => entry.Cell);
+        _cells = GridCell.All(nodes).SelectMany(Squares, (cell, square) => (Cell: cell, Square: square)).ToLookup(entry => entry.Square, entry => entry.Cell);
     }
 
     public GridNode? NodeAt(GeoPoint point) =>

@@ -32,18 +32,23 @@ internal sealed class GridInterpolation
 
     public static HazardPlace InCell(GeoPoint point, GridCell cell)
     {
-        var interpolation = new GridInterpolation(point, cell.Corners);
-        return new(interpolation.At, interpolation.ExplainPlace, interpolation.ExplainValues);
+        var interpolation = new GridInterpolation(point, cell.Nodes);
+        return new(interpolation.At, () => interpolation.ExplainPlace().Calculation, interpolation.ExplainValues)
+        {
+            Notes = cell.IsComplete ? Lists.NoNotes : Lists.NoNotes.With(new Note("hazard.three-corners", Rule[Edition.Ntc2018], new(
+                "The file has only three corners of the site's cell, as along coasts and borders. Annex A has no rule for that, and those three are interpolated.",
+                "Il file contiene solo tre vertici della maglia del sito, come accade lungo coste e confini. L'Allegato A non prevede il caso e si interpola su questi tre."))),
+        };
     }
+
+    private static FormattableString Sum(IEnumerable<FormattableString> terms) => terms.Aggregate((sum, term) => $"{sum} + {term}");
 
     private static Worksheet Start(GeoPoint point)
     {
         var sheet = new Worksheet(new("Place in the reference grid", "Posizione nel reticolo di riferimento"), null);
-        sheet.Choice(new("Coordinates", "Coordinate"), Coordinates(point));
+        sheet.Choice(new("Coordinates", "Coordinate"), point.Text);
         return sheet;
     }
-
-    private static Phrase Coordinates(GeoPoint point) => Phrase.Mathematical(point.ToString());
 
     private double[] At(double years)
     {
@@ -58,32 +63,28 @@ internal sealed class GridInterpolation
         return sum;
     }
 
-    private Calculation ExplainPlace()
+    private (Calculation Calculation, CalculationStep[] Weights) ExplainPlace()
     {
         Worksheet sheet = Start(_point);
-        CalculationStep[] d = [.. _corners.Select((node, i) => sheet.Add(
-            $"d_{i + 1}", Phrase.Of($"Distance from node {node.Id} ({Coordinates(node.Point)})",
-                $"Distanza dal nodo {node.Id} ({Coordinates(node.Point)})"),
+        CalculationStep[] distances = [.. _corners.Select((node, i) => sheet.Add(
+            $"d_{i + 1}", Phrase.Of($"Distance from node {node.Id} ({node.Point.Text})", $"Distanza dal nodo {node.Id} ({node.Point.Text})"),
             _distances[i], Measure.Meters))];
-        for (int i = 0; i < d.Length; i++)
-        {
-            sheet.Add($"w_{i + 1}", Phrase.Of($"Weight of node {_corners[i].Id}", $"Peso del nodo {_corners[i].Id}"), _weights[i],
-                Measure.None, Rule,
-                $"(1 / {d[i]}) / (1 / {d[0]} + 1 / {d[1]} + 1 / {d[2]} + 1 / {d[3]})");
-        }
-
-        return sheet.Finish(Lists.NoNotes);
+        FormattableString total = Sum(distances.Select(FormattableString (d) => $"1 / {d}"));
+        CalculationStep[] weights = [.. _corners.Select((node, i) => sheet.Add(
+            $"w_{i + 1}", Phrase.Of($"Weight of node {node.Id}", $"Peso del nodo {node.Id}"), _weights[i], Measure.None, Rule,
+            $"(1 / {distances[i]}) / ({total})"))];
+        return (sheet.Finish(Lists.NoNotes), weights);
     }
 
     private void ExplainValues(Worksheet sheet, CalculationStep years)
     {
         double[] results = At(years.SI);
+        CalculationStep[] weights = ExplainPlace().Weights;
         for (int p = 0; p < results.Length; p++)
         {
             (string symbol, Phrase name, Measure unit) = SeismicHazard.Parameters[p];
-            double[] v = [.. _corners.Select(node => unit.FromSI(node.Curve.At(years.SI)[p]))];
-            sheet.Add(symbol, name, results[p], unit, Rule,
-                $"{sheet["w1"]} · {v[0]} + {sheet["w2"]} · {v[1]} + {sheet["w3"]} · {v[2]} + {sheet["w4"]} · {v[3]}");
+            double[] values = [.. _corners.Select(node => unit.FromSI(node.Curve.At(years.SI)[p]))];
+            sheet.Add(symbol, name, results[p], unit, Rule, Sum(weights.Zip(values, FormattableString (weight, value) => $"{weight} · {value}")));
         }
 
         (int lower, int upper) = HazardCurve.Around(years.SI);

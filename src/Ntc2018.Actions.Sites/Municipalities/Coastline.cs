@@ -6,10 +6,6 @@ internal static class Coastline
     /// <summary>In metres, either way. Against Istat's boundaries, the largest error away from the lagoons is 2.2 km.</summary>
     private const double Error = 2500;
 
-    // At Italy's latitudes a flat map around the point is right to 0.3% within 40 km.
-    private const double MetersPerDegreeNorth = 111_100;
-    private const double MetersPerDegreeEast = 111_500;
-
     /// <summary>The shores of Sicily and Sardinia have over 350 points, and Elba's has 67.</summary>
     private const int PointsOfMinorIsland = 200;
 
@@ -29,37 +25,35 @@ internal static class Coastline
     public static Shore From(GeoPoint point)
     {
         (double latitude, double longitude) = (point.Latitude, point.Longitude);
-        double east = MetersPerDegreeEast * Math.Cos(latitude * Math.PI / 180);
+        var map = new FlatMap(point);
+        double east = map.MetersPerDegreeEast;
         (double Squared, double X, double Y, int Points) nearest = (double.MaxValue, 0, 0, 0);
         bool isOnLand = false;
         foreach (Stretch stretch in Stretches)
         {
             double gapEast = Math.Max(Math.Max(stretch.West - longitude, longitude - stretch.East), 0) * east;
-            double gapNorth = Math.Max(Math.Max(stretch.South - latitude, latitude - stretch.North), 0) * MetersPerDegreeNorth;
+            double gapNorth = Math.Max(Math.Max(stretch.South - latitude, latitude - stretch.North), 0) * FlatMap.MetersPerDegreeNorth;
             if (gapEast > 0 && (gapEast * gapEast) + (gapNorth * gapNorth) > nearest.Squared)
                 continue;
 
             double[] line = stretch.Line;
             for (int i = 2; i < line.Length; i += 2)
             {
-                double ay = (line[i - 2] - latitude) * MetersPerDegreeNorth, ax = (line[i - 1] - longitude) * east;
-                double by = (line[i] - latitude) * MetersPerDegreeNorth, bx = (line[i + 1] - longitude) * east;
-                double dx = bx - ax, dy = by - ay;
-                double share = Limit.Clamp(-((ax * dx) + (ay * dy)) / ((dx * dx) + (dy * dy)), 0, 1);
-                double x = ax + (share * dx), y = ay + (share * dy);
+                (double X, double Y) a = map.At(line[i - 2], line[i - 1]), b = map.At(line[i], line[i + 1]);
+                (double x, double y) = FlatMap.NearestOn(a, b);
                 double squared = (x * x) + (y * y);
                 if (squared < nearest.Squared)
                     nearest = (squared, x, y, stretch.PointsOfShore);
 
                 // Going due south ends in the sea, so each shore on the way swaps land and water.
-                if ((ax > 0) != (bx > 0) && ay - (ax * dy / dx) < 0)
+                if ((a.X > 0) != (b.X > 0) && a.Y - (a.X * (b.Y - a.Y) / (b.X - a.X)) < 0)
                     isOnLand = !isOnLand;
             }
         }
 
         double gap = Math.Sqrt(nearest.Squared);
         double distance = isOnLand ? gap : 0;
-        double? lagoon = LagoonError(latitude + (nearest.Y / MetersPerDegreeNorth), longitude + (nearest.X / east));
+        double? lagoon = LagoonError(latitude + (nearest.Y / FlatMap.MetersPerDegreeNorth), longitude + (nearest.X / east));
         bool isDetached = lagoon is null && (isOnLand ? nearest.Points < PointsOfMinorIsland : gap > Error);
         return new(distance, Math.Max(distance - Error, 0), distance + (lagoon ?? Error), isOnLand, isDetached);
     }

@@ -13,7 +13,8 @@ public sealed class Municipality
         OtherName = row[2].Length > 0 ? row[2] : null;
         Province = province;
         Centre = new(latitude: EmbeddedTable.Number(row[4]), longitude: EmbeddedTable.Number(row[5]));
-        Reach = 5000 + (1000 * Math.Sqrt(EmbeddedTable.Number(row[6])));
+        Side = 1000 * Math.Sqrt(EmbeddedTable.Number(row[6]));
+        CadastralCode = row[8];
         CentreBorrowedFrom = row[7].Length > 0 ? row[7] : null;
         _shore = new(() => Coastline.From(Centre));
     }
@@ -23,6 +24,9 @@ public sealed class Municipality
 
     /// <summary>The six digits of the Istat code (codice Istat), such as "087015".</summary>
     public string IstatCode { get; }
+
+    /// <summary>The letter and three digits of the cadastral code (codice catastale, or Belfiore), such as "C351".</summary>
+    public string CadastralCode { get; }
 
     /// <summary>The official Italian name.</summary>
     public string Name { get; }
@@ -36,8 +40,11 @@ public sealed class Municipality
     /// <summary>The town centre, in WGS84. Caines has that of Rifiano, and Misiliscemi that of Trapani.</summary>
     public GeoPoint Centre { get; }
 
-    /// <summary>How far from the centre the territory usually ends, in metres: 5 km more than the side of a square of its area.</summary>
-    internal double Reach { get; }
+    /// <summary>The side of a square of its area, in metres.</summary>
+    internal double Side { get; }
+
+    /// <summary>How far from the centre the territory usually ends, in metres.</summary>
+    internal double Reach => 5000 + Side;
 
     /// <summary>The neighbour whose centre stands in for one that the data lacks.</summary>
     internal string? CentreBorrowedFrom { get; }

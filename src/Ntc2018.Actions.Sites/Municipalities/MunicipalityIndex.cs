@@ -1,14 +1,16 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Ntc2018.Actions.Sites;
 
-/// <summary>Finds a municipality from its name or Istat code as people type it. It never picks a near match.</summary>
+/// <summary>Finds a municipality from its name, Istat code or cadastral code as people type it. It never picks a near match.</summary>
 internal static class MunicipalityIndex
 {
     private const string Parameter = "municipality";
     private const int CodeLength = 6;
 
-    private static readonly string[] Titles = ["", "comunedi", "comuned", "comunedel", "cittadi", "gemeinde"];
+    private static readonly NameTitles Titles = new("Comune", "Città", "Gemeinde");
+    private static readonly Regex CadastralCode = new("^[a-z][0-9]{3}$", RegexOptions.CultureInvariant);
 
     private static readonly Dictionary<string, string> EverydayNames = new()
     {
@@ -19,7 +21,7 @@ internal static class MunicipalityIndex
     };
 
     private static readonly ILookup<string, Municipality> ByKey = Municipality.All
-        .SelectMany(town => Spellings(town).Select(NameFolding.Fold).Append(town.IstatCode).Distinct().Select(key => (key, town)))
+        .SelectMany(town => Spellings(town).Append(town.IstatCode).Append(town.CadastralCode).Select(NameFolding.Fold).Distinct().Select(key => (key, town)))
         .ToLookup(pair => pair.key, pair => pair.town);
 
     /// <summary>The municipality, and another that the same text could have been meant for.</summary>
@@ -28,11 +30,16 @@ internal static class MunicipalityIndex
         (string name, Province? suffix) = Split(Check.Name(municipality));
         Municipality[] named = Named(name);
         if (named.Length == 0)
-            throw Unknown(name);
+            throw Unknown(name, province ?? suffix);
 
         Municipality[] towns = [.. named.Where(town => IsIn(town, province) && IsIn(town, suffix))];
         if (towns.Length == 0)
-            throw EnglishOnly.Invalid(Parameter, $"{NearestNames.Quote(municipality)} is not in the province given. Did you mean {Either(named)}?");
+        {
+            throw Check.Invalid("municipality-elsewhere", Parameter, Phrase.Of(
+                $"{NearestNames.Quote(municipality)} is not in the province given. Did you mean {Either(named)}?",
+                $"{NearestNames.Quote(municipality)} non è nella provincia indicata. Si intendeva {Either(named)}?"));
+        }
+
         if (towns.Length == 1)
             return (towns[0], null);
 
@@ -41,7 +48,9 @@ internal static class MunicipalityIndex
         Municipality[] exact = [.. towns.Where(town => Spelling(town.Name) == typed)];
         return exact.Length == 1
             ? (exact[0], typed.Last() == '\'' ? null : towns.First(town => town != exact[0]))
-            : throw EnglishOnly.Invalid(Parameter, $"{NearestNames.Quote(municipality)} names more than one municipality. Add the province: {Either(towns)}.");
+            : throw Check.Invalid("municipality-ambiguous", Parameter, Phrase.Of(
+                $"{NearestNames.Quote(municipality)} names more than one municipality. Add the province: {Either(towns)}.",
+                $"{NearestNames.Quote(municipality)} indica più di un comune. Aggiungere la provincia: {Either(towns)}."));
     }
 
     private static IEnumerable<string> Spellings(Municipality town)
@@ -53,13 +62,12 @@ internal static class MunicipalityIndex
         return [town.Name, .. others.SelectMany(name => new[] { name, town.Name + name, name + town.Name })];
     }
 
-    private static Municipality[] Named(string name)
-    {
-        string key = NameFolding.Fold(name);
-        return Titles.Where(title => key.StartsWith(title, StringComparison.Ordinal))
-            .Select(title => ByKey[key.Substring(title.Length)].ToArray())
-            .FirstOrDefault(towns => towns.Length > 0) ?? [];
-    }
+    /// <summary>The municipalities with the name as typed, or else with its saints written in full.</summary>
+    private static Municipality[] Named(string name) =>
+        Exactly(name) is { Length: > 0 } towns ? towns : [.. Saints.Spellings(NearestNames.Cut(name)).SelectMany(Exactly).Distinct()];
+
+    private static Municipality[] Exactly(string name) =>
+        Titles.Readings(name).Select(key => ByKey[key].ToArray()).FirstOrDefault(towns => towns.Length > 0) ?? [];
 
     /// <summary>Takes the province off "Castro (LE)", "Castro, Lecce" or "Castro LE".</summary>
     private static (string Name, Province? Province) Split(string text)
@@ -95,23 +103,42 @@ internal static class MunicipalityIndex
         return spelling.ToString();
     }
 
-    private static ArgumentException Unknown(string name)
+    private static ArgumentException Unknown(string name, Province? province)
     {
-        string key = NameFolding.Fold(name);
+        string key = NameFolding.Fold(name), quoted = NearestNames.Quote(name);
         if (key.Length > 0 && key.All(char.IsDigit))
         {
             // Padding would turn a postal code into the Istat code of another town.
-            string cause = key.Length == CodeLength
-                ? "Codes change when municipalities merge or change province, as all of Sardinia's did in 2026"
-                : "An Istat code has six digits, leading zeros included, and is not the postal code";
-            return EnglishOnly.Invalid(Parameter, $"{NearestNames.Quote(name)} is not the Istat code of a municipality. {cause}. Give the current code or the name.");
+            Phrase cause = key.Length == CodeLength
+                ? new(
+                    "Codes change when municipalities merge or change province, as all of Sardinia's did in 2026",
+                    "I codici cambiano con le fusioni e i cambi di provincia, come tutti quelli sardi nel 2026")
+                : new(
+                    "An Istat code has six digits, leading zeros included, and is not the postal code",
+                    "Il codice Istat ha sei cifre, compresi gli zeri iniziali, e non è il CAP");
+            return Check.Invalid("unknown-istat-code", Parameter, Phrase.Of(
+                $"{quoted} is not the Istat code of a municipality. {cause}. Give the current code or the name.",
+                $"{quoted} non è il codice Istat di un comune. {cause}. Indicare il codice attuale o il nome."));
         }
 
-        string[] nearest = NearestNames.To(key,
-            ByKey.Where(group => !char.IsDigit(group.Key[0])).SelectMany(group => group.Select(town => (group.Key, $"{town}"))));
-        return EnglishOnly.Invalid(Parameter,
-            $"{NearestNames.Quote(name)} is not an Italian municipality. Nearest names: {string.Join(", ", nearest)}. For a hamlet or a merged municipality, give the one it belongs to today.");
+        if (CadastralCode.IsMatch(key))
+        {
+            return Check.Invalid("unknown-cadastral-code", Parameter, Phrase.Of(
+                $"{quoted} is not the cadastral code of a municipality. A merged municipality has a new code. Give the current code or the name.",
+                $"{quoted} non è il codice catastale di un comune. Un comune nato da una fusione ha un nuovo codice. Indicare il codice attuale o il nome."));
+        }
+
+        (string, Municipality)[] spellings =
+            [.. from names in ByKey where !names.Key.Any(char.IsDigit) from town in names where IsIn(town, province) select (names.Key, town)];
+        string nearest = string.Join(", ", MunicipalitySuggestions.For(name, spellings));
+        return Check.Invalid("unknown-municipality", Parameter, Phrase.Of(
+            $"{quoted} is not an Italian municipality. Nearest names: {nearest}. For a hamlet or a merged municipality, give the one it belongs to today.",
+            $"{quoted} non è un comune italiano. Nomi più simili: {nearest}. Per una frazione o un comune soppresso, indicare il comune attuale."));
     }
 
-    private static string Either(Municipality[] towns) => string.Join(" or ", towns.Select(town => $"'{town}'"));
+    private static Phrase Either(Municipality[] towns)
+    {
+        string[] names = [.. towns.Select(town => $"'{town}'")];
+        return new(string.Join(" or ", names), string.Join(" o ", names));
+    }
 }

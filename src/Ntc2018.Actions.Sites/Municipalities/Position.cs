@@ -16,12 +16,16 @@ internal sealed class Position
         if (!IsPlausible(Point))
         {
             bool isSwapped = Math.Abs(Point.Longitude) <= 90 && IsPlausible(new(latitude: Point.Longitude, longitude: Point.Latitude));
-            string wayOut = isSwapped ? "Latitude and longitude are swapped." : "Check the coordinates and the municipality.";
-            throw new ArgumentOutOfRangeException(nameof(coordinates), Phrase.Of(
-                $"coordinates = {Point} is {FromCentre / 1000} km from the centre of {town}, at {town.Centre}, but it must be within 50 km. {wayOut}").English);
+            Phrase wayOut = isSwapped
+                ? new("Latitude and longitude are swapped.", "Latitudine e longitudine sono scambiate.")
+                : new("Check the coordinates and the municipality.", "Controllare le coordinate e il comune.");
+            throw Check.Beyond("far-from-municipality", nameof(coordinates), Phrase.Of(
+                $"coordinates = {Point.Text} is {FromCentre / 1000} km from the centre of {town}, at {town.Centre.Text}, but it must be within 50 km. {wayOut}",
+                $"coordinates = {Point.Text} dista {FromCentre / 1000} km dal centro di {town}, a {town.Centre.Text}, ma deve essere entro 50 km. {wayOut}"));
         }
 
         Shore = IsCentre ? town.ShoreOfCentre : Coastline.From(Point);
+        Lake = Lakes.Nearest(Point);
     }
 
     public Municipality Town { get; }
@@ -31,6 +35,9 @@ internal sealed class Position
     public GeoPoint Point { get; }
 
     public Shore Shore { get; }
+
+    /// <summary>The nearest lake, and the rough distance from it in metres.</summary>
+    public (string Name, double Distance) Lake { get; }
 
     /// <summary>The outlying island of the municipality that the point is on.</summary>
     public MinorIslands.Outlying? Island { get; }

@@ -35,6 +35,9 @@ public sealed class Site : IExplainable
     /// <summary>The distance from the sea (distanza dalla costa): the one given, or an estimate from <see cref="Coordinates"/> on a coarse coastline.</summary>
     public Length CoastDistance => Length.FromMeters(_inputs.GivenCoastDistance ?? _inputs.Position.Shore.Distance);
 
+    /// <summary>The distance given to <see cref="WithLakeDistance"/>, or null. It is never estimated.</summary>
+    public Length? LakeDistance => _inputs.LakeDistance is { } meters ? Length.FromMeters(meters) : null;
+
     /// <summary>The zone of Tab. 3.3.I (zona di vento).</summary>
     public WindZone WindZone => _inputs.WindZone;
 
@@ -51,8 +54,8 @@ public sealed class Site : IExplainable
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>A site in a municipality, at its town centre until <see cref="WithCoordinates"/> says otherwise.</summary>
-    /// <param name="municipality">Its name in either official language, or its six-digit Istat code. Case, accents, apostrophes and spaces
-    /// do not matter. A name that two municipalities share needs the province, as in "Castro (LE)".</param>
+    /// <param name="municipality">Its name in either official language, its six-digit Istat code or its cadastral code. Case, accents,
+    /// apostrophes and spaces do not matter, and a saint may be "S.". A name that two municipalities share needs the province, as in "Castro (LE)".</param>
     /// <param name="altitude">as, the height of the site's own ground above sea level, from −500 m to 9000 m.</param>
     /// <param name="edition">The edition for every chain.</param>
     /// <exception cref="ArgumentException">The municipality is unknown (the message gives the nearest names) or ambiguous,
@@ -73,6 +76,9 @@ public sealed class Site : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">The distance is negative.</exception>
     public Site WithCoastDistance(Length coastDistance) =>
         new(_inputs with { GivenCoastDistance = Check.NotNegative(coastDistance.Meters, Measure.Kilometers) });
+
+    /// <inheritdoc cref="WindSite.WithLakeDistance"/>
+    public Site WithLakeDistance(Length lakeDistance) => new(_inputs with { LakeDistance = Check.NotNegative(lakeDistance.Meters, Measure.Kilometers) });
 
     /// <summary>The same site in a wind zone that the engineer has chosen, as on an islet. If it differs from the look-up, a note says so.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The zone is undefined.</exception>
@@ -138,6 +144,8 @@ public sealed class Site : IExplainable
         var sheet = new Worksheet(new("Zones of the site", "Zonazione del sito"), Edition).After(ExplainPosition());
         sheet.Add("a_s", new("Altitude of the site", "Altitudine del sito"), _inputs.Altitude, Measure.Meters);
         sheet.Add("d_c", new("Distance from the coast", "Distanza dalla costa"), CoastDistance.Meters, Measure.Kilometers);
+        if (_inputs.LakeDistance is { } lake)
+            sheet.Add("d_l", Terrain.LakeDistanceName, lake, Measure.Kilometers);
         sheet.Choice(new("Wind zone", "Zona di vento"), (int)WindZone, BaseVelocityRule.Source);
         sheet.Choice(new("Snow zone", "Zona di carico della neve"), GroundSnowRule.For(SnowZone).Name, GroundSnowRule.Source);
         if (Edition == Edition.Ntc2018)
@@ -157,12 +165,17 @@ public sealed class Site : IExplainable
         return new(new(new(town, null), lookalike, Check.Altitude(altitude), Check.Defined(edition)));
     }
 
-    private WindSite WindOver(RoughnessClass? roughness) =>
-        Actions.Wind.Site(WindZone, Altitude, Edition).From(_notes.For(SiteChains.Wind, roughness), ExplainPosition);
+    private WindSite WindOver(RoughnessClass? roughness) => _inputs.Wind().From(_notes.For(SiteChains.Wind, roughness), ExplainPosition);
 
-    private HazardGrid Needed(HazardGrid? grid) => grid ?? throw new ArgumentNullException(
-        nameof(grid),
-        $"{Municipality} is on the Ministry's hazard grid (D.M. 14/01/2008, Annex B Tab. 1). Read its file with HazardGrid.Load and give it as grid.");
+    private HazardGrid Needed(HazardGrid? grid)
+    {
+        if (grid is not null)
+            return grid;
+        Phrase text = Phrase.Of(
+            $"{Municipality} is on the Ministry's hazard grid (D.M. 14/01/2008, Annex B Tab. 1). Read its file with HazardGrid.Load and give it as grid.",
+            $"{Municipality} ricade nel reticolo di riferimento (D.M. 14/01/2008, Allegato B Tab. 1). Leggerne il file con HazardGrid.Load e passarlo come grid.");
+        throw new InputError("grid-needed", text).On(new ArgumentNullException(nameof(grid), text.English));
+    }
 
     private Calculation ExplainTown() => SiteSteps.OfTown(_inputs);
 

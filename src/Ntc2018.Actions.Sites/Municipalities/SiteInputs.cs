@@ -5,9 +5,18 @@ internal sealed record SiteInputs(Position Position, Municipality? Lookalike, do
 {
     public double? GivenCoastDistance { get; init; }
 
+    public double? LakeDistance { get; init; }
+
     public WindZone? GivenWindZone { get; init; }
 
     public Municipality Town => Position.Town;
 
     public WindZone WindZone => GivenWindZone ?? Position.WindZone;
+
+    /// <summary>The wind before the terrain is known, without the notes of the look-up.</summary>
+    public WindSite Wind()
+    {
+        var wind = new WindSite(WindZone, Altitude, Edition);
+        return LakeDistance is { } meters ? wind.WithLakeDistance(Length.FromMeters(meters)) : wind;
+    }
 }

@@ -3,7 +3,16 @@ namespace Ntc2018.Actions.Sites;
 /// <summary>The notes of a site, each with the chains that it concerns.</summary>
 internal sealed class SiteNotes(SiteInputs site)
 {
+    /// <summary>How far from its town centre a site is looked for on a lake shore, in metres, however large the municipality.</summary>
+    private const double FarthestFromCentre = 8000;
+
+    private const string CheckUnit = "site.check-unit";
+
     private static readonly Citation Data = Citation.Other(new Phrase("municipality data", "dati dei comuni"));
+
+    private static readonly UsualRange Altitude = UsualRange.Altitude(CheckUnit);
+    private static readonly UsualRange Coast = new(CheckUnit, new("Distance from the coast", "Distanza dalla costa"), 0, 300e3, Measure.Kilometers);
+    private static readonly UsualRange Lake = new(CheckUnit, Terrain.LakeDistanceName, 0, 200e3, Measure.Kilometers);
 
     private static readonly string[] LagoonTowns = ["Venezia", "Chioggia", "Grado"];
 
@@ -23,6 +32,7 @@ internal sealed class SiteNotes(SiteInputs site)
 
     private readonly Position _position = site.Position;
     private readonly Municipality _town = site.Town;
+    private readonly WindSite _wind = site.Wind();
 
     private Clause Zones => BaseVelocityRule.Source[site.Edition];
 
@@ -58,9 +68,16 @@ internal sealed class SiteNotes(SiteInputs site)
             (GivenZone(), SiteChains.Wind),
             (CoastEstimated(), SiteChains.Wind),
             (CoastNearLimit(roughness), SiteChains.Wind),
+            (NearLake(roughness), SiteChains.Wind),
+            (Altitude.Of(site.Altitude), SiteChains.None),
+            (Coast.Of(site.GivenCoastDistance.GetValueOrDefault()), SiteChains.Wind),
+            (Lake.Of(site.LakeDistance.GetValueOrDefault()), SiteChains.Wind),
         ];
         return all.Where(row => chains == SiteChains.All || row.Chains.HasFlag(chains)).Select(row => row.Note).OfType<Note>().Freeze();
     }
+
+    private static RoughnessClass[] Classes(RoughnessClass? roughness) =>
+        roughness is { } known ? [known] : [RoughnessClass.A, RoughnessClass.B, RoughnessClass.C, RoughnessClass.D];
 
     private static double Kilometers(double meters) => Math.Round(meters / 100) / 10;
 
@@ -143,15 +160,27 @@ internal sealed class SiteNotes(SiteInputs site)
     private Note? CoastNearLimit(RoughnessClass? roughness)
     {
         Shore shore = _position.Shore;
-        WindSite wind = new(site.WindZone, site.Altitude, site.Edition);
-        RoughnessClass[] classes = roughness is { } known ? [known] : [RoughnessClass.A, RoughnessClass.B, RoughnessClass.C, RoughnessClass.D];
 
         // The category never falls with the distance, so the two ends of the range tell.
-        return !IsCoastEstimated || classes.All(c => Category(c, shore.Least) == Category(c, shore.Most))
+        return !IsCoastEstimated || Classes(roughness).All(c => Category(c, shore.Least) == Category(c, shore.Most))
             ? null : new("site.coast-near-limit", Chart, Phrase.Of(
             $"The coast may be from {Kilometers(shore.Least)} to {Kilometers(shore.Most)} km away, and the exposure category can change within that range. Measure the distance and give it.",
             $"La costa può distare da {Kilometers(shore.Least)} a {Kilometers(shore.Most)} km, e in tale intervallo la categoria di esposizione può cambiare. Misurare la distanza e indicarla."));
-
-        ExposureCategory Category(RoughnessClass terrain, double distance) => Terrain.OnLand(wind, terrain, Length.FromMeters(distance)).Category;
     }
+
+    private Note? NearLake(RoughnessClass? roughness)
+    {
+        if (site.LakeDistance is not null || site.Edition != Edition.Ntc2018)
+            return null;
+        (string lake, double distance) = _position.Lake;
+        double uncertainty = Lakes.Error + (_position.IsCentre ? Math.Min(_town.Side, FarthestFromCentre) : 0);
+        double coast = site.GivenCoastDistance ?? _position.Shore.Distance;
+        return distance > Terrain.LakeStrip + uncertainty || Classes(roughness).All(c => Category(c, coast) == Category(RoughnessClass.D, coast))
+            ? null : new("site.near-lake", Terrain.Classes[site.Edition], Phrase.Of(
+            $"The site may be near a lake ({lake}). Within 1 km of a lake at least 1 km wide class D is compulsory, and the wind is stronger. Measure the distance and give it with WithLakeDistance.",
+            $"Il sito può essere vicino a un lago ({lake}). Entro 1 km da un lago largo almeno 1 km la classe D è obbligatoria e il vento è più forte. Misurare la distanza e indicarla con WithLakeDistance."));
+    }
+
+    private ExposureCategory Category(RoughnessClass roughness, double coastDistance) =>
+        Terrain.OnLand(_wind, roughness, Length.FromMeters(coastDistance)).Category;
 }

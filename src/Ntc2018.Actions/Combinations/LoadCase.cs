@@ -32,6 +32,9 @@ public sealed class LoadCase : LoadItem
     /// <summary>The category of an imposed load; otherwise null.</summary>
     public UseCategory? Category { get; private init; }
 
+    /// <summary>as, the altitude of the site of a snow case; otherwise null.</summary>
+    public Length? SnowAltitude => Altitude is { } meters ? Length.FromMeters(meters) : null;
+
     /// <summary>The direction of a seismic case; otherwise null.</summary>
     public EarthquakeAxis? Axis { get; private init; }
 
@@ -59,8 +62,8 @@ public sealed class LoadCase : LoadItem
 
     /// <summary>
     /// The load-duration class for timber (classe di durata del carico, §4.4.4). Unless <see cref="WithDuration"/> changed it:
-    /// permanent for G1, G2 and P; long for category E and unlisted actions; medium for other imposed loads, temperature and snow from 1000 m up;
-    /// short for wind and snow below 1000 m; instantaneous for accidental actions and earthquakes.
+    /// permanent for G1, G2 and P; long for categories E and K and unlisted actions; medium for other imposed loads, temperature and snow from
+    /// 1000 m up; short for wind and snow below 1000 m; instantaneous for accidental actions and earthquakes.
     /// </summary>
     public LoadDuration Duration => GivenDuration ?? LoadDurations.Default(this);
 

@@ -20,7 +20,8 @@ internal static class NearestNames
     /// <summary>What was typed, in quotes and short enough for a message.</summary>
     public static string Quote(string text) => text.Length > Longest ? $"'{Cut(text)}...'" : $"'{text}'";
 
-    private static string Cut(string text) => text.Substring(0, Math.Min(text.Length, Longest));
+    /// <summary>As much of a text as a name can hold.</summary>
+    public static string Cut(string text) => text.Substring(0, Math.Min(text.Length, Longest));
 
     // Part of a name, such as "Reggio", ranks between one slip and two, however much of the name is missing.
     private static double Cost(string typed, string key) =>

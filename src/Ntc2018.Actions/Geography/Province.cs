@@ -30,7 +30,7 @@ public sealed class Province
     public Region Region { get; }
 
     private static NameIndex<Province> Index { get; } = new(
-        "province",
+        new("province", "provincia"),
         [
             "Provincia", "Prov.", "Provincia autonoma", "Provincia regionale", "Città metropolitana", "Libero consorzio comunale",
             "Libero consorzio", "Autonome Provinz", "Provinz", "Province",

@@ -86,7 +86,7 @@ public sealed class Region
     public string Abbreviation { get; }
 
     private static NameIndex<Region> Index { get; } = new(
-        "region", ["Regione", "Regione autonoma", "Region"], All, region => [.. region._names, region.Abbreviation]);
+        new("region", "regione"), ["Regione", "Regione autonoma", "Region"], All, region => [.. region._names, region.Abbreviation]);
 
     /// <summary>Finds a region from its name or abbreviation as people type it.</summary>
     /// <param name="name">

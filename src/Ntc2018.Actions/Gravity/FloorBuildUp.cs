@@ -59,7 +59,7 @@ public sealed class FloorBuildUp : IExplainable
     /// <summary>Adds a finish (G2) at its customary weight, with a note.</summary>
     /// <exception cref="ArgumentNullException">The finish is null.</exception>
     public FloorBuildUp WithLayer(FinishWeight finish) =>
-        With(new(Check.NotNull(finish).Name, isStructural: false, finish.Value.Pascals, CustomaryWeights.Source), finish.Notes);
+        With(new(Check.NotNull(finish).Name, isStructural: false, finish.Value.Pascals, CustomaryWeights.Source) { Finish = finish }, finish.Notes);
 
     /// <summary>
     /// Adds the uniform load g2 that stands for partitions (tramezzi, elementi divisori interni).
@@ -68,7 +68,8 @@ public sealed class FloorBuildUp : IExplainable
     /// <param name="weight">The weight of a metre of wall, up to 5 kN/m.</param>
     /// <exception cref="ArgumentOutOfRangeException">The weight is not positive, or is over 5 kN/m.</exception>
     public FloorBuildUp WithPartitions(ForcePerLength weight) =>
-        With(PartitionRule.Layer(Check.Positive(weight.NewtonsPerMeter, Measure.KilonewtonsPerMeter), Edition, nameof(weight)), Lists.NoNotes);
+        With(PartitionRule.Layer(Check.Positive(weight.NewtonsPerMeter, Measure.KilonewtonsPerMeter), Edition, nameof(weight)),
+            Lists.NoNotes.With(UsualGravity.Partition.Of(weight.NewtonsPerMeter)));
 
     /// <inheritdoc/>
     public Calculation Explain()
@@ -93,14 +94,18 @@ public sealed class FloorBuildUp : IExplainable
 
     private double Sum(bool structural) => Layers.Where(layer => layer.IsStructural == structural).Sum(layer => layer.Weight.Pascals);
 
-    private FloorBuildUp ByWeight(string name, Pressure weight, bool structural) => With(
-        new(Phrase.Verbatim(Check.Name(name)), structural, Check.NotNegative(weight.Pascals, Measure.KilonewtonsPerSquareMeter), null), Lists.NoNotes);
+    private FloorBuildUp ByWeight(string name, Pressure weight, bool structural)
+    {
+        var layer = new FloorLayer(Phrase.Verbatim(Check.Name(name)), structural, Check.NotNegative(weight.Pascals, Measure.KilonewtonsPerSquareMeter), null);
+        return With(layer, Lists.NoNotes.With(UsualGravity.Layer.Of(layer.Weight.Pascals, layer.Name)));
+    }
 
     private FloorBuildUp ByThickness(UnitWeight material, Length thickness, bool structural)
     {
         double gamma = Check.NotNull(material).Value.NewtonsPerCubicMeter, t = Check.Positive(thickness.Meters, Measure.Meters);
         FormattableString formula = $"{Measure.KilonewtonsPerCubicMeter.Show(gamma)} · {Measure.Meters.Show(t)}";
-        return With(new(material.Name, structural, gamma * t, material.Source, formula), material.Notes);
+        var layer = new FloorLayer(material.Name, structural, gamma * t, material.Source, formula) { Material = material, Thickness = thickness };
+        return With(layer, material.Notes.With(UsualGravity.Thickness.Of(t, material.Name)));
     }
 
     private FloorBuildUp With(FloorLayer layer, IReadOnlyList<Note> notes) => new(Name, Edition, Layers.Append(layer).Freeze(), Notes.With(notes));

@@ -22,6 +22,18 @@ public sealed class FloorLayer
     /// <summary>The weight of a unit of the floor's own area.</summary>
     public Pressure Weight { get; }
 
+    /// <summary>The material of a layer given by its thickness; otherwise null.</summary>
+    public UnitWeight? Material { get; internal init; }
+
+    /// <summary>The thickness (spessore) of a layer given by its material; otherwise null.</summary>
+    public Length? Thickness { get; internal init; }
+
+    /// <summary>The finish of a layer given by its customary weight; otherwise null.</summary>
+    public FinishWeight? Finish { get; internal init; }
+
+    /// <summary>The weight of a metre of wall, for the load that stands for partitions; otherwise null.</summary>
+    public ForcePerLength? PartitionWeight { get; internal init; }
+
     internal Citation? Source { get; }
 
     internal FormattableString? Formula { get; }

@@ -9,6 +9,7 @@ public sealed class ImposedLoad : IExplainable
     private const double WallLoadHeight = 1.2;
 
     private static readonly Citation HorizontalRule = Citation.Decree("§3.1.4.3", in2008: "§3.1.4.1");
+    private static readonly Phrase Assess = new("Give the assessed loads to ImposedLoad.CaseByCase.", "Passare a ImposedLoad.CaseByCase i carichi valutati.");
 
     private readonly Row _row;
     private readonly Phrase _use;
@@ -18,7 +19,10 @@ public sealed class ImposedLoad : IExplainable
     {
         (Category, Served, _use, _row, Edition, _isTabulated) = (category, served, use, row, edition, isTabulated);
         Footprint = LoadFootprint.For(category, edition);
-        Notes = ImposedLoadNotes.For(category, edition, isTabulated);
+        Notes = ImposedLoadNotes.For(category, edition, isTabulated)
+            .With(UsualGravity.Distributed.Of(Distributed.Pascals))
+            .With(UsualGravity.Concentrated.Of(Concentrated.Newtons))
+            .With(UsualGravity.Horizontal.Of(Horizontal.NewtonsPerMeter));
     }
 
     /// <summary>The edition of these loads.</summary>
@@ -43,7 +47,13 @@ public sealed class ImposedLoad : IExplainable
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The category whose loads were taken; it differs from <see cref="Category"/> on a walkable roof.</summary>
-    internal UseCategory Served { get; }
+    public UseCategory Served { get; }
+
+    /// <summary>Whether the loads are the engineer's, from <see cref="CaseByCase"/>.</summary>
+    public bool IsAssessed => !_isTabulated;
+
+    /// <summary>Whether the loads are those of <see cref="ForStairsAndBalconies"/>.</summary>
+    public bool IsStairsOrBalcony { get; private init; }
 
     /// <summary>The tabulated loads of a category. Those of E1, and of G in 2018, are minima and carry a note.</summary>
     /// <exception cref="ArgumentOutOfRangeException">
@@ -51,10 +61,7 @@ public sealed class ImposedLoad : IExplainable
     /// </exception>
     public static ImposedLoad For(UseCategory category, Edition edition = Edition.Ntc2018)
     {
-        Row row = ImposedLoadTable.Find(Check.Defined(category), Check.Defined(edition)) ?? throw new ArgumentOutOfRangeException(
-            nameof(category),
-            $"category = {category} has no values of its own ({ImposedLoadTable.Source[edition]}). "
-            + (category == UseCategory.I ? "Use ImposedLoad.ForWalkableRoof." : "Give the assessed loads to ImposedLoad.CaseByCase."));
+        Row row = ImposedLoadTable.Find(Check.Defined(category), Check.Defined(edition)) ?? throw NotTabulated(category, ImposedLoadTable.Source[edition]);
         return new(category, category, Label(category, edition), row, edition);
     }
 
@@ -68,7 +75,10 @@ public sealed class ImposedLoad : IExplainable
         (UseCategory category, Row row) = edition == Edition.Ntc2008
             ? (UseCategory.C2, ImposedLoadTable.Stairs)
             : (served, rooms.AtLeast(ImposedLoadTable.Stairs));
-        return new(category, category, Phrase.Of($"{category}, stairs and balconies", $"{category}, scale comuni e balconi"), row, edition);
+        return new(category, category, Phrase.Of($"{category}, stairs and balconies", $"{category}, scale comuni e balconi"), row, edition)
+        {
+            IsStairsOrBalcony = true,
+        };
     }
 
     /// <summary>The loads of a walkable roof (copertura praticabile): category I, H2 in 2008.</summary>
@@ -96,11 +106,11 @@ public sealed class ImposedLoad : IExplainable
             ? For(category, edition)._row
             : ImposedLoadTable.Find(category, Check.Defined(edition)) ?? new(0, 0, 0);
         Clause clause = ImposedLoadTable.Source[edition];
-        const string WayOut = "An assessed load may not be lighter than the table's.";
+        Phrase wayOut = new("An assessed load may not be lighter than the table's.", "Un carico valutato caso per caso non può essere inferiore a quello tabellato.");
         var row = new Row(
-            EnglishOnly.AtLeast(distributed.Pascals, least.Distributed * 1000, Measure.KilonewtonsPerSquareMeter, clause, WayOut) / 1000,
-            EnglishOnly.AtLeast(concentrated.Newtons, least.Concentrated * 1000, Measure.Kilonewtons, clause, WayOut) / 1000,
-            EnglishOnly.AtLeast(horizontal.NewtonsPerMeter, least.Horizontal * 1000, Measure.KilonewtonsPerMeter, clause, WayOut) / 1000);
+            Check.AtLeast(distributed.Pascals, least.Distributed * 1000, Measure.KilonewtonsPerSquareMeter, clause, wayOut) / 1000,
+            Check.AtLeast(concentrated.Newtons, least.Concentrated * 1000, Measure.Kilonewtons, clause, wayOut) / 1000,
+            Check.AtLeast(horizontal.NewtonsPerMeter, least.Horizontal * 1000, Measure.KilonewtonsPerMeter, clause, wayOut) / 1000);
         Phrase label = Label(category, edition);
         return new(category, category, Phrase.Of($"{label}, assessed case by case", $"{label}, valutata caso per caso"), row, edition, isTabulated: false);
     }
@@ -123,29 +133,42 @@ public sealed class ImposedLoad : IExplainable
     public ReducedImposedLoad ReducedForStoreys(int loadedStoreys) => ReducedImposedLoad.ForStoreys(this, loadedStoreys);
 
     /// <inheritdoc/>
-    public Calculation Explain()
+    public Calculation Explain() => Steps().Calculation;
+
+    /// <summary>The category and the three loads.</summary>
+    public override string ToString() => Phrase.Of(
+        $"Category {_use}: qk = {_row.Distributed} kN/m², Qk = {(Footprint.Count > 1 ? "2 × " : "")}{_row.Concentrated} kN, Hk = {_row.Horizontal} kN/m").English;
+
+    /// <summary>The explanation, and its step qk.</summary>
+    internal (Calculation Calculation, CalculationStep Distributed) Steps()
     {
         var sheet = new Worksheet(Phrase.Of($"Imposed loads: category {_use}", $"Sovraccarichi: categoria {_use}"), Edition);
         Citation? table = _isTabulated ? ImposedLoadTable.Source : null;
-        sheet.Add("q_k", new("Distributed load", "Carico verticale distribuito"), Distributed.Pascals, Measure.KilonewtonsPerSquareMeter, table);
+        var qk = sheet.Add("q_k", new("Distributed load", "Carico verticale distribuito"), Distributed.Pascals, Measure.KilonewtonsPerSquareMeter, table);
         sheet.Add("Q_k", new("Concentrated load, on each footprint", "Carico verticale concentrato, su ogni impronta"), Concentrated.Newtons,
             Measure.Kilonewtons, table);
         sheet.Choice(new("Footprint", "Impronta di carico"), Footprint.Text, LoadFootprint.Source);
         sheet.Add("H_k", new("Horizontal line load", "Carico orizzontale lineare"), Horizontal.NewtonsPerMeter, Measure.KilonewtonsPerMeter, table);
         sheet.Add("z_H", new("Its height on walls; on parapets, the top edge", "Quota di applicazione sulle pareti (bordo superiore per i parapetti)"),
             WallLoadHeight, Measure.Meters, HorizontalRule);
-        return sheet.Finish(Notes);
+        return (sheet.Finish(Notes), qk);
     }
-
-    /// <summary>The category and the three loads.</summary>
-    public override string ToString() => Phrase.Of(
-        $"Category {_use}: qk = {_row.Distributed} kN/m², Qk = {(Footprint.Count > 1 ? "2 × " : "")}{_row.Concentrated} kN, Hk = {_row.Horizontal} kN/m").English;
 
     private static Phrase Label(UseCategory category, Edition edition) => Phrase.Verbatim(ImposedLoadTable.Label(category, edition));
 
-    private static Row RoomsServed(UseCategory served, Edition edition) => Check.Defined(served) <= UseCategory.D2
-        ? For(served, edition)._row
-        : throw new ArgumentOutOfRangeException(
-            nameof(served),
-            $"served = {served}, but it must be from A to D2 ({ImposedLoadTable.Source[Check.Defined(edition)]}). Give the assessed loads to ImposedLoad.CaseByCase.");
+    private static ArgumentOutOfRangeException NotTabulated(UseCategory category, Clause table)
+    {
+        Phrase wayOut = category == UseCategory.I ? new("Use ImposedLoad.ForWalkableRoof.", "Usare ImposedLoad.ForWalkableRoof.") : Assess;
+        return Check.Beyond("load-not-tabulated", nameof(category), Phrase.Of(
+            $"category = {category} has no values of its own ({table}). {wayOut}", $"category = {category} non ha valori propri ({table}). {wayOut}"), table);
+    }
+
+    private static Row RoomsServed(UseCategory served, Edition edition)
+    {
+        if (Check.Defined(served) <= UseCategory.D2)
+            return For(served, edition)._row;
+        Clause table = ImposedLoadTable.Source[Check.Defined(edition)];
+        throw Check.Beyond("category-not-served", nameof(served), Phrase.Of(
+            $"served = {served}, but it must be from A to D2 ({table}). {Assess}", $"served = {served}, ma deve essere tra A e D2 ({table}). {Assess}"), table);
+    }
 }

@@ -14,13 +14,19 @@ internal static class PartitionRule
     {
         if (Limit.Above(newtonsPerMeter, Heaviest))
         {
-            throw EnglishOnly.OutOfRange(name, newtonsPerMeter, Measure.KilonewtonsPerMeter, "at most 5 kN for each metre of wall", Source[edition],
-                "A heavier partition has no equivalent uniform load: model it as a line load where it stands.");
+            Phrase wayOut = new(
+                "A heavier partition has no equivalent uniform load: model it as a line load where it stands.",
+                "Un divisorio più pesante non ha un carico uniforme equivalente: va modellato come carico lineare nella sua posizione.");
+            throw Check.OutOfRange(name, newtonsPerMeter, Measure.KilonewtonsPerMeter,
+                new("at most 5 kN for each metre of wall", "al più 5 kN per metro di parete"), Source[edition], wayOut, max: Heaviest);
         }
 
         Phrase weight = Measure.KilonewtonsPerMeter.Show(newtonsPerMeter);
         return new(
             Phrase.Of($"Partitions of {weight} (dwellings and offices only)", $"Divisori da {weight} (solo abitazioni e uffici)"),
-            isStructural: false, Loads.At(newtonsPerMeter), Source);
+            isStructural: false, Loads.At(newtonsPerMeter), Source)
+        {
+            PartitionWeight = ForcePerLength.FromNewtonsPerMeter(newtonsPerMeter),
+        };
     }
 }

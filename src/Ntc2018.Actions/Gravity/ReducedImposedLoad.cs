@@ -15,8 +15,8 @@ public sealed class ReducedImposedLoad : IExplainable
     private readonly ImposedLoad _load;
     private readonly Func<Worksheet, CalculationStep> _explainFactor;
 
-    private ReducedImposedLoad(ImposedLoad load, double factor, Func<Worksheet, CalculationStep> explainFactor, Note? note = null) =>
-        (_load, Factor, _explainFactor, Notes) = (load, factor, explainFactor, load.Notes.With(note));
+    private ReducedImposedLoad(ImposedLoad load, double factor, Func<Worksheet, CalculationStep> explainFactor, params Note?[] notes) =>
+        (_load, Factor, _explainFactor, Notes) = (load, factor, explainFactor, load.Notes.With(notes.OfType<Note>()));
 
     /// <summary>αA or αn; at most 1.</summary>
     public double Factor { get; }
@@ -30,10 +30,11 @@ public sealed class ReducedImposedLoad : IExplainable
     /// <inheritdoc/>
     public Calculation Explain()
     {
-        var sheet = new Worksheet(new("Reduced imposed load", "Sovraccarico ridotto"), _load.Edition).After(_load.Explain());
+        (Calculation full, CalculationStep qk) = _load.Steps();
+        var sheet = new Worksheet(new("Reduced imposed load", "Sovraccarico ridotto"), _load.Edition).After(full);
         CalculationStep factor = _explainFactor(sheet);
         sheet.Add("q_k,red", new("Reduced distributed load", "Carico distribuito ridotto"), Distributed.Pascals, Measure.KilonewtonsPerSquareMeter,
-            formula: $"{factor} · {sheet["qk"]}");
+            formula: $"{factor} · {qk}");
         return sheet.Finish(Notes);
     }
 
@@ -43,7 +44,8 @@ public sealed class ReducedImposedLoad : IExplainable
 
     internal static ReducedImposedLoad ForArea(ImposedLoad load, Area tributaryArea, double? psi0)
     {
-        CheckApplies(load, load.Category is <= UseCategory.D2 or UseCategory.H or UseCategory.I, "A to D, H and I", AreaRule, nameof(tributaryArea));
+        bool isCovered = load.Category is <= UseCategory.D2 or UseCategory.H or UseCategory.I;
+        CheckApplies(load, isCovered, new("A to D, H and I", "da A a D, H e I"), AreaRule, nameof(tributaryArea));
         double area = Check.Positive(tributaryArea.SquareMeters, Measure.SquareMeters);
         double psi = Psi0(load.Category, psi0);
         bool hasFloor = load.Served is >= UseCategory.C1 and <= UseCategory.D2;
@@ -51,7 +53,7 @@ public sealed class ReducedImposedLoad : IExplainable
         Note? note = load.Category != UseCategory.H ? null : new("gravity.roof-reduction", AreaRule[load.Edition], new(
             "Category H has ψ0 = 0, so αA = 10/A has no lower limit. Check that the reduced load still covers maintenance.",
             "La categoria H ha ψ0 = 0, quindi αA = 10/A non ha limite inferiore. Va verificato che il carico ridotto copra ancora la manutenzione."));
-        return new(load, factor, Explain, note);
+        return new(load, factor, Explain, note, UsualGravity.TributaryArea.Of(area));
 
         CalculationStep Explain(Worksheet sheet)
         {
@@ -65,8 +67,9 @@ public sealed class ReducedImposedLoad : IExplainable
 
     internal static ReducedImposedLoad ForStoreys(ImposedLoad load, int loadedStoreys)
     {
-        CheckApplies(load, load.Category <= UseCategory.D2, "A to D", StoreyRule, nameof(loadedStoreys));
-        double n = EnglishOnly.AtLeast(loadedStoreys, 1, Measure.None, StoreyRule[load.Edition], "Count the loaded storeys above the member.");
+        CheckApplies(load, load.Category <= UseCategory.D2, new("A to D", "da A a D"), StoreyRule, nameof(loadedStoreys));
+        double n = Check.AtLeast(loadedStoreys, 1, Measure.None, StoreyRule[load.Edition], new(
+            "Count the loaded storeys above the member.", "Contare i piani caricati al di sopra dell'elemento."));
         double psi = Psi0(load.Category, null);
 
         // The formula gives 1.3 for one storey; a reduction never increases the load.
@@ -81,20 +84,32 @@ public sealed class ReducedImposedLoad : IExplainable
         }
     }
 
-    private static void CheckApplies(ImposedLoad load, bool coversCategory, string categories, Citation rule, string name)
+    private static void CheckApplies(ImposedLoad load, bool coversCategory, Phrase categories, Citation rule, string name)
     {
         if (load.Edition == Edition.Ntc2008)
-            throw EnglishOnly.Invalid(name, $"NTC 2008 has no reduction of imposed loads. Use the full load.");
+        {
+            throw Check.Invalid("reduction-not-in-2008", name, new(
+                "NTC 2008 has no reduction of imposed loads. Use the full load.", "Le NTC 2008 non prevedono riduzioni dei sovraccarichi. Usare il carico intero."));
+        }
+
         if (!coversCategory)
-            throw EnglishOnly.Invalid(name, $"Category {load.Category} cannot be reduced: {rule[load.Edition]} covers {categories}. Use the full load.");
+        {
+            throw Check.Invalid("category-not-reducible", name, Phrase.Of(
+                $"Category {load.Category} cannot be reduced: {rule[load.Edition]} covers {categories}. Use the full load.",
+                $"La categoria {load.Category} non è riducibile: {rule[load.Edition]} vale per le categorie {categories}. Usare il carico intero."),
+                rule[load.Edition]);
+        }
     }
 
     private static double Psi0(UseCategory category, double? psi0) => (Psi.For(category), psi0) switch
     {
-        (null, { } given) => EnglishOnly.Within(given, 0, 1, Measure.None, Psi.Table[Edition.Ntc2018], "Give a combination factor.", nameof(psi0)),
-        (null, null) => throw EnglishOnly.Invalid(nameof(psi0), $"Category I has no ψ0 in Tab. 2.5.I. Give psi0."),
+        (null, { } given) => Check.Within(
+            given, 0, 1, Measure.None, Psi.Table[Edition.Ntc2018], new("Give a combination factor.", "Indicare un coefficiente di combinazione."), nameof(psi0)),
+        (null, null) => throw Check.Invalid("psi-not-tabulated", nameof(psi0), new(
+            "Category I has no ψ0 in Tab. 2.5.I. Give psi0.", "La Tab. 2.5.I non fornisce ψ0 per la categoria I. Indicare psi0.")),
         ({ } row, null) => row.Combination,
-        _ => throw EnglishOnly.Invalid(nameof(psi0), $"Tab. 2.5.I fixes ψ0 for category {category}. Leave psi0 out."),
+        _ => throw Check.Invalid("psi-tabulated", nameof(psi0), Phrase.Of(
+            $"Tab. 2.5.I fixes ψ0 for category {category}. Leave psi0 out.", $"La Tab. 2.5.I fissa ψ0 per la categoria {category}. Omettere psi0.")),
     };
 
     private static CalculationStep ExplainPsi(Worksheet sheet, double psi, bool isTabulated) =>

@@ -14,7 +14,7 @@ public sealed class UnitWeight : IExplainable
         Name = name;
         Value = SpecificWeight.FromNewtonsPerCubicMeter(newtonsPerCubicMeter);
         Source = source;
-        Notes = source == CustomaryWeights.Source ? [CustomaryWeights.NoteOn(name)] : Lists.NoNotes;
+        Notes = source == CustomaryWeights.Source ? [CustomaryWeights.NoteOn(name)] : Lists.NoNotes.With(UsualGravity.Material.Of(newtonsPerCubicMeter, name));
     }
 
     /// <summary>Plain concrete (calcestruzzo ordinario): 24 kN/m³.</summary>
@@ -151,7 +151,7 @@ public sealed class UnitWeight : IExplainable
 
     private static UnitWeight Ranged(string english, string italian, double least, double most, SpecificWeight value) => new(
         new(english, italian),
-        EnglishOnly.Within(value.NewtonsPerCubicMeter, least * 1000, most * 1000, Measure.KilonewtonsPerCubicMeter, Table[Edition.Ntc2018],
-            "For a documented value outside the range use UnitWeight.Of."),
+        Check.Within(value.NewtonsPerCubicMeter, least * 1000, most * 1000, Measure.KilonewtonsPerCubicMeter, Table[Edition.Ntc2018], new(
+            "For a documented value outside the range use UnitWeight.Of.", "Per un valore documentato fuori dall'intervallo usare UnitWeight.Of.")),
         Table);
 }

@@ -35,9 +35,9 @@ internal sealed record AirTemperatureRule(double AtSeaLevel, double Lapse, strin
 
     public double At(double altitude) => AtSeaLevel - (Lapse * altitude / 1000);
 
-    public void Explain(Worksheet sheet, string symbol, Phrase description, CalculationStep altitude)
+    public CalculationStep Explain(Worksheet sheet, string symbol, Phrase description, CalculationStep altitude)
     {
         FormattableString formula = $"{AtSeaLevel} − {Lapse} · {altitude} / 1000";
-        sheet.Add(symbol, description, At(altitude.SI), Measure.Celsius, Citation.Decree(Reference), Lapse == 0 ? null : formula);
+        return sheet.Add(symbol, description, At(altitude.SI), Measure.Celsius, Citation.Decree(Reference), Lapse == 0 ? null : formula);
     }
 }

@@ -16,14 +16,17 @@ internal sealed class SolarRule(SolarSurface surface, SolarOrientation orientati
         [new("facing north-east", "esposta a Nord-Est"), new("facing south-west", "esposta a Sud-Ovest"), new("horizontal", "orizzontale")];
 
     private readonly (Phrase Name, double NorthEast, double SouthWestOrHorizontal) _row = Table[(int)Check.Defined(surface) - 1];
-    private readonly SolarOrientation _orientation = Check.Defined(orientation);
 
-    public double Increment => _orientation == SolarOrientation.NorthEast ? _row.NorthEast : _row.SouthWestOrHorizontal;
+    public SolarSurface Surface { get; } = surface;
 
-    public void Explain(Worksheet sheet)
+    public SolarOrientation Orientation { get; } = Check.Defined(orientation);
+
+    public double Increment => Orientation == SolarOrientation.NorthEast ? _row.NorthEast : _row.SouthWestOrHorizontal;
+
+    public CalculationStep Explain(Worksheet sheet)
     {
-        sheet.Choice(new("External surface", "Superficie esterna"), Phrase.Of($"{_row.Name}, {Orientations[(int)_orientation - 1]}"));
-        sheet.Add("ΔT_sol", new("Summer increment from solar radiation", "Incremento estivo per irraggiamento solare"), Increment,
+        sheet.Choice(new("External surface", "Superficie esterna"), Phrase.Of($"{_row.Name}, {Orientations[(int)Orientation - 1]}"));
+        return sheet.Add("ΔT_sol", new("Summer increment from solar radiation", "Incremento estivo per irraggiamento solare"), Increment,
             Measure.Celsius, Source);
     }
 }

@@ -70,8 +70,8 @@ public static class Thermal
         Edition edition = Edition.Ntc2018)
     {
         (ThermalAxis across, ThermalAxis up) = (new(y, nameof(y)), new(z, nameof(z)));
-        EnglishOnly.SpanLength(Check.NotNull(temperatures).GetLength(0), across.Count, "one row for each y", nameof(temperatures));
-        EnglishOnly.SpanLength(temperatures.GetLength(1), up.Count, "one column for each z", nameof(temperatures));
+        Check.SpanLength(Check.NotNull(temperatures).GetLength(0), across.Count, new("one row for each y", "una riga per ogni y"), nameof(temperatures));
+        Check.SpanLength(temperatures.GetLength(1), up.Count, new("one column for each z", "una colonna per ogni z"), nameof(temperatures));
         (int row, int column) = (temperatures.GetLowerBound(0), temperatures.GetLowerBound(1));
         return ThermalField.Of(across, up, (i, j) => ThermalRules.Celsius(temperatures[row + i, column + j], nameof(temperatures)),
             Check.Defined(edition));

@@ -5,6 +5,8 @@ internal sealed class ThermalAxis
 {
     private const int Divisions = 200;
 
+    private static readonly Phrase InSection = new("Give a point of the section.", "Indicare un punto della sezione.");
+
     private readonly double[] _lines;
 
     public ThermalAxis(IEnumerable<Length> lines, string name)
@@ -12,8 +14,9 @@ internal sealed class ThermalAxis
     {
         if (Count < 2 || _lines.Skip(1).Where((line, i) => Limit.AtMost(line, _lines[i])).Any())
         {
-            throw EnglishOnly.Invalid(name,
-                $"{name} needs at least two grid lines, each beyond the one before. List them from one face to the other.");
+            throw Check.Invalid("grid-lines-not-rising", name, Phrase.Of(
+                $"{name} needs at least two grid lines, each beyond the one before. List them from one face to the other.",
+                $"{name} richiede almeno due linee di griglia, ciascuna oltre la precedente. Elencarle da una faccia all'altra."));
         }
     }
 
@@ -48,7 +51,7 @@ internal sealed class ThermalAxis
     /// <summary>The interval that holds a caller's coordinate, and how far along it the coordinate is.</summary>
     public (int Line, double Share) Locate(Length coordinate, string name)
     {
-        double x = EnglishOnly.Within(coordinate.Meters, _lines[0], _lines[Count - 1], Measure.Meters, null, "Give a point of the section.", name);
+        double x = Check.Within(coordinate.Meters, _lines[0], _lines[Count - 1], Measure.Meters, null, InSection, name);
         int found = Array.BinarySearch(_lines, 1, Count - 2, x);
         int line = (found < 0 ? ~found : found) - 1;
         return (line, (x - _lines[line]) / (_lines[line + 1] - _lines[line]));

@@ -33,12 +33,14 @@ public sealed class ThermalExpansion : IExplainable
         (Material, Edition) = (material, edition);
         if (coefficient is null && min != max)
         {
-            throw EnglishOnly.Invalid(nameof(material),
-                $"For {_name}, {Source[edition]} gives a range, from {min} to {TableUnit.Show(max)}. Give your coefficient as the second argument.");
+            throw Check.Invalid("expansion-is-a-range", nameof(material), Phrase.Of(
+                $"For {_name}, {Source[edition]} gives a range, from {min} to {TableUnit.Show(max)}. Give your coefficient as the second argument.",
+                $"Per {_name}, {Source[edition]} fornisce un intervallo, da {min} a {TableUnit.Show(max)}. Indicare il coefficiente come secondo argomento."),
+                Source[edition]);
         }
 
-        _millionths = EnglishOnly.Within((coefficient / Millionth) ?? min, min, max, TableUnit, Source[edition],
-            "Check the material and the unit.", nameof(coefficient));
+        _millionths = Check.Within((coefficient / Millionth) ?? min, min, max, TableUnit, Source[edition],
+            new("Check the material and the unit.", "Controllare il materiale e l'unità di misura."), nameof(coefficient));
     }
 
     /// <summary>The edition that was applied.</summary>
@@ -66,13 +68,7 @@ public sealed class ThermalExpansion : IExplainable
         Length.FromMeters(FreeStrain(change) * Check.NotNegative(length.Meters, Measure.Meters));
 
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        var sheet = new Worksheet(new("Thermal expansion", "Dilatazione termica"), Edition);
-        sheet.Choice(new("Material", "Materiale"), _name);
-        sheet.Add("α_T", new("Coefficient of thermal expansion", "Coefficiente di dilatazione termica"), _millionths, TableUnit, Source);
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The steps to <see cref="FreeStrain"/> and <see cref="FreeElongation"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The change is not finite, or the length is negative.</exception>
@@ -80,15 +76,23 @@ public sealed class ThermalExpansion : IExplainable
     {
         double elongation = FreeElongation(change, length).Meters;
         var title = new Phrase("Free elongation", "Allungamento libero");
-        var sheet = new Worksheet(title, Edition).After(Explain());
+        (Calculation material, CalculationStep alpha) = Steps();
+        var sheet = new Worksheet(title, Edition).After(material);
         var delta = sheet.Add("ΔT_u", ThermalRules.UniformName, change.DegreesCelsius, Measure.Celsius);
         var l = sheet.Add("L", new("Length of the member", "Lunghezza dell'elemento"), length.Meters, Measure.Meters);
-        var strain = sheet.Add("ε", new("Free strain", "Deformazione libera"), FreeStrain(change), Microstrain, null,
-            $"{sheet["αT"]} · {delta}");
+        var strain = sheet.Add("ε", new("Free strain", "Deformazione libera"), FreeStrain(change), Microstrain, null, $"{alpha} · {delta}");
         sheet.Add("ΔL", title, elongation, Measure.Millimeters, null, $"{strain} · {l} / 1000");
         return sheet.Finish(Notes);
     }
 
     /// <summary>The coefficient and the material.</summary>
     public override string ToString() => $"αT = {TableUnit.Show(_millionths)} ({_name})";
+
+    private (Calculation Calculation, CalculationStep Coefficient) Steps()
+    {
+        var sheet = new Worksheet(new("Thermal expansion", "Dilatazione termica"), Edition);
+        sheet.Choice(new("Material", "Materiale"), _name);
+        var alpha = sheet.Add("α_T", new("Coefficient of thermal expansion", "Coefficiente di dilatazione termica"), _millionths, TableUnit, Source);
+        return (sheet.Finish(Notes), alpha);
+    }
 }

@@ -59,7 +59,8 @@ public sealed class ThermalField : IExplainable
     public TemperatureDelta MaximumSelfEquilibrated { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Lists.NoNotes;
+    public IReadOnlyList<Note> Notes =>
+        Lists.NoNotes.With(UsualThermal.Section.Of(_y.Size)).With(UsualThermal.Section.Of(_z.Size)).With(UsualThermal.Initial.Of(_initial));
 
     /// <summary>The same field with a better known T0.</summary>
     /// <exception cref="ArgumentOutOfRangeException">It is not from −200 °C to 2000 °C.</exception>

@@ -8,7 +8,7 @@ public sealed class ThermalMember : IExplainable
 
     internal ThermalMember(ThermalSite site, SolarRule sun, double thickness, ThermalWall? wall)
     {
-        (Site, _sun, Thickness, Wall) = (site, sun, thickness, wall);
+        (Site, _sun, Thickness, Wall) = (site, sun, Length.FromMeters(thickness), wall);
         Clause clause = ThermalRules.Distribution[site.Edition];
         Notes = site.Notes.With(wall is null
             ? new Note("thermal.bare-member", clause, new(
@@ -17,9 +17,10 @@ public sealed class ThermalMember : IExplainable
             : new Note("thermal.steady-state", clause, new(
                 "Heat flow is steady and one-dimensional, with the solar increment added to the external air. The resistances are the designer's.",
                 "Il flusso termico è stazionario e monodimensionale, con l'incremento solare sommato all'aria esterna. Le resistenze sono del progettista.")));
+        Notes = wall is null ? Notes.With(UsualThermal.Thickness.Of(thickness)) : Notes.With(wall.Slips);
         Summer = new(this, new("Summer", "Estate"), site.MaximumAirTemperature.DegreesCelsius + sun.Increment,
-            sheet => $"{sheet["Tmax"]} + {sheet["ΔTsol"]}");
-        Winter = new(this, new("Winter", "Inverno"), site.MinimumAirTemperature.DegreesCelsius, sheet => $"{sheet["Tmin"]}");
+            steps => $"{steps.Site.Maximum} + {steps.Sun}");
+        Winter = new(this, new("Winter", "Inverno"), site.MinimumAirTemperature.DegreesCelsius, steps => $"{steps.Site.Minimum}");
     }
 
     /// <summary>The site that this member starts from.</summary>
@@ -37,9 +38,17 @@ public sealed class ThermalMember : IExplainable
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
 
-    internal double Thickness { get; }
+    /// <summary>s (spessore), from face to face.</summary>
+    public Length Thickness { get; }
 
-    internal ThermalWall? Wall { get; }
+    /// <summary>The nature of the external face.</summary>
+    public SolarSurface Surface => _sun.Surface;
+
+    /// <summary>Which way the external face looks.</summary>
+    public SolarOrientation Orientation => _sun.Orientation;
+
+    /// <summary>The layers around the member, or null for a bare one.</summary>
+    public ThermalWall? Wall { get; }
 
     /// <inheritdoc/>
     public Calculation Explain() =>
@@ -50,12 +59,13 @@ public sealed class ThermalMember : IExplainable
     public override string ToString() => $"{Summer}; {Winter}";
 
     /// <summary>The steps that both seasons start from.</summary>
-    internal Calculation ExplainMember()
+    internal ThermalMemberSteps Steps()
     {
-        var sheet = new Worksheet(new("The member and its exposure", "L'elemento e la sua esposizione"), Edition).After(Site.Explain());
-        _sun.Explain(sheet);
-        var thickness = sheet.Add("s", new("Thickness of the member", "Spessore dell'elemento"), Thickness, Measure.Meters);
-        Wall?.Explain(sheet, thickness);
-        return sheet.Finish(Notes);
+        ThermalSiteSteps site = Site.Steps();
+        var sheet = new Worksheet(new("The member and its exposure", "L'elemento e la sua esposizione"), Edition).After(site.Calculation);
+        var sun = _sun.Explain(sheet);
+        var thickness = sheet.Add("s", new("Thickness of the member", "Spessore dell'elemento"), Thickness.Meters, Measure.Meters);
+        ThermalWallSteps? wall = Wall?.Explain(sheet, thickness);
+        return new(sheet.Finish(Notes), site, sun, thickness, wall);
     }
 }

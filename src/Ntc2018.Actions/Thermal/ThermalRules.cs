@@ -17,7 +17,7 @@ internal static class ThermalRules
 
     /// <summary>A caller's temperature in °C. The range holds any service, and catches degrees Celsius typed as kelvins.</summary>
     public static double Celsius(Temperature temperature, [CallerArgumentExpression(nameof(temperature))] string name = "") =>
-        EnglishOnly.Within(temperature.DegreesCelsius, -200, 2000, Measure.Celsius, null, "Check the value and its unit.", name);
+        Check.Within(temperature.DegreesCelsius, -200, 2000, Measure.Celsius, null, Check.CheckUnit, name);
 
     /// <summary>Adds T0, which cites the code only if it is the code's.</summary>
     public static CalculationStep ExplainInitial(Worksheet sheet, double celsius) => sheet.Add(

@@ -7,11 +7,11 @@ public sealed class ThermalSeason : IExplainable
     private readonly ThermalMember _member;
     private readonly Phrase _name;
     private readonly double _air;
-    private readonly Func<Worksheet, FormattableString> _airFormula;
+    private readonly Func<ThermalMemberSteps, FormattableString> _airFormula;
     private readonly double _external;
     private readonly double _internal;
 
-    internal ThermalSeason(ThermalMember member, Phrase name, double air, Func<Worksheet, FormattableString> airFormula)
+    internal ThermalSeason(ThermalMember member, Phrase name, double air, Func<ThermalMemberSteps, FormattableString> airFormula)
     {
         (_member, _name, _air, _airFormula) = (member, name, air, airFormula);
         double room = member.Site.InternalAirTemperature.DegreesCelsius;
@@ -37,7 +37,7 @@ public sealed class ThermalSeason : IExplainable
     public TemperatureDelta LinearDifference => TemperatureDelta.FromDegreesCelsius(_external - _internal);
 
     /// <summary>ΔTM over the member's thickness (gradiente termico); positive when the outside is warmer.</summary>
-    public TemperatureGradient Gradient => TemperatureGradient.FromKelvinsPerMeter(LinearDifference.DegreesCelsius / _member.Thickness);
+    public TemperatureGradient Gradient => TemperatureGradient.FromKelvinsPerMeter(LinearDifference.DegreesCelsius / _member.Thickness.Meters);
 
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes => _member.Notes;
@@ -46,29 +46,28 @@ public sealed class ThermalSeason : IExplainable
     public Calculation Explain()
     {
         Citation rule = ThermalRules.Distribution;
+        ThermalMemberSteps member = _member.Steps();
         var sheet = new Worksheet(Phrase.Of($"{_name}: temperatures of the member", $"{_name}: temperature dell'elemento"), _member.Edition)
-            .After(_member.ExplainMember());
-        var air = sheet.Add("T_est", new("External temperature", "Temperatura esterna"), _air, Measure.Celsius, rule, _airFormula(sheet));
-        var room = sheet["Tint"];
+            .After(member.Calculation);
+        var air = sheet.Add("T_est", new("External temperature", "Temperatura esterna"), _air, Measure.Celsius, rule, _airFormula(member));
+        var room = member.Site.Internal;
         var outer = sheet.Add("T_sup,est", new("Temperature of the external surface", "Temperatura della superficie esterna"), _external,
-            Measure.Celsius,
-            null, Surface(air, "−", "Rest"));
+            Measure.Celsius, null, Surface(air, "−", member.Wall?.Outside));
         var inner = sheet.Add("T_sup,int", new("Temperature of the internal surface", "Temperatura della superficie interna"), _internal,
-            Measure.Celsius,
-            null, Surface(room, "+", "Rint"));
+            Measure.Celsius, null, Surface(room, "+", member.Wall?.Inside));
         var mean = sheet.Add("T", ThermalRules.MeanName, MeanTemperature.DegreesCelsius, Measure.Celsius, rule, $"({outer} + {inner}) / 2");
-        sheet.Add("ΔT_u", ThermalRules.UniformName, UniformChange.DegreesCelsius, Measure.Celsius, rule, $"{mean} − {sheet["T0"]}");
+        sheet.Add("ΔT_u", ThermalRules.UniformName, UniformChange.DegreesCelsius, Measure.Celsius, rule, $"{mean} − {member.Site.Initial}");
         var linear = sheet.Add("ΔT_M", new("Linear component", "Componente lineare"), LinearDifference.DegreesCelsius, Measure.Celsius,
             null, $"{outer} − {inner}");
         sheet.Add("g", new("Gradient", "Gradiente termico"), Gradient.KelvinsPerMeter, ThermalRules.CelsiusPerMeter, null,
-            $"{linear} / {sheet["s"]}");
+            $"{linear} / {member.Thickness}");
         return sheet.Finish(Notes);
 
-        FormattableString Surface(CalculationStep nearAir, string sign, string resistance)
+        FormattableString Surface(CalculationStep nearAir, string sign, CalculationStep? resistance)
         {
-            if (_member.Wall is null)
+            if (member.Wall is null)
                 return $"{nearAir}";
-            return $"{nearAir} {sign} ({air} − {room}) · {sheet[resistance]} / {sheet["Rtot"]}";
+            return $"{nearAir} {sign} ({air} − {room}) · {resistance} / {member.Wall.Total}";
         }
     }
 

@@ -21,7 +21,7 @@ public sealed class ThermalSite : IExplainable
         (double min, double max) = inputs.Local ?? CodeExtremes;
         MinimumAirTemperature = Temperature.FromDegreesCelsius(min);
         MaximumAirTemperature = Temperature.FromDegreesCelsius(max);
-        Notes = inputs.Notes.With(LocalNote()).With(PhaseNote());
+        Notes = inputs.Notes.With(LocalNote()).With(PhaseNote()).With(Slips().OfType<Note>());
     }
 
     /// <summary>The edition of this chain.</summary>
@@ -57,7 +57,8 @@ public sealed class ThermalSite : IExplainable
     public ThermalSite WithLocalAirTemperatures(Temperature minimum, Temperature maximum)
     {
         double min = ThermalRules.Celsius(minimum);
-        double max = EnglishOnly.AtLeast(ThermalRules.Celsius(maximum), min, Measure.Celsius, null, "Give the winter minimum first.", nameof(maximum));
+        double max = Check.AtLeast(
+            ThermalRules.Celsius(maximum), min, Measure.Celsius, null, new("Give the winter minimum first.", "Indicare prima la minima invernale."), nameof(maximum));
         return new(_inputs with { Local = (min, max) });
     }
 
@@ -76,7 +77,9 @@ public sealed class ThermalSite : IExplainable
     /// <param name="duration">The planned length of the phase.</param>
     /// <exception cref="ArgumentException">The duration is not positive, or the edition is 2008, which has no such rule.</exception>
     public ThermalSite WithConstructionPhase(Duration duration) => Edition == Edition.Ntc2008
-        ? throw EnglishOnly.Invalid(nameof(duration), $"NTC 2008 has no rule for construction phases. Keep the 50-year temperatures.")
+        ? throw Check.Invalid("phase-not-in-2008", nameof(duration), new(
+            "NTC 2008 has no rule for construction phases. Keep the 50-year temperatures.",
+            "Le NTC 2008 non prevedono regole per le fasi di costruzione. Mantenere le temperature a 50 anni."))
         : new(_inputs with { AllowedYears = ConstructionPhase.ReturnPeriod(duration) });
 
     /// <summary>A bare member between outside and inside, whose faces are at the temperature of the air, plus the sun's increment.</summary>
@@ -96,7 +99,13 @@ public sealed class ThermalSite : IExplainable
         new(this, new(surface, orientation), Check.NotNull(wall).Thickness, wall);
 
     /// <inheritdoc/>
-    public Calculation Explain()
+    public Calculation Explain() => Steps().Calculation;
+
+    /// <summary>The zone and the two extremes.</summary>
+    public override string ToString() => $"Temperature zone {Zone} at {Measure.Meters.Show(_inputs.Altitude)}: "
+        + $"Tmin = {Measure.Celsius.Show(MinimumAirTemperature.DegreesCelsius)}, Tmax = {Measure.Celsius.Show(MaximumAirTemperature.DegreesCelsius)}";
+
+    internal ThermalSiteSteps Steps()
     {
         var sheet = new Worksheet(new("Temperatures at the site", "Temperature nel sito"), Edition);
         if (_inputs.Origin is { } origin)
@@ -106,29 +115,29 @@ public sealed class ThermalSite : IExplainable
         if (Edition == Edition.Ntc2018)
             sheet.Choice(new("Temperature zone", "Zona di temperatura"), Zone, AirTemperatureRule.Source);
         var altitude = sheet.Add("a_s", new("Altitude of the site", "Altitudine del sito"), _inputs.Altitude, Measure.Meters);
-        Extreme("T_min", new("Least external air temperature", "Temperatura minima dell'aria esterna"), Rules.Min, _inputs.Local?.Min);
-        Extreme("T_max", new("Greatest external air temperature", "Temperatura massima dell'aria esterna"), Rules.Max, _inputs.Local?.Max);
-        sheet.Add("T_int", new("Internal air temperature", "Temperatura dell'aria interna"), _inputs.Internal, Measure.Celsius,
+        var min = Extreme("T_min", new("Least external air temperature", "Temperatura minima dell'aria esterna"), Rules.Min, _inputs.Local?.Min);
+        var max = Extreme("T_max", new("Greatest external air temperature", "Temperatura massima dell'aria esterna"), Rules.Max, _inputs.Local?.Max);
+        var room = sheet.Add("T_int", new("Internal air temperature", "Temperatura dell'aria interna"), _inputs.Internal, Measure.Celsius,
             Limit.On(_inputs.Internal, UsualInternal) ? InternalRule : null);
-        ThermalRules.ExplainInitial(sheet, _inputs.Initial);
-        return sheet.Finish(Notes);
+        var initial = ThermalRules.ExplainInitial(sheet, _inputs.Initial);
+        return new(sheet.Finish(Notes), min, max, room, initial);
 
-        void Extreme(string symbol, Phrase name, AirTemperatureRule rule, double? local)
-        {
-            if (local is { } celsius)
-                sheet.Add(symbol, Phrase.Of($"{name}, from a site study", $"{name}, da indagini locali"), celsius, Measure.Celsius);
-            else
-                rule.Explain(sheet, symbol, name, altitude);
-        }
+        CalculationStep Extreme(string symbol, Phrase name, AirTemperatureRule rule, double? local) => local is { } celsius
+            ? sheet.Add(symbol, Phrase.Of($"{name}, from a site study", $"{name}, da indagini locali"), celsius, Measure.Celsius)
+            : rule.Explain(sheet, symbol, name, altitude);
     }
-
-    /// <summary>The zone and the two extremes.</summary>
-    public override string ToString() => $"Temperature zone {Zone} at {Measure.Meters.Show(_inputs.Altitude)}: "
-        + $"Tmin = {Measure.Celsius.Show(MinimumAirTemperature.DegreesCelsius)}, Tmax = {Measure.Celsius.Show(MaximumAirTemperature.DegreesCelsius)}";
 
     /// <summary>The same site, with the notes and the steps of the look-up that found its zone.</summary>
     internal ThermalSite From(IReadOnlyList<Note> notes, Func<Calculation> origin) =>
         new(_inputs with { Notes = _inputs.Notes.With(notes), Origin = origin });
+
+    private Note?[] Slips() =>
+    [
+        UsualThermal.Altitude.Of(_inputs.Altitude),
+        .. _inputs.Local is var (min, max) ? new[] { UsualThermal.External.Of(min), UsualThermal.External.Of(max) } : [],
+        UsualThermal.Internal.Of(_inputs.Internal),
+        UsualThermal.Initial.Of(_inputs.Initial),
+    ];
 
     private Note? LocalNote() => _inputs.Local is null ? null : new("thermal.local-temperatures", AirTemperatureRule.Source[Edition], Phrase.Of(
         $"Tmin and Tmax come from site statistics, which must be documented. The code gives {CodeExtremes.Min} °C and {CodeExtremes.Max} °C.",

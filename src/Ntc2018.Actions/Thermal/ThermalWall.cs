@@ -7,23 +7,31 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class ThermalWall
 {
-    private static readonly Measure Conductivity = new("W/(m·K)");
-    private static readonly Measure Resistance = new("m²·K/W");
+    private static readonly Measure Conductivity = UsualThermal.Conductivity.Unit;
+    private static readonly Measure Resistance = UsualThermal.Resistance.Unit;
 
-    private readonly Layer[] _outside;
-    private readonly Layer _member;
-    private readonly Layer[] _inside;
+    private readonly ThermalLayer[] _outside;
+    private readonly ThermalLayer[] _inside;
 
     // Both sides are listed from the air to the member, so the first of each is its surface resistance.
-    private ThermalWall(Layer[] outside, Layer member, Layer[] inside) => (_outside, _member, _inside) = (outside, member, inside);
+    private ThermalWall(ThermalLayer[] outside, ThermalLayer member, ThermalLayer[] inside) => (_outside, Member, _inside) = (outside, member, inside);
 
-    internal double Thickness => _member.Thickness.GetValueOrDefault();
+    /// <summary>Every layer from outside to inside. The first and the last are the surface resistances.</summary>
+    public IReadOnlyList<ThermalLayer> Layers => _outside.Append(Member).Concat(Enumerable.Reverse(_inside)).Freeze();
 
-    internal double Outside => _outside.Sum(layer => layer.Resistance);
+    /// <summary>The structural member, which is one of the <see cref="Layers"/>.</summary>
+    public ThermalLayer Member { get; }
 
-    internal double Inside => _inside.Sum(layer => layer.Resistance);
+    internal double Thickness => Member.Thickness.GetValueOrDefault().Meters;
 
-    internal double Total => Outside + _member.Resistance + Inside;
+    internal double Outside => _outside.Sum(layer => layer.R);
+
+    internal double Inside => _inside.Sum(layer => layer.R);
+
+    internal double Total => Outside + Member.R + Inside;
+
+    /// <summary>The notes on values that are surely in the wrong unit.</summary>
+    internal IEnumerable<Note> Slips => Layers.SelectMany(layer => layer.Slips).OfType<Note>();
 
     /// <summary>A wall that so far is only its structural member.</summary>
     /// <param name="thickness">Of the member, along the flow of heat.</param>
@@ -40,33 +48,33 @@ public sealed class ThermalWall
     /// <summary>The same wall with one more layer on its outside.</summary>
     /// <exception cref="ArgumentException">The name is blank, or the thickness or the conductivity is not positive.</exception>
     public ThermalWall WithOuterLayer(string name, Length thickness, ThermalConductivity conductivity) =>
-        new(Cover(_outside, Solid(Named(name), thickness, conductivity)), _member, _inside);
+        new(Cover(_outside, Solid(Named(name), thickness, conductivity)), Member, _inside);
 
     /// <summary>The same wall with one more layer on its outside, known by its resistance, such as an air gap.</summary>
     /// <exception cref="ArgumentException">The name is blank or the resistance negative.</exception>
     public ThermalWall WithOuterLayer(string name, ThermalResistance resistance) =>
-        new(Cover(_outside, Gap(name, resistance)), _member, _inside);
+        new(Cover(_outside, Gap(name, resistance)), Member, _inside);
 
     /// <summary>The same wall with one more layer on its inside.</summary>
     /// <exception cref="ArgumentException">The name is blank, or the thickness or the conductivity is not positive.</exception>
     public ThermalWall WithInnerLayer(string name, Length thickness, ThermalConductivity conductivity) =>
-        new(_outside, _member, Cover(_inside, Solid(Named(name), thickness, conductivity)));
+        new(_outside, Member, Cover(_inside, Solid(Named(name), thickness, conductivity)));
 
     /// <summary>The same wall with one more layer on its inside, known by its resistance, such as an air gap.</summary>
     /// <exception cref="ArgumentException">The name is blank or the resistance negative.</exception>
     public ThermalWall WithInnerLayer(string name, ThermalResistance resistance) =>
-        new(_outside, _member, Cover(_inside, Gap(name, resistance)));
+        new(_outside, Member, Cover(_inside, Gap(name, resistance)));
 
     /// <summary>The member's thickness and the whole wall's resistance.</summary>
     public override string ToString() => $"Wall around a member of {Measure.Meters.Show(Thickness)}: R = {Resistance.Show(Total)}";
 
-    internal void Explain(Worksheet sheet, CalculationStep thickness)
+    internal ThermalWallSteps Explain(Worksheet sheet, CalculationStep thickness)
     {
         var lambda = sheet.Add("λ", new("Conductivity of the member", "Conduttività termica dell'elemento"),
-            _member.Conductivity.GetValueOrDefault(), Conductivity);
+            Member.Conductivity.GetValueOrDefault().WattsPerMeterKelvin, Conductivity);
         var outside = sheet.Add("R_est", new("Resistance on the outer side", "Resistenza termica sul lato esterno"), Outside, Resistance);
         var inside = sheet.Add("R_int", new("Resistance on the inner side", "Resistenza termica sul lato interno"), Inside, Resistance);
-        sheet.Add("R_tot", new("Resistance of the whole wall", "Resistenza termica totale"), Total, Resistance, null,
+        var total = sheet.Add("R_tot", new("Resistance of the whole wall", "Resistenza termica totale"), Total, Resistance, null,
             $"{outside} + {thickness} / {lambda} + {inside}");
         TableColumn[] columns =
         [
@@ -75,24 +83,22 @@ public sealed class ThermalWall
             new(new("Conductivity", "Conduttività"), "λ", Conductivity),
             new(new("Resistance", "Resistenza termica"), "R", Resistance),
         ];
-        Layer[] layers = [.. _outside, _member, .. Enumerable.Reverse(_inside)];
         sheet.Table(new("Layers, from outside to inside", "Stratigrafia, dall'esterno all'interno"), null, columns,
-            layers.Select(layer => new object?[] { layer.Name, layer.Thickness, layer.Conductivity, layer.Resistance }));
+            Layers.Select(layer => new object?[] { layer.Name, layer.Thickness?.Meters, layer.Conductivity?.WattsPerMeterKelvin, layer.R }));
+        return new(outside, inside, total);
     }
 
-    private static Layer[] Cover(Layer[] side, Layer layer) => [side[0], layer, .. side.Skip(1)];
+    private static ThermalLayer[] Cover(ThermalLayer[] side, ThermalLayer layer) => [side[0], layer, .. side.Skip(1)];
 
     private static Phrase Named(string name) => Phrase.Verbatim(Check.Name(name));
 
-    private static Layer Gap(string name, ThermalResistance resistance) =>
+    private static ThermalLayer Gap(string name, ThermalResistance resistance) =>
         new(Named(name), Check.NotNegative(resistance.SquareMeterKelvinsPerWatt, Resistance));
 
-    private static Layer Solid(Phrase name, Length thickness, ThermalConductivity conductivity)
+    private static ThermalLayer Solid(Phrase name, Length thickness, ThermalConductivity conductivity)
     {
         double meters = Check.Positive(thickness.Meters, Measure.Meters);
         double lambda = Check.Positive(conductivity.WattsPerMeterKelvin, Conductivity);
-        return new(name, meters / lambda, meters, lambda);
+        return new(name, meters, lambda);
     }
-
-    private sealed record Layer(Phrase Name, double Resistance, double? Thickness = null, double? Conductivity = null);
 }

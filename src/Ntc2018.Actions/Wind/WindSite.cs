@@ -39,6 +39,9 @@ public sealed class WindSite : IExplainable
     /// <summary>as, the height of the ground above sea level.</summary>
     public Length Altitude => Length.FromMeters(_inputs.Altitude);
 
+    /// <summary>The distance given to <see cref="WithLakeDistance"/>, or null.</summary>
+    public Length? LakeDistance => _inputs.LakeDistance is { } meters ? Length.FromMeters(meters) : null;
+
     /// <summary>TR (periodo di ritorno); 50 unless changed.</summary>
     public double ReturnPeriodYears => _inputs.Years;
 
@@ -70,7 +73,9 @@ public sealed class WindSite : IExplainable
     /// <param name="duration">The planned length of the phase.</param>
     /// <exception cref="ArgumentException">The duration is not positive, or the edition is 2008, which has no such rule.</exception>
     public WindSite WithConstructionPhase(Duration duration) => Edition == Edition.Ntc2008
-        ? throw EnglishOnly.Invalid(nameof(duration), $"NTC 2008 gives no return period for construction phases. Choose one with WithReturnPeriod.")
+        ? throw Check.Invalid("phase-not-in-2008", nameof(duration), new(
+            "NTC 2008 gives no return period for construction phases. Choose one with WithReturnPeriod.",
+            "Le NTC 2008 non danno il periodo di ritorno per le fasi di costruzione. Sceglierlo con WithReturnPeriod."))
         : new(_inputs with { Years = ConstructionPhase.ReturnPeriod(duration), Phase = duration.Seconds });
 
     /// <summary>The same site with vb from a documented study of local data. The result carries a note.</summary>
@@ -81,12 +86,21 @@ public sealed class WindSite : IExplainable
         double vb = Check.Positive(baseVelocity.MetersPerSecond, Measure.MetersPerSecond);
         if (IsAboveTable)
         {
-            vb = EnglishOnly.AtLeast(vb, ZoneVelocity, Measure.MetersPerSecond, BaseVelocityRule.Source[Edition],
-                "Above 1500 m the 1500 m value is a floor: leave the local velocity out to use it.", nameof(baseVelocity));
+            vb = Check.AtLeast(vb, ZoneVelocity, Measure.MetersPerSecond, BaseVelocityRule.Source[Edition], new(
+                "Above 1500 m the 1500 m value is a floor: leave the local velocity out to use it.",
+                "Oltre 1500 m il valore a 1500 m è un minimo: per usarlo, omettere la velocità locale."), nameof(baseVelocity));
         }
 
         return new(_inputs with { LocalVelocity = vb });
     }
+
+    /// <summary>
+    /// The same site at a distance from a lake whose greatest width is at least 1 km. In 2018 class D applies within 1 km of it (Tab. 3.3.III),
+    /// with a note; 2008 has no such strip, and gets only the note. A category that the engineer chooses is not changed.
+    /// </summary>
+    /// <param name="lakeDistance">From the shore; zero on the lake.</param>
+    /// <exception cref="ArgumentOutOfRangeException">The distance is negative.</exception>
+    public WindSite WithLakeDistance(Length lakeDistance) => new(_inputs with { LakeDistance = Check.NotNegative(lakeDistance.Meters, Measure.Kilometers) });
 
     /// <summary>The exposure of a site on land, by Fig. 3.3.2. In 2018, class D applies within 2 km of the sea, with a note.</summary>
     /// <param name="roughness">The class of the terrain.</param>
@@ -178,6 +192,8 @@ public sealed class WindSite : IExplainable
         public double Years { get; init; } = ConstructionPhase.StandardReturnPeriod;
 
         public double? Phase { get; init; }
+
+        public double? LakeDistance { get; init; }
 
         public double? LocalVelocity { get; init; }
 

@@ -57,12 +57,34 @@ public sealed class HazardGridTests
     }
 
     [Fact]
-    public void A_cell_that_lacks_a_corner_is_refused_but_its_nodes_are_not()
+    public void A_cell_with_three_corners_is_interpolated_on_them_with_a_note()
     {
-        HazardGrid grid = Load(string.Join("\n", Text.Split('\n').Where(line => !line.Contains(",10223,"))));
-        AssertValues(Values(0, 0), grid.At(Point(0, 0), 30));
-        Assert.All(new[] { Point(0.5, 0.5), Point(0.5, 1.5), Point(1.5, 0.5), Point(1.5, 1.5) }, point => Expect.OutOfRange("point", () => grid.At(point, 30)));
+        // Without the middle node each cell lacks another corner. One point lies in each half of each cell.
+        HazardGrid grid = Without(10223);
+        foreach (int first in new[] { 0, 1, 3, 4 })
+        {
+            int[] corners = [.. new[] { first, first + 1, first + 3, first + 4 }.Where(node => node != 4)];
+            foreach (GeoPoint point in new[] { Point((first / 3) + 0.1, (first % 3) + 0.2), Point((first / 3) + 0.9, (first % 3) + 0.3) })
+            {
+                double Weight(int node) => 1 / Chord(point, Point(node / 3, node % 3));
+                SeismicHazard hazard = grid.At(point, 475);
+                AssertValues(Enumerable.Range(0, 3).Select(p => corners.Sum(n => Weight(n) * Values(n, 6)[p]) / corners.Sum(Weight)), hazard, 1e-7);
+                Expect.Notes(hazard, "hazard.three-corners");
+                Expect.Explained(hazard);
+            }
+        }
     }
+
+    [Fact]
+    public void A_cell_with_two_corners_is_refused_but_its_nodes_are_not()
+    {
+        HazardGrid grid = Without(10223, 10001);
+        AssertValues(Values(0, 0), grid.At(Point(0, 0), 30));
+        Expect.OutOfRange("point", () => grid.At(Point(0.5, 0.5), 30));
+    }
+
+    [Fact]
+    public void An_edge_belongs_to_the_complete_cell() => Expect.Notes(Without(10000).At(Point(0.5, 1), 30));
 
     [Fact]
     public void A_grid_of_the_full_size_blames_the_point()
@@ -105,6 +127,8 @@ public sealed class HazardGridTests
         Expect.OutOfRange("longitude", () => _ = new GeoPoint(46, double.NaN), "-180° to 180°");
         Expect.Refused("point", () => Grid.At(null!, 475));
     }
+
+    private static HazardGrid Without(params int[] ids) => Load(string.Join("\n", Text.Split('\n').Where(line => !ids.Any(id => line.Contains($",{id},")))));
 
     // The straight line between two points of a unit sphere, which over a few kilometres equals the arc.
     private static double Chord(GeoPoint a, GeoPoint b)

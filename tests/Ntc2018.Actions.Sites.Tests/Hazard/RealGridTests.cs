@@ -39,6 +39,14 @@ public sealed class RealGridTests
     }
 
     [RealGridFact]
+    public void A_coastal_cell_with_three_corners_gives_what_the_Ministrys_sheet_does()
+    {
+        SeismicHazard hazard = Grid.Value.At(new GeoPoint(44.26113, 8.55138), 475);
+        Assert.Equal(0.055, hazard.PeakGroundAcceleration.StandardGravity, 0.001);
+        Expect.Notes(hazard, "hazard.three-corners");
+    }
+
+    [RealGridFact]
     public void The_islet_of_Formica_is_refused_although_a_cell_covers_it() =>
         Expect.OutOfRange("point", () => Grid.Value.At(new GeoPoint(37.989, 12.425), 475), "IslandHazard");
 }

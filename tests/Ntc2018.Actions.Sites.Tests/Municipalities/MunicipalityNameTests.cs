@@ -46,6 +46,22 @@ public class MunicipalityNameTests
     [InlineData("Paternó", "Paternò (CT)")]
     [InlineData("Paterno\u0300", "Paternò (CT)")]
     [InlineData("Paterno (CT)", "Paternò (CT)")]
+    [InlineData("H501", "Roma (RM)")]
+    [InlineData(" f205", "Milano (MI)")]
+    [InlineData("S. Gimignano", "San Gimignano (SI)")]
+    [InlineData("S.GIMIGNANO SI", "San Gimignano (SI)")]
+    [InlineData("Comune di S Gimignano", "San Gimignano (SI)")]
+    [InlineData("SS. Cosma e Damiano", "Santi Cosma e Damiano (LT)")]
+    [InlineData("S.S. Cosma e Damiano", "Santi Cosma e Damiano (LT)")]
+    [InlineData("S.ta Margherita Ligure", "Santa Margherita Ligure (GE)")]
+    [InlineData("S.to Stefano di Cadore", "Santo Stefano di Cadore (BL)")]
+    [InlineData("S. Antioco", "Sant'Antioco (CI)")]
+    [InlineData("Santa Agata Bolognese", "Sant'Agata Bolognese (BO)")]
+    [InlineData("Castel S. Pietro Terme", "Castel San Pietro Terme (BO)")]
+    [InlineData("Città S. Angelo", "Città Sant'Angelo (PE)")]
+    [InlineData("S. Remo", "Sanremo (IM)")]
+    [InlineData("St. Vincent", "Saint-Vincent (AO)")]
+    [InlineData("S. Teodoro SS", "San Teodoro (OT)")]
     [InlineData("Corvara (BZ)", "Corvara in Badia (BZ)")]
     public void A_name_is_read_as_people_type_it(string typed, string expected)
     {
@@ -95,6 +111,16 @@ public class MunicipalityNameTests
     [InlineData("Catania PA", "is not in the province given")]
     [InlineData("Catania (SS)", "is not in the province given")]
     [InlineData("Olbia (CT)", "is not in the province given")]
+    [InlineData("Cortina", "Nearest names: Cortina d'Ampezzo (BL), Cortina sulla strada del vino (BZ)")]
+    [InlineData("Bassano", "Nearest names: Bassano del Grappa (VI), Bassano Romano (VT), ")]
+    [InlineData("Bassano (BS)", "Nearest names: Bassano Bresciano (BS), ")]
+    [InlineData("Reggio", "Reggio di Calabria (RC)")]
+    [InlineData("Reggio", "Reggio nell'Emilia (RE)")]
+    [InlineData("Reggio, RE", "Nearest names: Reggio nell'Emilia (RE), ")]
+    [InlineData("S. Benedetto (AP)", "Nearest names: San Benedetto del Tronto (AP), ")]
+    [InlineData("S. Gimigniano", "Nearest names: San Gimignano (SI), ")]
+    [InlineData("S. Teodoro", "Add the province")]
+    [InlineData("Z999", "not the cadastral code")]
     [InlineData("20030", "six digits")]
     [InlineData("090064", "Sardinia's did in 2026")]
     [InlineData(" ", "blank")]
@@ -131,6 +157,27 @@ public class MunicipalityNameTests
         if (town.OtherName is not null)
             Assert.Same(town, Site.In($"{town.Name}/{town.OtherName}", M(0)).Municipality);
     });
+
+    [Fact]
+    public void Every_saint_may_be_shortened()
+    {
+        var saint = new System.Text.RegularExpressions.Regex(@"\b(San |Sant'|Sant[aoi] |Saint-)");
+        Municipality[] towns = [.. Municipality.All.Where(town => saint.IsMatch(town.Name))];
+        Assert.InRange(towns.Length, 626, 700);
+        Assert.All(towns, town => Assert.All(
+            ["S. ", "S."], form => Assert.Same(town, Site.In(saint.Replace(town.Name, form), town.Province, M(0)).Municipality)));
+    }
+
+    [Fact]
+    public void Every_municipality_is_found_by_its_title_and_its_cadastral_code() => Assert.All(Municipality.All, town =>
+    {
+        Assert.Same(town, Site.In($"Comune di {town}", M(0)).Municipality);
+        Assert.Same(town, Site.In(town.CadastralCode, M(0)).Municipality);
+    });
+
+    [Fact]
+    public void Suggestions_stay_in_the_province_given() => Assert.Matches(
+        @"Nearest names: ([^(]+\(VT\)[,.] ){3}For", Expect.Refused("municipality", () => Site.In("Bassano", Province.Parse("VT"), M(0))).Message);
 
     [SeededProperty]
     public void Case_and_spacing_never_change_the_answer(int seed)

@@ -26,7 +26,7 @@ public class SiteNoteTests
         Expect.Notes(site.WithCoastDistance(Km(120)), Centre);
         Expect.Notes(site.WithCoastDistance(Km(120)).Wind(RoughnessClass.A));
         Expect.Notes(site.WithCoordinates(new(45.48, 9.2)), Estimated);
-        Expect.Notes(Site.In("Oristano", M(0)).WithCoastDistance(Km(7)).Wind(), Centre);
+        Expect.Notes(Site.In("Oristano", M(0)).WithCoastDistance(Km(7)).Wind(), Centre, "site.near-lake");
         Expect.Notes(Site.In("Oristano", M(0)).Hazard(475));
     }
 

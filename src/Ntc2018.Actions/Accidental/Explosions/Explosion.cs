@@ -6,7 +6,10 @@ public static class Explosion
     private const double LargestVolume = 1000;
     private const double LeastVenting = 0.05, MostVenting = 0.15;
     private const double KeyElementPascals = 20e3;
-    private const string WayOut = "Change the vents or the room, or make a detailed study as for category 3.";
+
+    private static readonly Phrase WayOut = new(
+        "Change the vents or the room, or make a detailed study as for category 3.",
+        "Modificare le aperture di sfogo o l'ambiente, oppure svolgere uno studio approfondito come per la categoria 3.");
 
     private static readonly Citation Source = Citation.Decree("§3.6.2");
     private static readonly Citation Table = Citation.Decree("§3.6.2 Tab. 3.6.I", in2008: "§3.6.2");
@@ -34,20 +37,24 @@ public static class Explosion
     {
         Check.Defined(edition);
         double v = Check.Positive(volume.CubicMeters, Measure.CubicMeters);
-        EnglishOnly.Within(v, 0, LargestVolume, Measure.CubicMeters, Source[edition], WayOut, nameof(volume));
+        Check.Within(v, 0, LargestVolume, Measure.CubicMeters, Source[edition], WayOut, nameof(volume));
         double av = ventArea.SquareMeters;
         double ratio = av / v;
         if (Limit.Below(ratio, LeastVenting) || Limit.Above(ratio, MostVenting))
         {
-            string range = Phrase.Of($"from {LeastVenting * v} m² to {MostVenting * v} m², for Av/V from {LeastVenting} to {MostVenting} 1/m").English;
-            throw EnglishOnly.OutOfRange(nameof(ventArea), av, Measure.SquareMeters, range, VentRatio[edition], WayOut);
+            (double least, double most) = (LeastVenting * v, MostVenting * v);
+            Phrase range = Phrase.Of(
+                $"from {least} m² to {most} m², for Av/V from {LeastVenting} to {MostVenting} 1/m",
+                $"compreso tra {least} m² e {most} m², per Av/V tra {LeastVenting} e {MostVenting} 1/m");
+            throw Check.OutOfRange(nameof(ventArea), av, Measure.SquareMeters, range, VentRatio[edition], WayOut, least, most);
         }
 
         double pv = Check.NotNegative(ventPressure.Pascals, Measure.KilonewtonsPerSquareMeter);
         double first = 3e3 + pv;
         double second = 3e3 + (pv / 2) + (0.04e3 / (ratio * ratio));
         double pd = Math.Max(first, second);
-        return new(edition, pd, Lists.NoNotes, new("Explosion in a vented room", "Esplosione in ambiente con pannelli di sfogo"), sheet =>
+        IReadOnlyList<Note> notes = Lists.NoNotes.With(UsualAccidental.Room.Of(v)).With(UsualAccidental.VentPressure.Of(pv));
+        return new(edition, pd, notes, new("Explosion in a vented room", "Esplosione in ambiente con pannelli di sfogo"), sheet =>
         {
             Measure unit = Measure.KilonewtonsPerSquareMeter;
             var room = sheet.Add("V", new("Volume of the room", "Volume dell'ambiente"), v, Measure.CubicMeters);

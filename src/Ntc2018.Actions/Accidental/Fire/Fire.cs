@@ -56,7 +56,8 @@ public static class Fire
                 return new(candidate, edition, FireCurve.Standard, seconds);
         }
 
-        throw EnglishOnly.OutOfRange(
-            nameof(duration), seconds, Measure.Minutes, "at most 360 min", FireResistance.Source[edition], "No class lasts longer: use a natural fire.");
+        throw Check.OutOfRange(
+            nameof(duration), seconds, Measure.Minutes, new("at most 360 min", "al più 360 min"), FireResistance.Source[edition],
+            new("No class lasts longer: use a natural fire.", "Nessuna classe dura di più: usare un incendio naturale."), max: 360 * 60);
     }
 }

@@ -34,20 +34,24 @@ public sealed class FirePerformance : IExplainable
     /// <summary>What the level requires, in words.</summary>
     public Phrase Requirement => Requirements[(int)Level - 1];
 
+    /// <summary>The time given to <see cref="WithEvacuationTime"/>, or null.</summary>
+    public Duration? EvacuationTime => _evacuation is { } seconds ? Duration.FromSeconds(seconds) : null;
+
     /// <summary>The time from ignition to which a natural fire may be cut; null without <see cref="WithEvacuationTime"/>.</summary>
     public Duration? NaturalFireDuration =>
         _evacuation is { } seconds ? Duration.FromMinutes(Math.Max(EvacuationMargin * seconds / 60, ShortestMinutes)) : null;
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Lists.NoNotes;
+    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(UsualAccidental.Evacuation.Of(_evacuation.GetValueOrDefault()));
 
     /// <summary>Level II with its exposure to a natural fire: twice the evacuation time, and at least 30 minutes.</summary>
     /// <param name="time">The time that the occupants need to leave (tempo di evacuazione).</param>
     /// <exception cref="ArgumentException">The time is not positive, the level is not II, or the edition is 2008, which has no such rule.</exception>
     public FirePerformance WithEvacuationTime(Duration time) => Level == FirePerformanceLevel.II && Edition == Edition.Ntc2018
         ? new(Level, Edition, Check.Positive(time.Seconds, Measure.Minutes))
-        : throw EnglishOnly.Invalid(
-            nameof(time), $"The evacuation time limits the fire only at level II of NTC 2018. Check the whole natural fire, or a resistance class.");
+        : throw Check.Invalid("evacuation-not-at-level", nameof(time), new(
+            "The evacuation time limits the fire only at level II of NTC 2018. Check the whole natural fire, or a resistance class.",
+            "Il tempo di evacuazione limita l'incendio solo al livello II delle NTC 2018. Verificare l'intero incendio naturale, o una classe di resistenza."));
 
     /// <inheritdoc/>
     public Calculation Explain()

@@ -27,7 +27,7 @@ public sealed class FireResistance : IExplainable
     public Temperature GasTemperature => Curve.At(Duration);
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Lists.NoNotes;
+    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(UsualAccidental.Exposure.Of(_required.GetValueOrDefault()));
 
     /// <summary>The same class under another nominal curve.</summary>
     /// <exception cref="ArgumentNullException">The curve is null.</exception>

@@ -65,7 +65,8 @@ public static partial class Impact
             ContactHeight = Length.FromMeters(side),
             Notes = Lists.NoNotes.With(new Note("impact.helicopter-unconfirmed", Helicopters[edition], new(
                 "The square root in Fd = 100·√m is inferred from EN 1991-1-7 and was not read in the decree. Confirm it before signing.",
-                "La radice quadrata in Fd = 100·√m è dedotta dalla EN 1991-1-7 e non è stata letta nel decreto. Va confermata prima della firma."))),
+                "La radice quadrata in Fd = 100·√m è dedotta dalla EN 1991-1-7 e non è stata letta nel decreto. Va confermata prima della firma.")))
+                .With(UsualAccidental.Helicopter.Of(m)),
         };
 
         void Steps(Worksheet sheet)
@@ -81,9 +82,10 @@ public static partial class Impact
     {
         if (Check.Defined(edition) != Edition.Ntc2008)
         {
-            throw EnglishOnly.Invalid(
-                nameof(edition),
-                $"{Boats[edition]} gives no forces for boats or aircraft. Use EN 1991-1-7, or Edition.Ntc2008 for a structure designed to it.");
+            throw Check.Invalid("impact-only-in-2008", nameof(edition), Phrase.Of(
+                $"{Boats[edition]} gives no forces for boats or aircraft. Use EN 1991-1-7, or Edition.Ntc2008 for a structure designed to it.",
+                $"{Boats[edition]} non fornisce forze per imbarcazioni e aeromobili. Usare la EN 1991-1-7, o Edition.Ntc2008 per un'opera progettata con quelle norme."),
+                Boats[edition]);
         }
     }
 }

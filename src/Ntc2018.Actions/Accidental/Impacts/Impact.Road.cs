@@ -45,7 +45,8 @@ public static partial class Impact
             ContactHeight = Length.FromMeters(contact),
             Notes = Lists.NoNotes.With(vehicle == RoadVehicle.Heavy || road == RoadType.CarPark ? null : new Note("impact.cars-only", Roads[edition], new(
                 "The height of 0.5 m holds for cars alone. If other vehicles use the road, check the same force at 1.25 m too.",
-                "La quota di 0,5 m vale per le sole automobili. Se transitano altri veicoli, va verificata la stessa forza anche a 1,25 m."))),
+                "La quota di 0,5 m vale per le sole automobili. Se transitano altri veicoli, va verificata la stessa forza anche a 1,25 m.")))
+                .With(UsualAccidental.MemberWidth.Of(member)),
         };
 
         void Steps(Worksheet sheet)
@@ -82,6 +83,7 @@ public static partial class Impact
             Height = clearHeight,
             ContactWidth = Length.FromMeters(side),
             ContactHeight = Length.FromMeters(side),
+            Notes = Lists.NoNotes.With(UsualAccidental.ClearHeight.Of(h)),
         };
 
         void Steps(Worksheet sheet)
@@ -105,6 +107,7 @@ public static partial class Impact
         return new(new("Impact of a forklift", "Urto di carrello elevatore"), Forklifts, Check.Defined(edition), [new(AlongTravel, along: force)], Steps)
         {
             Height = Length.FromMeters(height),
+            Notes = Lists.NoNotes.With(UsualAccidental.Forklift.Of(w)),
         };
 
         void Steps(Worksheet sheet)
@@ -125,11 +128,17 @@ public static partial class Impact
     public static ImpactAction Barrier(Length barrierHeight, Edition edition = Edition.Ntc2018)
     {
         const double force = 100e3, belowTop = 0.1, highest = 1;
-        double top = EnglishOnly.AtLeast(barrierHeight.Meters, belowTop, Measure.Meters, Barriers[Check.Defined(edition)], "Measure it from the road.");
+        double top = Check.AtLeast(barrierHeight.Meters, belowTop, Measure.Meters, Barriers[Check.Defined(edition)], new(
+            "Measure it from the road.", "Misurarla dal piano viabile."));
         double height = Math.Min(top - belowTop, highest);
         Length? line = edition == Edition.Ntc2008 ? Length.FromMeters(0.5) : null;
         var title = new Phrase("Vehicle impact on a safety barrier", "Urto di veicoli su elementi di sicurezza");
-        return new(title, Barriers, edition, [new(AcrossTravel, across: force)], Steps) { Height = Length.FromMeters(height), ContactWidth = line };
+        return new(title, Barriers, edition, [new(AcrossTravel, across: force)], Steps)
+        {
+            Height = Length.FromMeters(height),
+            ContactWidth = line,
+            Notes = Lists.NoNotes.With(UsualAccidental.Barrier.Of(top)),
+        };
 
         void Steps(Worksheet sheet)
         {

@@ -42,7 +42,8 @@ public static partial class Impact
             Height = Length.FromMeters(height),
             Notes = Lists.NoNotes.With(new Note("impact.train-without-risk-analysis", Trains[edition], new(
                 "These forces stand in for a specific risk analysis. They do not apply to the supports of railway sheds and canopies.",
-                "Le forze valgono in mancanza di specifiche analisi di rischio. Non si applicano ai sostegni di tettoie e pensiline ferroviarie."))),
+                "Le forze valgono in mancanza di specifiche analisi di rischio. Non si applicano ai sostegni di tettoie e pensiline ferroviarie.")))
+                .With(UsualAccidental.Track.Of(d)),
         };
 
         void Steps(Worksheet sheet)

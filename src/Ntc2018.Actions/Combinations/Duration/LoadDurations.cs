@@ -17,7 +17,7 @@ internal static class LoadDurations
     public static LoadDuration Default(LoadCase load) => load.Type switch
     {
         ActionType.Structural or ActionType.NonStructural or ActionType.Prestress => LoadDuration.Permanent,
-        ActionType.Imposed => load.Category?.Letter() == 'E' ? LoadDuration.Long : LoadDuration.Medium,
+        ActionType.Imposed => load.Category?.Letter() is 'E' or 'K' ? LoadDuration.Long : LoadDuration.Medium,
         ActionType.OtherVariable => LoadDuration.Long,
         ActionType.Thermal => LoadDuration.Medium,
         ActionType.Snow => Snow.At(load.Altitude.GetValueOrDefault()),
