@@ -11,6 +11,8 @@ internal static class BuildingExplanation
         yield return new(LoadSubject.Wind, LoadChapter.Part(inputs.Wind));
         if (inputs.Temperature is { } temperature)
             yield return new(LoadSubject.Temperature, LoadChapter.Part(temperature));
+        foreach (LoadChapter given in inputs.Added.Chapters(inputs.Edition))
+            yield return given;
         if (cases.Earthquake is { } earthquake)
             yield return earthquake.Chapter();
     }

@@ -17,6 +17,17 @@ internal sealed record BuildingInputs(BuildingWind Wind, SnowSite Snow, FloorBui
 
     public EarthquakeInputs? Earthquake { get; init; }
 
+    public IReadOnlyList<(Length X, Length Y, Length Length, Length Width, Length Height)> Projections { get; init; } = [];
+
+    public IReadOnlyList<Building> Neighbours { get; init; } = [];
+
+    public double? OverhangingSnowShape { get; init; }
+
+    public Additions Added { get; init; } = Additions.None;
+
+    /// <summary>Whether <see cref="MaintenanceExcludesSnow"/> applies, as it does only to a roof of category H.</summary>
+    public bool KeepsMaintenanceOffSnow => MaintenanceExcludesSnow && RoofUse.Category == UseCategory.H;
+
     public Building Building => Wind.Building;
 
     public Edition Edition => Wind.Edition;

@@ -31,6 +31,9 @@ public sealed partial class BuildingLoads
     public new IReadOnlyList<int> FacetsOffBuilding(ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, Length? tolerance = null) =>
         base.FacetsOffBuilding(centroidsInMeters, normals, tolerance);
 
+    /// <inheritdoc cref="StructureLoads.Earthquake(PlanAxis)"/>
+    public new SeismicStaticAnalysis Earthquake(PlanAxis axis) => base.Earthquake(axis);
+
     /// <inheritdoc cref="StructureLoads.Explain"/>
     public new Calculation Explain() => base.Explain();
 

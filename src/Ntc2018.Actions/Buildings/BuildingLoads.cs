@@ -43,6 +43,8 @@ public sealed partial class BuildingLoads : StructureLoads
 
     internal BuildingCases Parts => _parts.Value;
 
+    internal override BuildingEarthquake? Shaking => Parts.Earthquake;
+
     internal override IEnumerable<IExplainable> Sites => [Wind.Exposure, SnowSite];
 
     /// <summary>The loads of a building with no floors, whose roof is accessible only for maintenance (category H).</summary>
@@ -110,11 +112,11 @@ public sealed partial class BuildingLoads : StructureLoads
 
     private protected override LoadModel Build() => Parts.Model;
 
-    // Only an earthquake can fail once the loads are worked out, and the step that causes it is the one to refuse.
+    // Only an earthquake or the caller's additions can fail once the loads are worked out, and the step that causes it is the one to refuse.
     private BuildingLoads Changed(BuildingInputs inputs, string cause, bool mayFail = true)
     {
         var changed = new BuildingLoads(inputs, cause);
-        if (mayFail && inputs.Earthquake is not null)
+        if (mayFail && (inputs.Earthquake is not null || inputs.Added != Additions.None))
             _ = changed.Parts;
         return changed;
     }

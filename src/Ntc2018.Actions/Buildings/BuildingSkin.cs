@@ -41,9 +41,13 @@ internal sealed class BuildingSkin
     /// <summary>The net pressure of each zone, and any friction.</summary>
     public CaseLoads Loaded(WindLoadCase wind)
     {
-        IEnumerable<LoadPatch> pressures = wind.Zones.SelectMany(zone => Covered(zone.Face, new(default, Pressure: zone.Pascals))
-            .Select(patch => patch.Inside(zone.Polygon.Local.Prism(zone.Polygon.Local.Normal))).OfType<LoadPatch>());
+        IEnumerable<LoadPatch> pressures = wind.Zones.SelectMany((zone, i) => Covered(zone.Face, new(default, Pressure: zone.Pascals))
+            .Select(patch => CutOut(patch, wind.CutsOf(i))).OfType<LoadPatch>());
         IEnumerable<LoadPatch> friction = wind.Building.Faces.SelectMany(face => wind.FrictionOn(face) is { Norm: > 0 } drag ? Covered(face, new(drag)) : []);
         return new(wind.Name, wind.Description, [.. pressures, .. friction]);
     }
+
+    // The zone's own cuts, so that a point on its border is in the same zone as for WindLoadCase.PressureAt.
+    private static LoadPatch? CutOut(LoadPatch whole, IEnumerable<(HalfSpace Cut, bool Inside)> path) =>
+        path.Aggregate((LoadPatch?)whole, (rest, step) => step.Inside ? rest?.Split(step.Cut).Inside : rest?.Split(step.Cut).Outside);
 }

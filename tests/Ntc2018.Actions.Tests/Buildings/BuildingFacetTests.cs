@@ -28,8 +28,11 @@ public sealed class BuildingFacetTests
         // At 45°, μ1 = 0.4 and μ2 = 1.6; a quarter of the way down, μ = 0.7.
         BuildingLoads loads = LoadsOn(Box(Roof.DuoPitch(Deg(-45), PlanAxis.Y), eaves: 12));
         double[] expected = [Math.Round(-0.4 * Math.Sqrt(0.5), 6), Math.Round(-0.7 * Math.Sqrt(0.5), 6)];
-        Assert.Equal(expected, Snow(loads, [2.5, 5, 9.5], [1, 0, 1]));
-        Assert.Equal(expected, Snow(loads, [17.5, 5, 9.5], [-1, 0, 1]));
+        Assert.Equal(expected, Snow(loads, [2.5, 5, 9.5], [1, 0, 1])[..2]);
+        Assert.Equal(expected, Snow(loads, [17.5, 5, 9.5], [-1, 0, 1])[..2]);
+
+        // Then each slope in turn has half its undrifted load, as on a ridge roof.
+        Assert.Equal([Math.Round(-0.4 * Math.Sqrt(0.5), 6), Math.Round(-0.2 * Math.Sqrt(0.5), 6)], Snow(loads, [2.5, 5, 9.5], [1, 0, 1])[2..].Order());
         Assert.Equal(-200, loads.Case("S2").Resultant.ForceZ.Kilonewtons, 1e-9);
         Assert.Equal(-200, LoadsOn(Box(Roof.DuoPitch(Deg(-45)))).Case("S2").Resultant.ForceZ.Kilonewtons, 1e-9);
         Expect.Explained(Assert.Single(loads.Snow));

@@ -20,7 +20,8 @@ internal sealed class BuildingEarthquake
     /// <param name="still">The structure's other loads.</param>
     /// <param name="floorCount">The levels that count for λ.</param>
     /// <param name="cause">The parameter to name if a level has no mass.</param>
-    public BuildingEarthquake(EarthquakeInputs inputs, LoadModel still, int floorCount, string cause)
+    /// <param name="periodName">The parameter to name if the period is too long, if not that of WithEarthquake.</param>
+    public BuildingEarthquake(EarthquakeInputs inputs, LoadModel still, int floorCount, string cause, string? periodName = null)
     {
         (_inputs, _weights, _edition) = (inputs, still.Weights, still.LoadSet.Edition);
         if (_weights.Masses.FirstOrDefault(storey => storey.Mass.Kilograms is not (> Limit.Tolerance and <= Check.Largest)) is { } odd)
@@ -36,8 +37,9 @@ internal sealed class BuildingEarthquake
         [
             .. from spectrum in inputs.Spectra
                from axis in new[] { PlanAxis.X, PlanAxis.Y }
-               let analysis = inputs.Analyse(spectrum, axis, _weights.Masses, floorCount)
-               select new Shake(EarthquakeInputs.StateOf(spectrum), axis, analysis, analysis.Torsion(Length.FromMeters(axis == PlanAxis.X ? plan.Y : plan.X))),
+               let analysis = inputs.Analyse(spectrum, axis, _weights.Masses, floorCount, periodName)
+               let across = Length.FromMeters(axis == PlanAxis.X ? plan.Y : plan.X)
+               select new Shake(EarthquakeInputs.StateOf(spectrum), axis, analysis, analysis.Torsion(across, inputs.HasIrregularInfills)),
         ];
         _vertical = [.. inputs.Vertical.Select(given => new VerticalShake(given.Spectrum, given.Period))];
     }
@@ -61,27 +63,43 @@ internal sealed class BuildingEarthquake
     }
 
     /// <summary>The analysis along an axis at a limit state, or at the first one.</summary>
-    public static SeismicStaticAnalysis Find(BuildingEarthquake? earthquake, PlanAxis axis, SeismicLimitState? limitState)
-    {
-        Check.Defined(axis);
-        if (earthquake is null)
-        {
-            throw Check.Invalid("no-earthquake", nameof(axis), Phrase.Of(
-                $"The building has no earthquake along {axis}. Add one with WithEarthquake.", $"L'edificio non ha sisma lungo {axis}. Aggiungerlo con WithEarthquake."));
-        }
-
-        return earthquake._shakes.FirstOrDefault(shake => shake.Axis == axis && shake.State == (limitState ?? shake.State))?.Analysis
+    public SeismicStaticAnalysis Along(PlanAxis axis, SeismicLimitState? limitState) =>
+        _shakes.FirstOrDefault(shake => shake.Axis == axis && shake.State == (limitState ?? shake.State))?.Analysis
             ?? throw Check.Invalid("no-earthquake", nameof(limitState), Phrase.Of(
                 $"The building has no earthquake at {NameOf(limitState!.Value)}. Add one with WithFurtherEarthquake.",
                 $"L'edificio non ha sisma allo {NameOf(limitState.Value)}. Aggiungerlo con WithFurtherEarthquake."));
+
+    /// <summary>The seismic combinations without the cases of the other limit state of the same class.</summary>
+    public CombinationSet Combinations(LoadSet set, SeismicLimitState limitState)
+    {
+        Along(PlanAxis.X, limitState);
+        HashSet<string> others =
+        [
+            .. from shake in _shakes
+               where shake.State != limitState && ClassOf(shake.State) == ClassOf(limitState)
+               from axis in new[] { shake.Direction, EarthquakeAxis.Z }
+               from suffix in new[] { "", "_T" }
+               select CaseName(axis, shake.State) + suffix,
+        ];
+        CombinationSet all = set.Seismic(ClassOf(limitState));
+        return others.Count == 0 ? all : all.Only(declared => !others.Contains(declared.Name), _ => [])!;
     }
 
     public static string NameOf(SeismicLimitState state) => LimitStateRule.For(state).Name;
 
     /// <summary>Two limit states of one class are alternatives within each of its actions.</summary>
-    public void AddTo(LoadDraft draft)
+    public void AddTo(LoadDraft draft, string cause)
     {
-        IEnumerable<(LoadCase Declared, CaseLoads Loads)> cases = _shakes.SelectMany(Cases).Concat(_vertical.Select(VerticalCase));
+        (LoadCase Declared, CaseLoads Loads)[] cases = [.. _shakes.SelectMany(Cases), .. _vertical.Select(VerticalCase)];
+        if (cases.FirstOrDefault(each => draft.Has(each.Declared.Name)).Declared is { } twin)
+            throw Additions.NameTaken(twin.Name, cause);
+        if (draft.Actions.FirstOrDefault(action => action.First.Class == ActionClass.Seismic) is { } given)
+        {
+            throw Check.Invalid("two-earthquakes", cause, Phrase.Of(
+                $"'{given.First}' is an earthquake of your own, but the building's is worked out from its masses. Keep one of the two.",
+                $"'{given.First}' è un sisma assegnato, ma quello dell'edificio è calcolato dalle masse. Mantenerne uno solo."));
+        }
+
         foreach (var action in cases.GroupBy(each => (each.Declared.Type, each.Declared.Axis, each.Declared.LimitState)))
         {
             LoadItem[] alternatives = [.. action.Select(each => each.Declared)];
@@ -93,16 +111,19 @@ internal sealed class BuildingEarthquake
 
     public IEnumerable<Note> MethodNotes()
     {
-        yield return new("building.static-analysis", Rule[_edition], _vertical.Length == 0
-            ? new("The earthquake is a linear static analysis. It assumes a building regular in height, founded at ground level, and has no vertical component.",
-                "Il sisma è trattato con l'analisi lineare statica. Si assume un edificio regolare in altezza, fondato al piano di campagna, senza componente verticale.")
-            : new("The earthquake is a linear static analysis. It assumes a building regular in height and founded at ground level. The vertical component is one acceleration on every mass.",
-                "Il sisma è trattato con l'analisi lineare statica. Si assume un edificio regolare in altezza e fondato al piano di campagna. La componente verticale è un'unica accelerazione su tutte le masse."));
+        Phrase vertical = _vertical.Length == 0
+            ? new("has no vertical component", "senza componente verticale")
+            : new("has one vertical acceleration on every mass", "con un'unica accelerazione verticale su tutte le masse");
+        Phrase infills = _inputs.HasIrregularInfills ? Phrase.Empty : new(
+            " Infills that are strongly irregular in plan would double the torques.", " Tamponature fortemente irregolari in pianta raddoppierebbero i momenti torcenti.");
+        yield return new("building.static-analysis", Rule[_edition], Phrase.Of(
+            $"The earthquake is a linear static analysis. It assumes a building regular in height, founded at ground level, and {vertical}.{infills}",
+            $"Il sisma è trattato con l'analisi lineare statica. Si assume un edificio regolare in altezza, fondato al piano di campagna, {vertical}.{infills}"));
         if (_inputs.Spectra.GroupBy(spectrum => ClassOf(EarthquakeInputs.StateOf(spectrum))).Any(same => same.Count() > 1))
         {
             yield return new("building.two-limit-states", Rule[_edition], new(
-                "Two limit states of one class share a set of seismic combinations, so its envelope is that of the more severe. Filter the list for the other.",
-                "Due stati limite della stessa classe condividono le combinazioni sismiche, il cui inviluppo è quello del più severo. Per l'altro va filtrato l'elenco."));
+                "Two limit states of one class are alternatives in the seismic combinations of that class, whose envelope is that of the more severe. Check each with its own set.",
+                "Due stati limite della stessa classe sono alternative nelle combinazioni sismiche di quella classe, il cui inviluppo è quello del più severo. Ognuno va verificato con le proprie."));
         }
     }
 

@@ -2,12 +2,21 @@ namespace Ntc2018.Actions;
 
 public sealed partial class BuildingLoads
 {
+    private static readonly Phrase NoEarthquakeYet = new(
+        "The building has no earthquake yet. Call WithEarthquake first.", "L'edificio non ha ancora un sisma. Chiamare prima WithEarthquake.");
+
     /// <summary>The spectra of the earthquake: the horizontal ones in the order given, then any vertical ones.</summary>
     public IReadOnlyList<ResponseSpectrum> Spectra =>
         (Inputs.Earthquake is { } given ? given.Spectra.Concat(given.Vertical.Select(each => each.Spectrum)) : []).Freeze();
 
     /// <summary>The kind of structure that T1 is estimated for; null if the periods were given or there is no earthquake.</summary>
     public SeismicStructure? Structure => Inputs.Earthquake?.Structure;
+
+    /// <summary>T1 along X and along Y, if they were given.</summary>
+    public (Duration AlongX, Duration AlongY)? GivenPeriods => Inputs.Earthquake?.Periods;
+
+    /// <summary>Whether <see cref="WithIrregularInfills"/> was called.</summary>
+    public bool HasIrregularInfills => Inputs.Earthquake?.HasIrregularInfills == true;
 
     /// <summary>The levels that count for λ.</summary>
     internal int FloorCount => Parts.FloorCount;
@@ -31,7 +40,7 @@ public sealed partial class BuildingLoads
 
     /// <summary>
     /// The same building with the earthquake at one more limit state, with the same periods. Its cases are named after it: EX_SLD, EX_SLD_T.
-    /// Combine them with <c>LoadSet.Seismic(LimitStateClass.Serviceability)</c> for SLO and SLD.
+    /// <see cref="StructureLoads.SeismicCombinations"/> gives the combinations of each.
     /// </summary>
     /// <param name="spectrum">A horizontal spectrum whose hazard has a limit state that the building does not have yet. One with none counts as SLV.</param>
     /// <exception cref="ArgumentException">There is no earthquake yet, the limit state is taken, the edition differs, or a period is too long.</exception>
@@ -74,20 +83,16 @@ public sealed partial class BuildingLoads
         return Changed(Inputs with { Earthquake = given with { Vertical = [.. others, (spectrum, period)] } }, nameof(spectrum));
     }
 
-    /// <summary>The static analysis along one of the building's own axes, for the spectrum given to WithEarthquake.</summary>
-    /// <exception cref="ArgumentException">There is no earthquake, or the axis is undefined.</exception>
-    public SeismicStaticAnalysis Earthquake(PlanAxis axis) => BuildingEarthquake.Find(Parts.Earthquake, axis, null);
-
-    /// <summary>The static analysis along one of the building's own axes, at one of its limit states.</summary>
-    /// <exception cref="ArgumentException">There is no earthquake at that limit state, or a value is undefined.</exception>
-    public SeismicStaticAnalysis Earthquake(PlanAxis axis, SeismicLimitState limitState) =>
-        BuildingEarthquake.Find(Parts.Earthquake, axis, Check.Defined(limitState));
+    /// <summary>The same building with infills that are strongly irregular in plan (§7.2.3): the accidental eccentricity is 10%, not 5%.</summary>
+    /// <exception cref="InvalidOperationException">There is no earthquake yet.</exception>
+    public BuildingLoads WithIrregularInfills() => Inputs.Earthquake is { } given
+        ? new(Inputs with { Earthquake = given with { HasIrregularInfills = true } }, "spectrum")
+        : throw Check.BadState("no-earthquake", NoEarthquakeYet);
 
     private EarthquakeInputs EarthquakeFor(ResponseSpectrum spectrum)
     {
         Check.SameEdition(Check.NotNull(spectrum).Edition, Edition, nameof(spectrum));
-        return Inputs.Earthquake ?? throw Check.Invalid("no-earthquake", nameof(spectrum), new(
-            "The building has no earthquake yet. Call WithEarthquake first.", "L'edificio non ha ancora un sisma. Chiamare prima WithEarthquake."));
+        return Inputs.Earthquake ?? throw Check.Invalid("no-earthquake", nameof(spectrum), NoEarthquakeYet);
     }
 
     // Further limit states stay, unless the new spectrum takes the place of one. A vertical component goes with the spectrum that it was for.
@@ -98,6 +103,7 @@ public sealed partial class BuildingLoads
         ResponseSpectrum[] spectra = [spectrum, .. (Inputs.Earthquake?.Spectra ?? []).Skip(1).Where(other => EarthquakeInputs.StateOf(other) != state)];
         var earthquake = new EarthquakeInputs(spectra, structure, periods)
         {
+            HasIrregularInfills = HasIrregularInfills,
             Vertical = [.. (Inputs.Earthquake?.Vertical ?? []).Where(v => spectra.Any(h => EarthquakeInputs.StateOf(h) == EarthquakeInputs.StateOf(v.Spectrum)))],
         };
         return Changed(Inputs with { Earthquake = earthquake }, nameof(spectrum));

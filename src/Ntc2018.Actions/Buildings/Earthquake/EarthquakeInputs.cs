@@ -9,8 +9,16 @@ internal sealed record EarthquakeInputs(IReadOnlyList<ResponseSpectrum> Spectra,
     /// <summary>The vertical spectra, each with its period or with none for the plateau.</summary>
     public IReadOnlyList<(ResponseSpectrum Spectrum, Duration? Period)> Vertical { get; init; } = [];
 
+    /// <summary>Whether the infills are strongly irregular in plan, which doubles the accidental eccentricity.</summary>
+    public bool HasIrregularInfills { get; init; }
+
     /// <summary>A spectrum whose hazard names no limit state is taken for SLV.</summary>
     public static SeismicLimitState StateOf(ResponseSpectrum spectrum) => spectrum.Ground.Site.Hazard.LimitState ?? SeismicLimitState.LifeSafety;
+
+    /// <summary>Whether two blocks were given the same earthquake, even if each with its own objects.</summary>
+    public bool IsLike(EarthquakeInputs other) =>
+        Structure == other.Structure && Periods?.X.Seconds == other.Periods?.X.Seconds && Periods?.Y.Seconds == other.Periods?.Y.Seconds
+        && HasIrregularInfills == other.HasIrregularInfills && Described().SequenceEqual(other.Described());
 
     /// <summary>The static analysis along an axis. H of the period's estimate is the highest level.</summary>
     /// <param name="spectrum">One of <see cref="Spectra"/>.</param>
@@ -25,6 +33,9 @@ internal sealed record EarthquakeInputs(IReadOnlyList<ResponseSpectrum> Spectra,
             : axis == PlanAxis.X ? (Periods!.Value.X, "periodAlongX") : (Periods!.Value.Y, "periodAlongY");
         return SeismicStaticAnalysis.Of(spectrum, masses.Select(m => m.Level), masses.Select(m => m.Mass), period, estimate, cause ?? name, floorCount: floorCount);
     }
+
+    private IEnumerable<(string, double?)> Described() =>
+        Spectra.Select(spectrum => (Spectrum: spectrum, Period: (Duration?)null)).Concat(Vertical).Select(each => (each.Spectrum.Explain().ToString(), each.Period?.Seconds));
 
     private static FundamentalPeriod Estimate(Length height, SeismicStructure structure, Edition edition, string name) =>
         Limit.AtMost(height.Meters, FundamentalPeriod.GreatestHeight)

@@ -54,7 +54,7 @@ public sealed partial class BuildingLoads
             hasOddMass |= floor.BuildUp.TotalLoad.Pascals is not (> 1 and < 1e6);
         }
 
-        return Changed(Inputs with { Floors = floors.AsReadOnly() }, cause, mayFail: hasOddMass);
+        return Changed(Inputs with { Floors = floors.AsReadOnly() }, cause, mayFail: hasOddMass || Added.Actions.Any(action => action.Leaves.Any(own => own.Name.StartsWith("Q_", StringComparison.Ordinal))));
     }
 
     private void CheckRoom(BuildingFloor floor, List<BuildingFloor> floors, string name)

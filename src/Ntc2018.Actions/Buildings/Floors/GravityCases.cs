@@ -66,7 +66,7 @@ internal static class GravityCases
             };
 
             // Snow keeps people off the roof, but not out of the attic.
-            bool staysWithSnow = inputs.MaintenanceExcludesSnow && floor.Use.Category == UseCategory.H;
+            bool staysWithSnow = inputs.KeepsMaintenanceOffSnow && floor.Use.Category == UseCategory.H;
             yield return new(draft.Add(surface), floor.BuildUp, floor.Use, floor.ChequerboardPart ?? (staysWithSnow ? FloorsPart : null), floor.Reduction?.Factor ?? 1);
         }
     }

@@ -9,6 +9,9 @@ internal sealed record CaseLoads(string Name, Phrase Description, IReadOnlyList<
     /// <summary>Whether the case is for the members under it alone, as a drift behind a parapet is. It gives no seismic mass.</summary>
     public bool IsLocalEffect { get; init; }
 
+    /// <summary>Whether the case holds a drift against a parapet, a projection or a neighbour.</summary>
+    public bool IsDrift { get; init; }
+
     /// <summary>The sum of some cases with their factors.</summary>
     public static CaseLoads Sum(Combination combination, Func<string, CaseLoads> named) => new(
         combination.Name, combination.Text, [.. combination.Terms.SelectMany(term => named(term.Case.Name).Loads.Select(load => load.Scaled(term.Factor)))])

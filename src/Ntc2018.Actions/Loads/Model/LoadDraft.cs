@@ -6,6 +6,8 @@ namespace Ntc2018.Actions;
 /// <param name="centre">The point that resultants are about, in the structure's axes.</param>
 internal sealed class LoadDraft(Edition edition, Placement placement, Vec3 centre)
 {
+    private static readonly Citation Classification = Citation.Decree("§2.5.1");
+
     private readonly List<LoadedSurface> _surfaces = [];
     private readonly List<LoadItem> _actions = [];
     private readonly Dictionary<string, CaseLoads> _cases = new(StringComparer.Ordinal);
@@ -61,6 +63,11 @@ internal sealed class LoadDraft(Edition edition, Placement placement, Vec3 centr
     public LoadModel Finish()
     {
         LoadSet set = LoadSet.Of(edition, [.. _actions]);
-        return new(placement, centre, _surfaces.Freeze(), set, set.Cases.Select(declared => _cases[declared.Name]).Freeze(), Notes);
+        IReadOnlyList<CaseLoads> cases = set.Cases.Select(declared => _cases[declared.Name]).Freeze();
+        return new(placement, centre, _surfaces.Freeze(), set, cases, Notes.With(cases.All(loads => loads.Loads.All(load => load is LoadPatch)) ? null : LineNote()));
     }
+
+    private Note LineNote() => new("building.line-loads", Classification[edition], new(
+        "Some cases hold line or point loads. They are in resultants, members and elements, but not in loads for each m² such as the roof envelope or forces sampled at centroids.",
+        "Alcune condizioni hanno carichi lineari o concentrati. Sono in risultanti, membrature ed elementi, ma non nei carichi al m² come l'inviluppo in copertura o le forze campionate nei baricentri."));
 }

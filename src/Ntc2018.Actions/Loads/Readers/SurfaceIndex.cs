@@ -64,7 +64,7 @@ internal sealed class SurfaceIndex
             double cosine = piece.Normal.Dot(normal), off = Math.Abs(piece.Normal.Dot(point) - piece.Offset);
             if (eitherWay || piece.IsTwoSided)
                 cosine = Math.Abs(cosine);
-            if (!(cosine > Alignment && off <= reach) || (piece.Beyond(point) is var beyond && beyond > reach))
+            if (!(cosine > Alignment && off <= reach) || (piece.Beyond(point) is var beyond && beyond > Math.Min(reach, piece.Margin)))
                 continue;
             if (best == None || IsBetter((beyond, -cosine, off), least, buffer[i] < best))
                 (best, least) = (buffer[i], (beyond, -cosine, off));
@@ -92,6 +92,9 @@ internal sealed class SurfaceIndex
         public double Offset { get; } = outline.Normal.Dot(outline.Centroid);
 
         public bool IsTwoSided { get; } = surface.IsTwoSided;
+
+        /// <summary>Farther than this beyond the edge of a roof, a point is on an overhang, whose loads are others, whatever the tolerance.</summary>
+        public double Margin { get; } = surface.Kind == LoadedSurfaceKind.Roof ? 0.25 + Limit.Tolerance : double.MaxValue;
 
         /// <summary>The direction in which things are projected on the piece: from above for a roof, so that its slopes share out the plan.</summary>
         public Vec3 LineOfSight => Sight(surface, outline);
