@@ -82,6 +82,8 @@ internal sealed partial class Exploration
         {
             if (!IsRefusal(member, error))
                 Fault(error.ToString());
+            else if (!CanBeShown(error))
+                Fault($"No InputError in both languages for {error}");
             return false;
         }
 
@@ -115,9 +117,15 @@ internal sealed partial class Exploration
     {
         ArgumentException refusal => refusal.Source != "UnitsNet" && member.GetParameters().Any(p => p.Name == refusal.ParamName),
         IOException or UnauthorizedAccessException or InvalidDataException => member.GetParameters().Any(p => p.Name is "path" or "stream"),
-        InvalidOperationException => member.DeclaringType!.Name is nameof(LoadSet) or nameof(CombinationSet) && error.Source == "Ntc2018.Actions",
+        InvalidOperationException => InputError.Of(error) is not null,
         _ => false,
     };
+
+    // What the file system itself refuses is not the library's to translate.
+    private static bool CanBeShown(Exception refusal) => InputError.Of(refusal) is { } error
+        ? ErrorCode().IsMatch(error.Code) && error.Text.Italian != error.Text.English && error.Parameter == (refusal as ArgumentException)?.ParamName
+            && (error.Code != "out-of-range" || error.Value is not null)
+        : refusal is IOException or UnauthorizedAccessException;
 
     private void Inspect(object? result)
     {
@@ -139,4 +147,7 @@ internal sealed partial class Exploration
 
     [GeneratedRegex(@"\bNaN\b|Infinity|∞")]
     private static partial Regex NotANumber();
+
+    [GeneratedRegex("^[a-z0-9]+(-[a-z0-9]+)*$")]
+    private static partial Regex ErrorCode();
 }
