@@ -1,4 +1,4 @@
-// Meshes the shed of the Warehouse sample, loads it and writes a CalculiX deck in millimetres and newtons.
+// Loads two sheds and writes a CalculiX deck for each: the Warehouse sample as a mesh of shells, and five portal frames of beams.
 // Usage: FemPreprocessor [FOLDER [--solve]]. With --solve it runs ccx and compares the results with the library's.
 using FemPreprocessor;
 using Ntc2018.Actions;
@@ -22,19 +22,31 @@ CalculiXSteps steps = CalculiX.Steps(loads, mesh)
     .WithTemperature("STRUCTURE", Temperature.FromDegreesCelsius(ShedModel.InitialCelsius))
     .WithOutput("*NODE PRINT, NSET=GROUND", "RF", "*NODE PRINT, NSET=STRUCTURE", "U");
 
-string deck = WriteDeck("cases", steps.WithCases(loads.Cases));
+string deck = WriteDeck("cases", model.Write, steps.WithCases(loads.Cases));
 Console.WriteLine($"{deck}: {mesh}, a step for each of {string.Join(", ", loads.LoadSet.Cases)}");
+
+var portals = new PortalModel();
+FrameLoads frame = BuildingLoads.Of(site.Wind(RoughnessClass.B).On(portals.Geometry.FitBuilding()), site.Snow(), roof)
+    .WithTemperature(ThermalStructure.ExposedSteel).OnFrame(portals.Geometry);
+string portalDeck = WriteDeck("portals", portals.Write, CalculiX.Steps(frame).WithCases(frame.Structure.Cases)
+    .WithTemperature("STRUCTURE", Temperature.FromDegreesCelsius(PortalModel.InitialCelsius))
+    .WithOutput("*NODE PRINT, NSET=GROUND", "RF", "*NODE PRINT, NSET=FEET", "U", "*EL FILE, SECTION FORCES, OUTPUT=2D", "S"));
+Console.WriteLine($"{portalDeck}: {portals.Geometry}");
 if (!args.Contains("--solve"))
     return 0;
 
-var proof = new Proof(loads, model, Solver.Run(deck));
-return proof.Holds(combinations => Solver.Run(WriteDeck("combinations", steps.WithCombinations(combinations)))) ? 0 : 1;
+bool shellsHold = new Proof(loads, model, Solver.Run(deck))
+    .Holds(combinations => Solver.Run(WriteDeck("combinations", model.Write, steps.WithCombinations(combinations))));
 
-string WriteDeck(string job, CalculiXSteps content)
+// Catania is in snow zone III, where qsk is 0.6 kN/m² up to 200 m, and a pitch under 30° has μ1 = 0.8.
+bool beamsHold = new PortalProof(frame, portals, portalDeck).Holds(snowOnPlan: Pressure.FromKilonewtonsPerSquareMeter(0.8 * 0.6));
+return shellsHold && beamsHold ? 0 : 1;
+
+string WriteDeck(string job, Action<TextWriter> writeModel, CalculiXSteps content)
 {
     string path = Path.Combine(folder, job + ".inp");
     using StreamWriter writer = File.CreateText(path);
-    model.Write(writer);
+    writeModel(writer);
     CalculiX.Write(writer, content);
     return path;
 }

@@ -1,4 +1,5 @@
 using Ntc2018.Actions;
+using static FemPreprocessor.Verdict;
 
 namespace FemPreprocessor;
 
@@ -10,7 +11,7 @@ internal sealed class Proof(BuildingLoads loads, ShedModel model, StepResult[] c
     // The solver prints seven digits.
     private const double DisplacementTolerance = 1e-5;
 
-    private bool _holds = true;
+    private readonly Verdict _verdict = new();
 
     public bool Holds(Func<Combination[], StepResult[]> solve)
     {
@@ -43,16 +44,11 @@ internal sealed class Proof(BuildingLoads loads, ShedModel model, StepResult[] c
             (int row, double expected, Combination by) = extremes[i];
             double actual = combined[i].Displacements[row];
             string label = $"{(i % 2 == 0 ? "min" : "max")} u{"xyz"[row % 3]} at node {(row / 3) + 1}";
-            Report($"{label,-22}{expected,12:F4} mm{actual,12:F4} mm  {by}", Math.Abs((actual / expected) - 1) <= DisplacementTolerance);
+            _verdict.Report($"{label,-22}{expected,12:F4} mm{actual,12:F4} mm  {by}", Math.Abs((actual / expected) - 1) <= DisplacementTolerance);
         }
 
-        Console.WriteLine(_holds ? "\nAll comparisons hold." : "\nSome comparisons FAILED.");
-        return _holds;
+        return _verdict.Close();
     }
-
-    private static double Norm(IEnumerable<double> vector) => Math.Sqrt(vector.Sum(part => part * part));
-
-    private static string Show(double[] newtons) => string.Concat(newtons.Select(part => $"{Math.Round(part / 1000, 1) + 0,10:F1}"));
 
     private void CompareReactions(BuildingLoadCase load, StepResult step)
     {
@@ -77,13 +73,7 @@ internal sealed class Proof(BuildingLoads loads, ShedModel model, StepResult[] c
         double size = load.TemperatureChange.Kelvins != 0 && Norm(force) == 0 ? step.Reactions.Max(Math.Abs) : Norm(force);
         double forceError = Norm(force.Zip(solvedForce, (a, b) => a - b)) / size;
         double momentError = Norm(moment.Zip(solvedMoment, (a, b) => a - b)) / Math.Max(Norm(moment), size * loads.Building.Height.Millimeters);
-        Report($"{load.Name,-14}{Show(force)}{Show(solvedForce)}{forceError,10:P3}{momentError,10:P3}",
+        _verdict.Report($"{load.Name,-14}{Show(force)}{Show(solvedForce)}{forceError,10:P3}{momentError,10:P3}",
             forceError <= ReactionTolerance && momentError <= ReactionTolerance);
-    }
-
-    private void Report(string line, bool holds)
-    {
-        Console.WriteLine(holds ? line : line + "  FAILED");
-        _holds &= holds;
     }
 }

@@ -36,4 +36,21 @@ internal static class Solver
 
         return [.. tables.Chunk(2).Select(step => new StepResult([.. step[0]], [.. step[1]]))];
     }
+
+    /// <summary>For each step of a deck that was run with SECTION FORCES, the moment about each beam's first axis, by node.</summary>
+    public static List<Dictionary<int, double>> BendingMoments(string deck)
+    {
+        // A row is a mark, the node in 10 characters and six values of 12. This moment is the fifth.
+        List<Dictionary<int, double>> steps = [];
+        bool isStress = false;
+        foreach (string line in File.ReadLines(Path.ChangeExtension(deck, "frd")))
+        {
+            if (line.StartsWith(" -4", StringComparison.Ordinal) && (isStress = line.Contains("STRESS")))
+                steps.Add([]);
+            else if (isStress && line.StartsWith(" -1", StringComparison.Ordinal))
+                steps[^1][int.Parse(line[3..13], CultureInfo.InvariantCulture)] = double.Parse(line[61..73], CultureInfo.InvariantCulture);
+        }
+
+        return steps;
+    }
 }

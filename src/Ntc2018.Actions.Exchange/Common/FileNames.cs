@@ -50,6 +50,13 @@ internal sealed class FileNames(NameRule rule, Encoding? encoding, ExportOptions
                     $"'{load}' è di tipo {load.Type}: uno spettro di risposta non può sostituirlo. Indicare un caso sismico."));
             }
 
+            if (!rule.Spectra.Contains(load.Type))
+            {
+                throw Check.Invalid("spectrum-not-writable", nameof(options), Phrase.Of(
+                    $"{rule.Format} has no response-spectrum case that could take the place of '{load}'. Keep its static loads.",
+                    $"{rule.Format} non ha un caso di spettro di risposta che possa sostituire '{load}'. Mantenere i suoi carichi statici."));
+            }
+
             if (source?.Uses(pair.Value) == false)
             {
                 throw Check.Invalid("spectrum-unknown", nameof(options), Phrase.Of(

@@ -21,9 +21,14 @@ internal static class ModelText
     {
         string text = value == 0 ? "0" : value.ToString("G15", CultureInfo.InvariantCulture);
         if (text.Length > LongestNumber)
-            text = value.ToString("G13", CultureInfo.InvariantCulture);
+            text = Rounded(value);
         return decimalComma ? text.Replace('.', ',') : text;
     }
+
+    /// <summary>13 significant digits, for a sum whose last two are only rounding.</summary>
+    public static string Rounded(double value) => value.ToString("G13", CultureInfo.InvariantCulture);
+
+    public static string Numbers(string separator, params double[] values) => string.Join(separator, values.Select(value => Number(value)));
 
     /// <summary>Paragraphs as short ASCII lines that each start with the format's comment mark.</summary>
     public static IEnumerable<string> Comments(string mark, IEnumerable<object> paragraphs) => paragraphs.SelectMany(paragraph =>

@@ -20,6 +20,9 @@ internal sealed record NameRule(string Format, int Longest, string? Reserved = n
     /// <summary>The most cases that one combination may name.</summary>
     public int MostTerms { get; init; } = int.MaxValue;
 
+    /// <summary>The seismic cases that a response-spectrum case of the program can replace.</summary>
+    public IReadOnlyList<ActionType> Spectra { get; init; } = [];
+
     public void Require(string name, Encoding? encoding, string parameter)
     {
         if (Objection(name, encoding) is { } objection)

@@ -6,7 +6,8 @@ using DocumentFormat.OpenXml.Spreadsheet;
 namespace Ntc2018.Actions.Exchange;
 
 /// <summary>A workbook of plain values, with no random id and no clock time, so that equal input gives equal bytes.</summary>
-internal sealed class XlsxFile
+/// <param name="firstText">The number of shared texts that the workbook has already.</param>
+internal sealed class XlsxFile(int firstText = 0)
 {
     private const int Letters = 26;
 
@@ -14,6 +15,9 @@ internal sealed class XlsxFile
     private static readonly Regex Escaped = new("[\0-\b\v-\u001F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4})");
 
     private readonly Dictionary<string, int> _texts = new(StringComparer.Ordinal);
+
+    /// <summary>The texts of the rows made so far, in the order of their numbers.</summary>
+    public IEnumerable<SharedStringItem> NewTexts => _texts.OrderBy(text => text.Value).Select(text => Shared(text.Key));
 
     /// <summary>A cell is a string, a double, or null for an empty one.</summary>
     public static void Write(Stream stream, params (string Name, IEnumerable<object?[]> Rows)[] sheets)
@@ -27,10 +31,14 @@ internal sealed class XlsxFile
             var file = new XlsxFile();
             foreach ((string name, IEnumerable<object?[]> rows) in sheets)
                 Stream(book.AddNewPart<WorksheetPart>(name), rows.Select(file.RowOf), new DocumentFormat.OpenXml.Spreadsheet.Worksheet(), new SheetData());
-            IEnumerable<SharedStringItem> texts = file._texts.OrderBy(text => text.Value).Select(text => Shared(text.Key));
-            Stream(book.AddNewPart<SharedStringTablePart>("strings"), texts, new SharedStringTable());
+            Stream(book.AddNewPart<SharedStringTablePart>("strings"), file.NewTexts, new SharedStringTable());
         }
 
+        Finish(package, stream);
+    }
+
+    public static void Finish(MemoryStream package, Stream stream)
+    {
         byte[] bytes = ZipPackage.Repack(package);
         stream.Write(bytes, 0, bytes.Length);
         stream.Flush();
@@ -48,9 +56,13 @@ internal sealed class XlsxFile
     private static SharedStringItem Shared(string text) => new(
         new Text(Escaped.Replace(text, match => $"_x{ModelText.CodePoint(match.Value[0]).Substring(2)}_")) { Space = SpaceProcessingModeValues.Preserve });
 
-    private static string ColumnName(int index) => (index < Letters ? "" : ColumnName((index / Letters) - 1)) + (char)('A' + (index % Letters));
+    /// <summary>The column of a cell such as "AB12", from 0.</summary>
+    public static int ColumnOf(string cell) => cell.Where(char.IsLetter).Aggregate(0, (sum, letter) => (Letters * sum) + char.ToUpperInvariant(letter) - '@') - 1;
 
-    private Row RowOf(object?[] values, int index)
+    public static string ColumnName(int index) => (index < Letters ? "" : ColumnName((index / Letters) - 1)) + (char)('A' + (index % Letters));
+
+    /// <summary>A row, by its place from 0.</summary>
+    public Row RowOf(object?[] values, int index)
     {
         var row = new Row { RowIndex = (uint)index + 1 };
         string number = ModelText.Number(index + 1);
@@ -66,5 +78,5 @@ internal sealed class XlsxFile
         return row;
     }
 
-    private int IndexOf(string text) => _texts.TryGetValue(text, out int index) ? index : _texts[text] = _texts.Count;
+    private int IndexOf(string text) => _texts.TryGetValue(text, out int index) ? index : _texts[text] = firstText + _texts.Count;
 }

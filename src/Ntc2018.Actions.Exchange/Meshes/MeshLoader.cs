@@ -1,80 +1,94 @@
 namespace Ntc2018.Actions.Exchange;
 
-/// <summary>Turns the loads of a building into the consistent nodal forces of a mesh that lies on it.</summary>
-internal sealed class MeshLoader
+/// <summary>Turns the loads of a structure into the consistent nodal forces of a mesh that lies on it, with each load clipped to each element.</summary>
+internal sealed class MeshLoader : NodeLoader
 {
-    private const int IdsShown = 10;
+    // Of the sum of the sizes of a case's nodal forces, since the resultant itself may be zero.
+    private const double MostMissed = 0.01;
 
-    // Where a wind zone ends inside an element, the element is split down to cells of this share of its side.
-    private const double SmallestCell = 1.0 / 32;
+    private readonly ShellMesh _mesh;
+    private readonly MeshClipper _clipper;
+    private readonly Placement _placement;
 
-    private static readonly double[] UnitAreas = [.. Enumerable.Repeat(1.0, ShellCell.Samples)];
-
-    private readonly Length? _tolerance;
-    private readonly int[] _senses;
-
-    public MeshLoader(BuildingLoads loads, ShellMesh mesh, Length? tolerance)
+    public MeshLoader(StructureLoads loads, ShellMesh mesh, Length? tolerance)
+        : base(Check.NotNull(loads), Check.NotNull(mesh).NodeIds, new(mesh.LengthUnit, mesh.ForceUnit))
     {
-        (Loads, Mesh, _tolerance) = (Check.NotNull(loads), Check.NotNull(mesh), tolerance);
-        double[] centroids = Triples(), normals = Triples();
-        _senses = [.. mesh.Elements.Select(OutwardSense)];
-        int[] stray = [.. mesh.Elements.Where((_, i) => _senses[i] == 0).Select(element => element.Id)];
-        if (stray.Length > 0)
+        (_mesh, _placement) = (mesh, loads.Model.Placement);
+        _clipper = new(loads.Model, mesh.Elements.Select(element => element.Corners), tolerance);
+        if (_clipper.Stray.Count > 0)
+            throw _clipper.Refusal(nameof(mesh), i => mesh.Elements[i].Id);
+    }
+
+    public override IReadOnlyList<Note> Notes => Loads.Notes;
+
+    public override string Target => _mesh.ToString();
+
+    public override void CheckNothingLost(int caseIndex, bool isPartial, string parameter)
+    {
+        StructureLoadCase load = Loads.Cases[caseIndex];
+        foreach ((int element, AppliedLoad part) in _clipper.Divide([.. load.Lines, .. load.Points]))
         {
-            const string WayOut = "Check the unit of length and the building's placement, leave them out, or raise the tolerance.";
-            throw EnglishOnly.Invalid(nameof(mesh),
-                $"Elements {string.Join(", ", stray.Take(IdsShown))} ({stray.Length} in all) are on no wall, roof slope or floor. {WayOut}");
+            if (element == SurfaceIndex.None && (part.Surface is null || !isPartial) && part.Newtons.Norm > Limit.Tolerance)
+            {
+                var place = new ModelPoint(_placement.PointToModel(part.Middle));
+                throw Check.Invalid("load-off-mesh", parameter, Phrase.Of(
+                    $"Case {load.Name} has a line or point load at {place} that is on no element, so it would be lost. Mesh that place, or move the load.",
+                    $"Il caso {load.Name} ha in {place} un carico lineare o concentrato fuori da ogni elemento. Estendere la mesh o spostare il carico."));
+            }
         }
 
-        // Upwards is tried first: at the eaves, a roof element that faced down would be taken for the attic floor.
-        int OutwardSense(ShellElement element)
+        Vec3[] forces = Forces(caseIndex);
+        Vec3 onMesh = forces.Aggregate((a, b) => a + b), whole = load.Resultant.Newtons;
+        if (!isPartial && (onMesh - whole).Norm > MostMissed * forces.Sum(force => force.Norm))
         {
-            int up = element.Normal.Z < 0 ? -1 : 1;
-            return Fits(element, up) ? up : Fits(element, -up) ? -up : 0;
-        }
-
-        bool Fits(ShellElement element, int sense)
-        {
-            element.Sample(ShellCell.Whole, sense, centroids, normals);
-            return loads.FacetsOffBuilding(centroids, normals, tolerance).Count == 0;
+            throw Check.Invalid("mesh-misses-load", parameter, Phrase.Of(
+                $"Case {load.Name} puts {Show(onMesh)} on the mesh, but {Show(whole)} on the building. Mesh every wall, slope and floor once, refine the mesh, or accept the difference with WithPartialMesh.",
+                $"Il caso {load.Name} applica {Show(onMesh)} alla mesh, ma {Show(whole)} all'edificio. Modellare una sola volta ogni parete, falda e solaio, infittire la mesh o accettare la differenza con WithPartialMesh."));
         }
     }
 
-    public BuildingLoads Loads { get; }
-
-    public ShellMesh Mesh { get; }
-
-    /// <summary>In newtons and model axes, in the order of the mesh's nodes.</summary>
-    public Vec3[] NodalForces(BuildingLoadCase load)
+    protected override Vec3[] Work(int caseIndex)
     {
-        double[] centroids = Triples(), normals = Triples(), results = Triples();
-        Vec3[] nodal = new Vec3[Mesh.NodeIds.Length], pascals = new Vec3[ShellCell.Samples];
-        for (int i = 0; i < _senses.Length; i++)
-            Integrate(Mesh.Elements[i], _senses[i], ShellCell.Whole);
-        return nodal;
-
-        void Integrate(ShellElement element, int sense, ShellCell cell)
+        var nodal = new Vec3[NodeIds.Length];
+        foreach ((int index, AppliedLoad part) in _clipper.Divide(Loads.Cases[caseIndex].Content.Loads).Where(part => part.Element != SurfaceIndex.None))
         {
-            element.Sample(cell, sense, centroids, normals);
-            load.FacetForces(centroids, normals, UnitAreas, results, _tolerance);
-            for (int i = 0; i < pascals.Length; i++)
-                pascals[i] = new(results[3 * i], results[(3 * i) + 1], results[(3 * i) + 2]);
-            if (cell.Size > SmallestCell && !cell.IsSmooth(pascals))
+            // An element takes the part of a roof that is straight above or below it.
+            ShellElement element = _mesh.Elements[index];
+            Vec3 sight = part is LoadPatch { Surface.Kind: LoadedSurfaceKind.Roof } ? Vec3.Up : element.Normal;
+            foreach ((Vec3 local, Vec3 at) in Samples(part))
             {
-                foreach (ShellCell quarter in cell.Quarters)
-                    Integrate(element, sense, quarter);
-                return;
-            }
-
-            for (int i = ShellCell.FirstGaussPoint; i < pascals.Length; i++)
-            {
-                Vec3 force = element.AreaAt(cell[i]).Norm * cell.Size * cell.Size / 4 * pascals[i];
-                double[] shares = element.Shape.Shares(cell[i].U, cell[i].V);
+                (Vec3 force, double[] shares) = (_placement.VectorToModel(local), element.Shares(_placement.PointToModel(at), sight));
                 for (int node = 0; node < shares.Length; node++)
                     nodal[element.Nodes[node]] += shares[node] * force;
             }
         }
+
+        return nodal;
     }
 
-    private static double[] Triples() => new double[3 * ShellCell.Samples];
+    private static Phrase Show(Vec3 newtons) => Phrase.Of(
+        $"({InKilonewtons(newtons.X)}, {InKilonewtons(newtons.Y)}, {InKilonewtons(newtons.Z)}) kN",
+        $"({InKilonewtons(newtons.X)}; {InKilonewtons(newtons.Y)}; {InKilonewtons(newtons.Z)}) kN");
+
+    private static double InKilonewtons(double newtons) => Measure.Kilonewtons.FromSI(Math.Round(newtons));
+
+    /// <summary>Forces at Gauss points, which integrate a linear load against quadratic shape functions too.</summary>
+    private static IEnumerable<(Vec3 Force, Vec3 At)> Samples(AppliedLoad load) => load switch
+    {
+        LoadPatch patch =>
+            from quad in Quads(patch.Outline.Vertices)
+            from u in Gauss.Points
+            from v in Gauss.Points
+            let at = quad.At(u.At, v.At)
+            select (u.Weight * v.Weight * quad.AreaAt(u.At, v.At).Dot(patch.Outline.Normal) * patch.PascalsAt(at), at),
+        LoadLine line => Gauss.Points.Select(point =>
+            (point.Weight * (line.To - line.From).Norm * Gauss.Between(line.LoadFrom, line.LoadTo, point.At), Gauss.Between(line.From, line.To, point.At))),
+        _ => load.Lump(),
+    };
+
+    private static IEnumerable<Quad> Quads(IReadOnlyList<Vec3> convex)
+    {
+        for (int i = 2; i < convex.Count; i += 2)
+            yield return new(convex[0], convex[i - 1], convex[i], convex[Math.Min(i + 1, convex.Count - 1)]);
+    }
 }

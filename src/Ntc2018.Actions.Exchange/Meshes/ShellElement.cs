@@ -4,31 +4,27 @@ namespace Ntc2018.Actions.Exchange;
 /// <param name="Id">The model's number.</param>
 /// <param name="Nodes">The places of its nodes in the mesh.</param>
 /// <param name="Shape">Its shape functions.</param>
-/// <param name="Corners">In metres, at (0, 0), (1, 0), (0, 1) and (1, 1). The last two are one point in a triangle.</param>
+/// <param name="Corners">In metres, in turn round it.</param>
 internal sealed record ShellElement(int Id, int[] Nodes, ShellShape Shape, Vec3[] Corners)
 {
-    /// <summary>By the right-hand rule. Its length is the area.</summary>
-    public Vec3 Normal => AreaAt((0.5, 0.5));
+    // A quadrilateral may have a straight angle, so its corners are looked at from just inside.
+    private static readonly double[] Sides = [0.001, 0.999];
+
+    // The shape functions of a triangle run over the parallelogram on its first two sides.
+    private readonly Quad _square = Corners.Length == 4
+        ? new(Corners[0], Corners[1], Corners[2], Corners[3])
+        : new(Corners[0], Corners[1], Corners[1] + Corners[2] - Corners[0], Corners[2]);
+
+    /// <summary>By the right-hand rule, of any length.</summary>
+    public Vec3 Normal => _square.AreaAt(0.5, 0.5);
 
     /// <summary>Whether it has an area and does not fold over itself.</summary>
-    public bool IsSound => Enumerable.Range(0, ShellCell.Samples).All(sample => AreaAt(ShellCell.Whole[sample]).Dot(Normal) > 0);
+    public bool IsSound => Sides.All(u => Sides.All(v => _square.AreaAt(u, v).Dot(Normal) > 0));
 
-    /// <summary>The area that the whole unit square would have at this point's scale, along the normal.</summary>
-    public Vec3 AreaAt((double U, double V) point) => ShellCell.Between(Corners[1] - Corners[0], Corners[3] - Corners[2], point.V)
-        .Cross(ShellCell.Between(Corners[2] - Corners[0], Corners[3] - Corners[1], point.U));
-
-    /// <summary>The samples of a cell as facets. <paramref name="sense"/> is 1 for <see cref="Normal"/> and −1 for its opposite.</summary>
-    public void Sample(ShellCell cell, int sense, double[] centroids, double[] normals)
+    /// <summary>The share that each node takes of a force at a point, which may be off the element along <paramref name="sight"/>.</summary>
+    public double[] Shares(Vec3 point, Vec3 sight)
     {
-        Vec3 normal = sense * Normal.Unit();
-        for (int i = 0; i < ShellCell.Samples; i++)
-        {
-            (double u, double v) = cell[i];
-            Put(centroids, i, ShellCell.Blend(Corners, u, v));
-            Put(normals, i, normal);
-        }
+        (double u, double v) = _square.Locate(point, sight);
+        return Shape.Shares(u, v);
     }
-
-    private static void Put(double[] triples, int i, Vec3 value) =>
-        (triples[3 * i], triples[(3 * i) + 1], triples[(3 * i) + 2]) = (value.X, value.Y, value.Z);
 }

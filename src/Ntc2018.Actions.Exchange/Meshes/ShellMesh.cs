@@ -37,13 +37,12 @@ public sealed class ShellMesh
         (int Id, int[] Nodes)[] shells = Check.NotEmpty(elements);
         int[] ids = Numbered(points.Select(node => node.Id), nameof(nodes));
         Numbered(shells.Select(shell => shell.Id), nameof(elements));
-        Vec3[] places = [.. points.Select(node => scale * new Vec3(node.X, node.Y, node.Z)).Select((place, i) => place.Norm <= Check.Largest
-            ? place
-            : throw EnglishOnly.Invalid(nameof(nodes), $"Node {ids[i]} has a coordinate that is not a finite number of plausible size. Check the mesh."))];
+        Vec3[] places = [.. points.Select(node => Place(node.Id, scale * new Vec3(node.X, node.Y, node.Z), nameof(nodes)))];
         ShellElement[] all = [.. shells.Select(shell => Element(shell.Id, shell.Nodes ?? [], ids, places))];
         return all.GroupBy(shell => string.Join(" ", shell.Nodes.OrderBy(node => node))).FirstOrDefault(same => same.Count() > 1) is { } twins
-            ? throw EnglishOnly.Invalid(nameof(elements),
-                $"Elements {twins.First().Id} and {twins.Last().Id} have the same nodes, which would take the load twice. Give one.")
+            ? throw Check.Invalid("element-twice", nameof(elements), Phrase.Of(
+                $"Elements {twins.First().Id} and {twins.Last().Id} have the same nodes, which would take the load twice. Give one.",
+                $"Gli elementi {twins.First().Id} e {twins.Last().Id} hanno gli stessi nodi e prenderebbero il carico due volte. Indicarne uno solo."))
             : new(lengthUnit, Check.Defined(forceUnit), ids, all);
     }
 
@@ -52,22 +51,30 @@ public sealed class ShellMesh
 
     internal static double MetersIn(LengthUnit lengthUnit) => new Length(1, Check.Defined(lengthUnit)).Meters;
 
+    private static Vec3 Place(int id, Vec3 meters, string name) => meters.Norm <= Check.Largest ? meters : throw Check.Invalid("node-not-finite", name, Phrase.Of(
+        $"Node {id} has a coordinate that is not a finite number of plausible size. Check the mesh.",
+        $"Il nodo {id} ha una coordinata che non è un numero finito di grandezza plausibile. Controllare la mesh."));
+
     private static int[] Numbered(IEnumerable<int> ids, string name)
     {
         var seen = new HashSet<int>();
-        return [.. ids.Select(id => id >= 1 && seen.Add(id)
-            ? id
-            : throw EnglishOnly.Invalid(name, $"The number {id} in {name} is below 1 or used twice. Give the numbers that the model uses."))];
+        return [.. ids.Select(id => id >= 1 && seen.Add(id) ? id : throw Check.Invalid("number-repeated", name, Phrase.Of(
+            $"The number {id} in {name} is below 1 or used twice. Give the numbers that the model uses.",
+            $"Il numero {id} in {name} è minore di 1 o è ripetuto. Indicare i numeri usati dal modello.")))];
     }
 
     private static ShellElement Element(int id, int[] nodes, int[] ids, Vec3[] places)
     {
-        ShellShape shape = ShellShape.For(nodes.Length) ?? throw Malformed($"has {nodes.Length} nodes, but a shell has 3, 4, 6 or 8");
-        int[] own = [.. nodes.Select(node =>
-            Array.BinarySearch(ids, node) is >= 0 and var place ? place : throw Malformed($"uses node {node}, which is not in nodes"))];
-        var element = new ShellElement(id, own, shape, [places[own[0]], places[own[1]], places[own[shape.Corners - 1]], places[own[2]]]);
-        return element.IsSound ? element : throw Malformed($"has no area or folds over itself, so its corners may be out of order");
+        ShellShape shape = ShellShape.For(nodes.Length) ?? throw Malformed(
+            $"has {nodes.Length} nodes, but a shell has 3, 4, 6 or 8", $"ha {nodes.Length} nodi, ma un elemento shell ne ha 3, 4, 6 o 8");
+        int[] own = [.. nodes.Select(node => Array.BinarySearch(ids, node) is >= 0 and var place
+            ? place
+            : throw Malformed($"uses node {node}, which is not in nodes", $"usa il nodo {node}, che non è in nodes"))];
+        var element = new ShellElement(id, own, shape, [.. own.Take(shape.Corners).Select(node => places[node])]);
+        return element.IsSound ? element : throw Malformed(
+            $"has no area or folds over itself, so its corners may be out of order", $"ha area nulla o è intrecciato: forse i vertici non sono in ordine");
 
-        ArgumentException Malformed(FormattableString fault) => EnglishOnly.Invalid("elements", $"Element {id} {Phrase.Of(fault)}. Check the mesh.");
+        ArgumentException Malformed(FormattableString english, FormattableString italian) => Check.Invalid("element-malformed", "elements", Phrase.Of(
+            $"Element {id} {Phrase.Of(english)}. Check the mesh.", $"L'elemento {id} {Phrase.Of(italian)}. Controllare la mesh."));
     }
 }

@@ -1,6 +1,6 @@
 namespace Ntc2018.Actions.Exchange;
 
-/// <summary>The shape functions of a shell element, over a unit square whose last side is shrunk to a point for a triangle.</summary>
+/// <summary>The shape functions of a shell element, over the unit square, or over its half with u + v ≤ 1 for a triangle.</summary>
 /// <param name="Corners">3 or 4.</param>
 /// <param name="Shares">The share that each node takes of a force at (u, v).</param>
 internal sealed record ShellShape(int Corners, Func<double, double, double[]> Shares)
@@ -14,7 +14,7 @@ internal sealed record ShellShape(int Corners, Func<double, double, double[]> Sh
         _ => null,
     };
 
-    private static double[] Triangle(double u, double v) => [(1 - u) * (1 - v), u * (1 - v), v];
+    private static double[] Triangle(double u, double v) => [1 - u - v, u, v];
 
     private static double[] Quadrilateral(double u, double v) => [(1 - u) * (1 - v), u * (1 - v), u * v, (1 - u) * v];
 

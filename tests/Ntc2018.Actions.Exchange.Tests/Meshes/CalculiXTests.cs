@@ -151,7 +151,7 @@ public class CalculiXTests
     public void Elements_off_the_building_are_refused_by_number_unless_within_the_tolerance()
     {
         ShellMesh high = ShellMesh.Of([(1, 0, 0, 6.1), (2, 3, 0, 6.1), (3, 3, 2, 6.1)], [(77, [1, 2, 3])], LengthUnit.Meter, ForceUnit.Kilonewton);
-        Expect.Refused("mesh", () => CalculiX.Steps(Flat, high), "Elements 77 (1 in all)", "tolerance");
+        Expect.Refused("mesh", () => CalculiX.Steps(Flat, high), "Elements 77 (1 in all)", "placement");
         Assert.Equal(-6, Forces(CalculiX.Steps(Flat, high, M(0.2)).WithPartialMesh().WithCases([Flat.Case("G1")])).Single().Values.Sum(), 1e-9);
     }
 

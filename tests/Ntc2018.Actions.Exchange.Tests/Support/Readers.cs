@@ -57,11 +57,12 @@ internal static class Readers
     public static object?[][] Sheet(byte[] xlsx, string name)
     {
         using var zip = new ZipArchive(new MemoryStream(xlsx));
-        string id = Elements("xl/workbook.xml", "sheet").Single(s => s.Attribute("name")!.Value == name).Attributes()
-            .Single(a => a.Name.LocalName == "id").Value;
+        if (Elements("xl/workbook.xml", "sheet").SingleOrDefault(s => s.Attribute("name")!.Value == name) is not { } sheet)
+            return [];
+        string id = sheet.Attributes().Single(a => a.Name.LocalName == "id").Value;
         string part = Elements("xl/_rels/workbook.xml.rels", "Relationship").Single(r => r.Attribute("Id")!.Value == id).Attribute("Target")!.Value;
         string[] texts = [.. Elements("xl/sharedStrings.xml", "si").Select(text => XmlConvert.DecodeName(text.Value))];
-        return [.. Elements(part.TrimStart('/'), "row").Select((row, i) =>
+        return [.. Elements(part[0] == '/' ? part[1..] : "xl/" + part, "row").Select((row, i) =>
         {
             List<object?> cells = [];
             foreach (XElement cell in row.Elements())
@@ -69,7 +70,12 @@ internal static class Readers
                 string place = cell.Attribute("r")!.Value;
                 Assert.Equal($"{i + 1}", string.Concat(place.SkipWhile(char.IsLetter)));
                 cells.AddRange(new object?[place.TakeWhile(char.IsLetter).Aggregate(0, (n, letter) => (26 * n) + letter - '@') - 1 - cells.Count]);
-                cells.Add(cell.Attribute("t")?.Value == "s" ? texts[(int)Number(cell.Value)] : Number(cell.Value));
+                cells.Add(cell.Value == "" ? null : cell.Attribute("t")?.Value switch
+                {
+                    "s" => texts[(int)Number(cell.Value)],
+                    "inlineStr" => cell.Value,
+                    _ => Number(cell.Value),
+                });
             }
 
             return cells.ToArray();

@@ -3,7 +3,12 @@ namespace Ntc2018.Actions.Exchange;
 /// <summary>Reads and writes the commands of MIDAS Gen (.mgt) and MIDAS Civil (.mct).</summary>
 public static partial class Midas
 {
-    private static readonly NameRule Names = new("MIDAS", 20, Reserved: ",;\"\\", "*", "NAME=") { IsWestern = true, MostTerms = 150 };
+    private static readonly NameRule Names = new("MIDAS", 20, Reserved: ",;\"\\", "*", "NAME=")
+    {
+        IsWestern = true,
+        MostTerms = 150,
+        Spectra = [ActionType.Seismic, ActionType.SeismicTorque],
+    };
 
     /// <summary>Reads the nodes, the beam and truss elements, and the plate, wall and plane-stress elements.</summary>
     /// <param name="path">A file of at most 200 MB and 1,000,000 items of a kind. It is only read.</param>

@@ -63,7 +63,7 @@ internal sealed class MidasReader(MidasSource source)
             UnitNames.Length(Field(1, "LENGTH")) ?? throw ModelBuilder.Unknown(Place, "LENGTH", _fields[1], "M, CM, MM, FT, IN"),
             UnitNames.Force(Field(0, "FORCE")) ?? throw ModelBuilder.Unknown(Place, "FORCE", _fields[0], "KN, N, KGF, TONF, LBF, KIPS"));
         _meters = ShellMesh.MetersIn(_units.Value.Length);
-        source.IsFahrenheit = _fields.ElementAtOrDefault(3) is "F" or "f";
+        (source.Units, source.IsFahrenheit) = (string.Join(", ", _fields), _fields.ElementAtOrDefault(3) is "F" or "f");
     }
 
     private void ReadInitialTemperature()

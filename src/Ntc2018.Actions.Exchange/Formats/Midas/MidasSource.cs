@@ -9,6 +9,9 @@ internal sealed class MidasSource(Stream stream, string? path) : TextSource(stre
     /// <summary>The variant of its combinations, if it shows one.</summary>
     public MidasHeader? Header { get; set; }
 
+    /// <summary>The line of its last *UNIT.</summary>
+    public string? Units { get; set; }
+
     public bool IsFahrenheit { get; set; }
 
     /// <summary>The temperature at which the model is free of strain, in the unit that is in force at the end of the file.</summary>

@@ -57,7 +57,7 @@ internal sealed class S2kReader
             throw ModelBuilder.Unknown(ModelBuilder.Line(control.Line), "CurrUnits", units, "\"KN, m, C\", \"N, mm, C\", \"Kip, in, F\"...");
         }
 
-        (_source.Version, _source.IsFahrenheit) = (control["Version"], Is(parts[2], "F"));
+        (_source.Version, _source.Units, _source.IsFahrenheit) = (control["Version"], units, Is(parts[2], "F"));
         return (length, force);
     }
 

@@ -11,6 +11,9 @@ internal sealed class S2kSource(Stream stream, string? path) : TextSource(stream
 
     public string? Version { get; set; }
 
+    /// <summary>CurrUnits, as the file spells it.</summary>
+    public string? Units { get; set; }
+
     public bool IsFahrenheit { get; set; }
 
     public bool HasDecimalComma { get; set; }

@@ -3,7 +3,7 @@ namespace Ntc2018.Actions.Exchange;
 /// <summary>Reads and writes the text database of SAP2000 (.s2k, .$2k). A file that is written is opened with File, Import.</summary>
 public static partial class Sap2000
 {
-    private static readonly NameRule Names = new("SAP2000", 100, Reserved: "\"");
+    private static readonly NameRule Names = new("SAP2000", 100, Reserved: "\"") { Spectra = [ActionType.Seismic] };
 
     /// <summary>Reads the joints, the straight frames and the areas that have a section.</summary>
     /// <param name="path">A file of at most 200 MB and 1,000,000 items of a kind. It is only read.</param>

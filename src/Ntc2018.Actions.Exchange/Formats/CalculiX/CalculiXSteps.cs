@@ -6,7 +6,6 @@ namespace Ntc2018.Actions.Exchange;
 [TypeFormatterSource]
 public sealed class CalculiXSteps
 {
-    private const int MostSteps = 1_000_000;
     private const double AbsoluteZero = -273.15;
 
     // CalculiX drops the blanks of a name and reads 80 characters; a name that starts with a digit could be a node's number.
@@ -17,19 +16,30 @@ public sealed class CalculiXSteps
     /// <summary>The name of the case or combination of each step. The solver numbers the steps in this order.</summary>
     public IReadOnlyList<string> Names => field ??= Plan.Steps.Select(step => step.Name).Freeze();
 
-    /// <summary>The notes of the building and of the combinations. They are written as comments.</summary>
+    /// <summary>The notes of the structure and of the combinations. They are written as comments.</summary>
     public IReadOnlyList<Note> Notes => Plan.Notes;
 
     internal StepPlan Plan { get; }
 
-    private BuildingLoads Loads => Plan.Loader.Loads;
+    private StructureLoads Loads => Plan.Loader.Loads;
 
     /// <summary>The same steps, and one more for each case, unfactored.</summary>
     /// <param name="cases">Some or all of <see cref="BuildingLoads.Cases"/>.</param>
     /// <exception cref="ArgumentException">There is no case, or one is not a case of this building.</exception>
-    public CalculiXSteps WithCases(IEnumerable<BuildingLoadCase> cases) => With([], Check.NotEmpty(cases).Select(load => Loads.Cases.Contains(load)
-        ? new StepPlan.Step(load.Name, [.. Loads.Cases.Select(other => other == load ? 1.0 : 0)], () => load)
-        : throw EnglishOnly.Invalid(nameof(cases), $"'{load.Name}' is not one of this building's Cases. Give a combination to WithCombinations.")));
+    public CalculiXSteps WithCases(IEnumerable<BuildingLoadCase> cases) => WithCases((IEnumerable<StructureLoadCase>)cases);
+
+    /// <summary>The same steps, and one more for each case of any structure, unfactored.</summary>
+    /// <param name="cases">Some or all of <see cref="StructureLoads.Cases"/>.</param>
+    /// <exception cref="ArgumentException">There is no case, or one is not a case of this structure.</exception>
+    public CalculiXSteps WithCases(IEnumerable<StructureLoadCase> cases)
+    {
+        HashSet<StructureLoadCase> own = [.. Loads.Cases];
+        return With([], Check.NotEmpty(cases).Select(load => own.Contains(load)
+            ? new StepPlan.Step(load.Name, load, [(Loads.LoadSet.IndexOf(load.Name), 1)])
+            : throw Check.Invalid("another-load-set", nameof(cases), Phrase.Of(
+                $"'{load.Name}' is not one of this building's Cases. Give a combination to WithCombinations.",
+                $"'{load.Name}' non è tra i Cases di questa struttura. Una combinazione va data a WithCombinations."))));
+    }
 
     /// <summary>The same steps, and one more for each combination, with its loads factored.</summary>
     /// <param name="combinations">A <see cref="CombinationList"/> or single combinations of the building's load set; at most 1,000,000.</param>
@@ -39,12 +49,19 @@ public sealed class CalculiXSteps
         var list = combinations as CombinationList;
         if (list is not null)
             CombinationExport.CheckSize(list);
-        Combination[] all = Check.NotEmpty(Check.NotNull(combinations).Take(MostSteps + 1), nameof(combinations));
-        if (all.Length > MostSteps)
-            throw EnglishOnly.Invalid(nameof(combinations), $"There are more than {MostSteps} combinations. Write the ReducedList or the ShortList.");
+        Combination[] all = Check.NotEmpty(Check.NotNull(combinations).Take(Check.MostItems + 1), nameof(combinations));
+        if (all.Length > Check.MostItems)
+        {
+            throw Check.Invalid("too-many-combinations", nameof(combinations), Phrase.Of(
+                $"There are more than {Check.MostItems} combinations. Write the ReducedList or the ShortList.",
+                $"Le combinazioni sono più di {Check.MostItems}. Scrivere la ReducedList o la ShortList."));
+        }
+
         return With(list?.Notes ?? all.SelectMany(combination => combination.Notes), all.Select(combination => combination.Plan.LoadSet == Loads.LoadSet
-            ? new StepPlan.Step(combination.Name, combination.FactorArray, () => Loads.Combined(combination))
-            : throw EnglishOnly.Invalid(nameof(combinations), $"{combination.Name} comes from another load set. Use the LoadSet of the finished building.")));
+            ? new StepPlan.Step(combination.Name, combination, combination.Terms.Select(term => (Loads.LoadSet.IndexOf(term.Case.Name), term.Factor)))
+            : throw Check.Invalid("another-load-set", nameof(combinations), Phrase.Of(
+                $"{combination.Name} comes from another load set. Use the LoadSet of the finished building.",
+                $"{combination.Name} proviene da un altro insieme di carichi. Usare il LoadSet della struttura completa."))));
     }
 
     /// <summary>
@@ -56,7 +73,9 @@ public sealed class CalculiXSteps
     /// <exception cref="ArgumentException">The name is not such a name, or the temperature is not finite or is below absolute zero.</exception>
     public CalculiXSteps WithTemperature(string nodeSet, Temperature initial) => new(Plan with
     {
-        Temperature = (CheckSet(nodeSet, nameof(nodeSet)), EnglishOnly.AtLeast(initial.DegreesCelsius, AbsoluteZero, Measure.Celsius, null, "Check its unit.")),
+        Temperature = (
+            CheckSet(nodeSet, nameof(nodeSet)),
+            Check.AtLeast(initial.DegreesCelsius, AbsoluteZero, Measure.Celsius, null, new("Check its unit.", "Controllarne l'unità di misura."))),
     });
 
     /// <summary>
@@ -64,8 +83,15 @@ public sealed class CalculiXSteps
     /// so name only members that are not in them, such as columns. The model's unit of time must be the second.
     /// </summary>
     /// <param name="elementSet">The model's set of those elements, whose materials have a *DENSITY. Named like a node set.</param>
-    /// <exception cref="ArgumentException">The name is not a name of a set.</exception>
-    public CalculiXSteps WithSelfWeight(string elementSet) => new(Plan with { SelfWeightSet = CheckSet(elementSet, nameof(elementSet)) });
+    /// <exception cref="ArgumentException">The name is not a name of a set, or the structure has no G1 case.</exception>
+    public CalculiXSteps WithSelfWeight(string elementSet)
+    {
+        LoadCase weight = Loads.LoadSet.Cases.FirstOrDefault(load => load.Type == ActionType.Structural) ?? throw Check.Invalid(
+            "self-weight-without-case", nameof(elementSet), new(
+                "The structure has no G1 case, so gravity would have no factor. Give it one, or add gravity in the model.",
+                "La struttura non ha un caso G1, quindi la gravità non avrebbe un coefficiente. Aggiungerlo, o applicare la gravità nel modello."));
+        return new(Plan with { SelfWeight = (CheckSet(elementSet, nameof(elementSet)), Loads.LoadSet.IndexOf(weight.Name)) });
+    }
 
     /// <summary>The same steps, each ending with these lines in place of any given before: "*NODE PRINT, NSET=BASE", "RF".</summary>
     /// <exception cref="ArgumentException">There is no line, the first is not a keyword, or one is not printable ASCII.</exception>
@@ -74,7 +100,9 @@ public sealed class CalculiXSteps
         string[] own = Check.NotEmpty(lines);
         return Regex.IsMatch(own[0], @"\A\*[A-Za-z]") && own.All(line => line.All(letter => letter is >= ' ' and <= '~'))
             ? new(Plan with { Output = own })
-            : throw EnglishOnly.Invalid(nameof(lines), $"lines must start with a keyword, such as *NODE PRINT, and be printable ASCII. Give each line apart.");
+            : throw Check.Invalid("output-not-keywords", nameof(lines), new(
+                "lines must start with a keyword, such as *NODE PRINT, and be printable ASCII. Give each line apart.",
+                "lines deve iniziare con una parola chiave, come *NODE PRINT, e contenere solo ASCII stampabile. Indicare ogni riga a parte."));
     }
 
     /// <summary>
@@ -83,11 +111,13 @@ public sealed class CalculiXSteps
     public CalculiXSteps WithPartialMesh() => new(Plan with { IsPartial = true });
 
     /// <summary>The number of steps and the mesh.</summary>
-    public override string ToString() => Phrase.Of($"{Plan.Steps.Count} steps for {Plan.Loader.Mesh}").English;
+    public override string ToString() => Phrase.Of($"{Plan.Steps.Count} steps for {Plan.Loader.Target}").English;
 
     private static string CheckSet(string name, string parameter) => SetName.IsMatch(Check.NotNull(name, parameter))
         ? name
-        : throw EnglishOnly.Invalid(parameter, $"'{name}' cannot name a set. Use a letter, then at most 79 letters, digits, '_', '.' or '-'.");
+        : throw Check.Invalid("set-name", parameter, Phrase.Of(
+            $"'{name}' cannot name a set. Use a letter, then at most 79 letters, digits, '_', '.' or '-'.",
+            $"'{name}' non è un nome valido per un set. Usare una lettera seguita da non più di 79 lettere, cifre, '_', '.' o '-'."));
 
     private CalculiXSteps With(IEnumerable<Note> notes, IEnumerable<StepPlan.Step> steps) =>
         new(Plan with { Steps = [.. Plan.Steps, .. steps], Notes = Plan.Notes.With(notes) });
