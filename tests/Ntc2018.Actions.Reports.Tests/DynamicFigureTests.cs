@@ -27,5 +27,6 @@ public sealed class DynamicFigureTests
 
     [Fact]
     public void A_report_shows_the_steps_of_cd() => Assert.Contains(
-        "Resonance factor", new Report("Tower", ReportLanguage.English).Add(Town.WithDynamicCoefficient(Tower).At(M(100))).ToMarkdown(), StringComparison.Ordinal);
+        "Resonance factor", new Report("Tower", ReportLanguage.English).Add(Town.WithDynamicCoefficient(Tower).At(M(100))).ToMarkdown(),
+        StringComparison.Ordinal);
 }

@@ -63,7 +63,11 @@ internal sealed class CanopySnow
 
         // Bays are counted from either end, so an end bay may have its valley on either side.
         if (IsInRidgedRow && !IsInnerBay)
-            Add(Phrase.Of($"{_section.Cases[1].Name}, valley at X = 0", $"{_section.Cases[1].Name}, compluvio in X = 0"), Cover(roof, _section.Cases[1], RowBays - 1));
+        {
+            SnowCase drifted = _section.Cases[1];
+            Add(Phrase.Of($"{drifted.Name}, valley at X = 0", $"{drifted.Name}, compluvio in X = 0"), Cover(roof, drifted, RowBays - 1));
+        }
+
         if (_flat is not null)
             Add(_flat.Cases[0].Name, roof.Slopes.SelectMany(slope => slope.CoveredInPlan(Traction.Down(_flat.MaxLoad.Pascals))));
         foreach (CaseLoads snow in _overhang is null ? [] : cases.ToArray())
@@ -83,7 +87,8 @@ internal sealed class CanopySnow
     }
 
     private Note GuardNote() => new("snow.no-guards", SnowPitch.Table[_canopy.Edition], new(
-        "The snow is lessened because it slides off slopes over 30°. Guards, a fascia or any other obstruction keep μ1 at 0.8: declare them with WithSnowGuards.",
+        "The snow is lessened because it slides off slopes over 30°. "
+        + "Guards, a fascia or any other obstruction keep μ1 at 0.8: declare them with WithSnowGuards.",
         "La neve è ridotta perché scivola dalle falde oltre 30°. Con paraneve, velette o altre ostruzioni μ1 resta 0,8: vanno dichiarati con WithSnowGuards."));
 
     private IEnumerable<LoadPatch> Cover(CanopyRoof roof, SnowCase snow, int baysBefore) =>

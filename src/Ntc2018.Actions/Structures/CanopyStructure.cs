@@ -84,7 +84,8 @@ public sealed class CanopyStructure : StructureLoads
     {
         var draft = new LoadDraft(Edition, _inputs.Placement, new(Wind.Shape.Span / 2, Wind.Shape.Length / 2, 0));
         var roof = new CanopyRoof(Wind.Shape, draft);
-        draft.Add(LoadCase.Structural("G1"), new CaseLoads("G1", new("Weight of the roof's structure", "Peso proprio della copertura"), Weight(BuildUp.StructuralLoad)));
+        draft.Add(LoadCase.Structural("G1"),
+            new CaseLoads("G1", new("Weight of the roof's structure", "Peso proprio della copertura"), Weight(BuildUp.StructuralLoad)));
         draft.Add(LoadCase.NonStructural("G2"), new CaseLoads("G2", new("Weight of the covering", "Peso del manto"), Weight(BuildUp.NonStructuralLoad)));
         draft.Add(LoadCase.Imposed("Q_H", UseCategory.H), new CaseLoads("Q_H", new("Maintenance, category H", "Manutenzione, categoria H"),
             [.. roof.Slopes.SelectMany(slope => slope.CoveredInPlan(Traction.Down(Maintenance.Distributed.Pascals)))]));
@@ -108,8 +109,12 @@ public sealed class CanopyStructure : StructureLoads
     {
         CanopyShape shape = Wind.Shape;
         var sheet = new Worksheet(new("Geometry of the canopy", "Geometria della tettoia"), Edition);
-        sheet.Choice(new("Roof", "Copertura"), shape.Slopes == 1 ? new Phrase("one slope", "a falda singola")
-            : shape.Pitch < 0 ? new Phrase("two slopes with a valley", "a due falde con compluvio") : new Phrase("two slopes with a ridge", "a due falde con colmo"));
+        sheet.Choice(new("Roof", "Copertura"), shape switch
+        {
+            { Slopes: 1 } => new Phrase("one slope", "a falda singola"),
+            { Pitch: < 0 } => new Phrase("two slopes with a valley", "a due falde con compluvio"),
+            _ => new Phrase("two slopes with a ridge", "a due falde con colmo"),
+        });
         shape.Explain(sheet);
         sheet.Add("α", ForceCoefficients.PitchName, shape.Pitch, Measure.Degrees);
         sheet.Add("h", new("Highest level", "Quota massima"), shape.Height, Measure.Meters);

@@ -54,13 +54,15 @@ public sealed class FreeStandingWall : StructureLoads
 
     private UprightPanel Panel => _wind.Panel;
 
+    private IEnumerable<PanelBand> Bands => _cases.SelectMany(wind => wind.Bands);
+
     /// <summary>The greatest net pressure at a place, on the gross area and in either direction: the worse of the zones counted from the two ends.</summary>
     /// <param name="distanceFromEnd">From the end at X = 0, up to the length. The border of two zones takes the worse.</param>
     /// <exception cref="ArgumentOutOfRangeException">The place is not on the wall.</exception>
     public Pressure PressureAt(Length distanceFromEnd)
     {
         double x = Check.Within(distanceFromEnd.Meters, 0, Panel.Length, Measure.Meters, null, OnTheWall);
-        IEnumerable<PanelBand> there = _cases.SelectMany(wind => wind.Bands).Where(band => Limit.AtLeast(x, band.From) && Limit.AtMost(x, band.To));
+        IEnumerable<PanelBand> there = Bands.Where(band => Limit.AtLeast(x, band.From) && Limit.AtMost(x, band.To));
         return Pressure.FromPascals(there.Max(band => band.Pascals));
     }
 
@@ -86,11 +88,14 @@ public sealed class FreeStandingWall : StructureLoads
     public FreeStandingWall WithReturns(Length atStart, Length atEnd) =>
         new(_wind with { Returns = (Check.NotNegative(atStart.Meters, Measure.Meters), Check.NotNegative(atEnd.Meters, Measure.Meters)) });
 
-    /// <summary>The same wall sheltered by other walls, by EN 1991-1-4 §7.4.2. A neighbour shelters it from one direction only. The result carries a note.</summary>
+    /// <summary>
+    /// The same wall sheltered by other walls, by EN 1991-1-4 §7.4.2. A neighbour shelters it from one direction only. The result carries a note.
+    /// </summary>
     /// <param name="plusY">ψs (fattore di schermatura) for the wind towards +Y, from 0.3 to 1 (no shelter).</param>
     /// <param name="minusY">The same for the wind towards −Y.</param>
     /// <exception cref="ArgumentOutOfRangeException">A factor is outside that range.</exception>
-    public FreeStandingWall WithShelter(double plusY, double minusY) => new(_wind with { Shelter = (Shelter(plusY, nameof(plusY)), Shelter(minusY, nameof(minusY))) });
+    public FreeStandingWall WithShelter(double plusY, double minusY) =>
+        new(_wind with { Shelter = (Shelter(plusY, nameof(plusY)), Shelter(minusY, nameof(minusY))) });
 
     /// <summary>The same wall elsewhere in the model, in place of any earlier placement.</summary>
     /// <param name="origin">Where the end at X = 0 goes. Its Z is the level of the ground.</param>
@@ -102,7 +107,7 @@ public sealed class FreeStandingWall : StructureLoads
     /// <summary>The size, the greatest pressure and the force.</summary>
     public override string ToString() =>
         $"Wall of {Measure.Meters.Show(Panel.Length)} × {Measure.Meters.Show(Panel.Height)}: "
-        + $"p up to {Measure.KilonewtonsPerSquareMeter.Show(_cases.SelectMany(wind => wind.Bands).Max(band => band.Pascals))}, F = {Measure.Kilonewtons.Show(Force.Newtons)}";
+        + $"p up to {Measure.KilonewtonsPerSquareMeter.Show(Bands.Max(band => band.Pascals))}, F = {Measure.Kilonewtons.Show(Force.Newtons)}";
 
     internal override IEnumerable<LoadChapter> ActionChapters() => [new(LoadSubject.Wind, (_wind.Explain(), Top))];
 

@@ -70,7 +70,8 @@ public sealed class Signboard : StructureLoads
     /// <param name="origin">Where the ground under the edge at X = 0 goes.</param>
     /// <param name="rotation">About the vertical through that point, anticlockwise seen from above.</param>
     /// <exception cref="ArgumentException">The origin is null or the rotation not finite.</exception>
-    public Signboard WithPlacement(ModelPoint origin, Angle rotation = default) => new(Point.Exposure, _panel with { Placement = GivenPlacement.Of(origin, rotation) });
+    public Signboard WithPlacement(ModelPoint origin, Angle rotation = default) =>
+        new(Point.Exposure, _panel with { Placement = GivenPlacement.Of(origin, rotation) });
 
     /// <summary>The size, the force and its eccentricity.</summary>
     public override string ToString() =>

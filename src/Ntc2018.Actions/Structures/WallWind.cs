@@ -54,7 +54,8 @@ internal sealed record WallWind(UprightPanel Panel, WindPoint Top)
         }
 
         Phrase formula = Phrase.Mathematical(IsSheltered ? "p = qp · cp,net · ψs · cd" : "p = qp · cp,net · cd");
-        UprightPanel.Tabulate(sheet, Phrase.Of($"On the gross area: {formula}", $"Sull'area lorda: {formula}"), IsLattice ? Lattices : FreeWallRule.Source, Cases());
+        UprightPanel.Tabulate(sheet, Phrase.Of($"On the gross area: {formula}", $"Sull'area lorda: {formula}"), IsLattice ? Lattices : FreeWallRule.Source,
+            Cases());
         return sheet.Finish(Notes);
     }
 
@@ -66,7 +67,8 @@ internal sealed record WallWind(UprightPanel Panel, WindPoint Top)
         if (IsLattice)
         {
             (CalculationStep phi, CalculationStep cp) = ForceCoefficients.ExplainBeam(sheet, Solidity);
-            sheet.Add("c_p,net", new("Net coefficient on the gross area", "Coefficiente netto sull'area lorda"), Zones(corner).Single().Coefficient, Measure.None,
+            sheet.Add("c_p,net", new("Net coefficient on the gross area", "Coefficiente netto sull'area lorda"), Zones(corner).Single().Coefficient,
+                Measure.None,
                 Lattices, $"{cp} · {phi}");
         }
         else
@@ -91,16 +93,20 @@ internal sealed record WallWind(UprightPanel Panel, WindPoint Top)
             : [(0, Panel.Length, 1)];
         return from zone in Zones(corner)
                from stretch in stretches
-               let band = new PanelBand(zone.Name, Math.Max(zone.From, stretch.From), Math.Min(zone.To, stretch.To), Top.Pascals(zone.Coefficient * stretch.Factor))
+               let band = new PanelBand(zone.Name, Math.Max(zone.From, stretch.From), Math.Min(zone.To, stretch.To),
+                   Top.Pascals(zone.Coefficient * stretch.Factor))
                where stretches.Length == 1 ? band.To > band.From : Limit.Above(band.To, band.From)
                select band;
     }
 
     private Note LatticeNote() => new("wind.wall-as-lattice", Lattices[Edition], new(
         "Under a solidity of 0.8 the wall is a plane lattice: the pressure of a beam on its solid area is spread over the gross one, with no end zones.",
-        "Con rapporto di pieno minore di 0,8 il muro è un traliccio piano: la pressione della trave sull'area piena è ripartita su quella lorda, senza zone di bordo."));
+        "Con rapporto di pieno minore di 0,8 il muro è un traliccio piano: "
+        + "la pressione della trave sull'area piena è ripartita su quella lorda, senza zone di bordo."));
 
     private Note? ShelterNote() => !IsSheltered ? null : new("wind.wall-shelter", ShelterRule[Edition], new(
-        "The shelter factor is the engineer's. It needs a lasting upwind wall, at least as tall and 80% solid, and is not applied within a height of either end.",
-        "Il fattore di schermatura è del progettista. Richiede un muro sopravento permanente, alto almeno altrettanto e pieno all'80%, e non si applica entro un'altezza dagli estremi."));
+        "The shelter factor is the engineer's. It needs a lasting upwind wall, "
+        + "at least as tall and 80% solid, and is not applied within a height of either end.",
+        "Il fattore di schermatura è del progettista. "
+        + "Richiede un muro sopravento permanente, alto almeno altrettanto e pieno all'80%, e non si applica entro un'altezza dagli estremi."));
 }

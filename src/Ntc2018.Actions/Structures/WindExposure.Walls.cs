@@ -9,7 +9,9 @@ public sealed partial class WindExposure
     public FreeStandingWall FreeStandingWall(Length length, Length height) =>
         new(WallWind.Of(this, new(Check.Positive(length.Meters, Measure.Meters), Check.Positive(height.Meters, Measure.Meters), 0), nameof(height)));
 
-    /// <summary>The loads on a signboard (insegna, tabellone). One that is wider than high, with under h/4 of clearance, is loaded as a wall, with a note.</summary>
+    /// <summary>
+    /// The loads on a signboard (insegna, tabellone). One that is wider than high, with under h/4 of clearance, is loaded as a wall, with a note.
+    /// </summary>
     /// <param name="width">b.</param>
     /// <param name="height">h, of the board alone. The top edge is at most 200 m above the ground.</param>
     /// <param name="clearance">zg, from the ground to the lower edge; zero or more.</param>

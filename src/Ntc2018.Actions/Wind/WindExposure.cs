@@ -135,7 +135,8 @@ public sealed partial class WindExposure : IExplainable
         if (Response is null)
             return ExplainTerrain(showsCd: true);
         WindExposureSteps steps = Response.Steps();
-        var sheet = new Worksheet(new("Dynamic coefficient of local pressures", "Coefficiente dinamico delle pressioni locali"), Edition).After(steps.Calculation);
+        var sheet = new Worksheet(new("Dynamic coefficient of local pressures", "Coefficiente dinamico delle pressioni locali"), Edition)
+            .After(steps.Calculation);
         CalculationStep cd = _inputs.IsLocal ? sheet.Add("c_d", DynamicName, DynamicCoefficient, Measure.None, DynamicRule) : steps.Cd;
         return steps with { Calculation = sheet.Finish(Notes), Cd = cd };
     }
@@ -149,7 +150,8 @@ public sealed partial class WindExposure : IExplainable
     /// <summary>For a structure that is not an ordinary building and may be flexible, if no cd was given.</summary>
     internal Note? FlexibleNote() => !HasDefaultCd ? null : new("wind.dynamic-not-assessed", DynamicRule[Edition], new(
         "cd = 1 is used, which the code allows only for ordinary buildings. A flexible structure may take 25% more and beyond: find cd with DynamicResponse.",
-        "Si usa cd = 1, che la norma consente solo per gli edifici ordinari. Per una struttura flessibile l'azione può crescere del 25% e oltre: calcolare cd con DynamicResponse."));
+        "Si usa cd = 1, che la norma consente solo per gli edifici ordinari. "
+        + "Per una struttura flessibile l'azione può crescere del 25% e oltre: calcolare cd con DynamicResponse."));
 
     /// <summary>The same exposure for cladding, fixings and local zones: a cd under 1 becomes 1, with a note.</summary>
     internal WindExposure ForLocalPressures() => Limit.Below(DynamicCoefficient, 1) ? new(_inputs with { IsLocal = true }) : this;
@@ -197,7 +199,7 @@ public sealed partial class WindExposure : IExplainable
 
     private Note LocalNote() => new("wind.local-dynamic-coefficient", DynamicRule[Edition], Phrase.Of(
         $"Local pressures take cd = 1 instead of {OverallCd}: a value under 1 stands for peaks that do not coincide, which cannot help one panel.",
-        $"Le pressioni locali usano cd = 1 invece di {OverallCd}: un valore minore di 1 esprime la non contemporaneità dei picchi, che non giova al singolo pannello."));
+        $"Le pressioni locali usano cd = 1 invece di {OverallCd}: sotto 1, cd esprime picchi non contemporanei, che non giovano al singolo pannello."));
 
     private void Fill(ReadOnlySpan<double> heightsInMeters, double factor, Span<double> results, string resultsName)
     {

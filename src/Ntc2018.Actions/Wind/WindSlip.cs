@@ -20,5 +20,5 @@ internal sealed record WindSlip(Phrase Name, double Least, double Most, Measure 
 
     public Note? Of(double value) => Limit.AtLeast(value, Least) && Limit.AtMost(value, Most) ? null : new("wind.check-unit", Source, Phrase.Of(
         $"{Name} is {Unit.Show(value)}, while real ones are from {Unit.Show(Least)} to {Unit.Show(Most)}. It is used as given: check its unit.",
-        $"{Name} vale {Unit.Show(value)}, mentre i valori reali vanno da {Unit.Show(Least)} a {Unit.Show(Most)}. Si usa il valore dato: controllarne l'unità."));
+        $"{Name} vale {Unit.Show(value)}, ma i valori reali vanno da {Unit.Show(Least)} a {Unit.Show(Most)}. È usato così: controllarne l'unità."));
 }

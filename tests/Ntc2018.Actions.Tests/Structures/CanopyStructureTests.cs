@@ -31,7 +31,8 @@ public sealed class CanopyStructureTests
             Assert.Equal(expected.Forces.Sum(f => f.Vertical.Newtons), total.ForceZ.Newtons, 1e-5);
             Assert.Equal(expected.Forces.Sum(f => f.Horizontal.Newtons), total.ForceX.Newtons, 1e-5);
             Assert.Equal(expected.Forces.Sum(f => f.Vertical.Newtons * f.Point.Y.Meters), total.MomentX.NewtonMeters, 1e-4);
-            Assert.Equal(expected.Forces.Sum(f => (f.Horizontal.Newtons * f.Point.Z.Meters) - (f.Vertical.Newtons * f.Point.X.Meters)), total.MomentY.NewtonMeters, 1e-4);
+            Assert.Equal(expected.Forces.Sum(f => (f.Horizontal.Newtons * f.Point.Z.Meters) - (f.Vertical.Newtons * f.Point.X.Meters)),
+                total.MomentY.NewtonMeters, 1e-4);
         }
     }
 
@@ -44,6 +45,23 @@ public sealed class CanopyStructureTests
         Widens(Loads(half), Loads(Random(seed, Between(0.5, 1, blocked))));
         Widens(Loads(half), Loads(half.WithFriction(Any<SurfaceFinish>(finish))));
         Widens(free, free.WithSnowGuards().WithLocalPressures(0));
+    }
+
+    [SeededProperty]
+    public void A_purlin_anywhere_gets_at_least_the_mean_pressure_and_with_local_pressures_those_of_its_zone(int slope, int place)
+    {
+        (double pitch, double x) = (Between(0, 30, slope), Between(0.1, 3.9, place));
+        CanopyLoads canopy = Exposure().MonoPitchCanopy(M(4), M(6), M(4.5), Deg(pitch));
+        double z = 4.5 - ((4 - x) * Math.Tan(pitch * Math.PI / 180));
+        double[] Pascals(StructureLoads loads) =>
+        [
+            .. loads.OnMember(ModelPoint.FromMeters(x, 0, z), ModelPoint.FromMeters(x, 6, z), tributaryWidth: M(0.1)).Cases
+                .Where(c => c.Name[0] == 'W').Select(c => c.At(M(2.9)).Normal.NewtonsPerMeter / 0.1),
+        ];
+        double[] across = Pascals(Loads(canopy))[..4];
+        Assert.True(across.Max() >= 0.9999 * Qp5 * canopy.Coefficients.Positive && across.Min() <= 0.9999 * Qp5 * canopy.Coefficients.Negative);
+        if (x is > 0.45 and < 3.55 or < 0.35 or > 3.65)
+            Near(canopy.LocalPressures().MinimumAt(M(x), M(2.9)).Pascals, Pascals(Loads(canopy).WithLocalPressures())[^1]);
     }
 
     [Fact]
@@ -135,7 +153,8 @@ public sealed class CanopyStructureTests
 
     private static FloorBuildUp BuildUp(Edition edition) => FloorBuildUp.Named("Roof", edition).WithStructure("Steel", KPa(0.3)).WithLayer("Panels", KPa(0.15));
 
-    private static CanopyStructure Loads(CanopyLoads canopy) => StructureLoads.Of(canopy, Snow.Site(SnowZone.II, M(0), canopy.Edition), BuildUp(canopy.Edition));
+    private static CanopyStructure Loads(CanopyLoads canopy) =>
+        StructureLoads.Of(canopy, Snow.Site(SnowZone.II, M(0), canopy.Edition), BuildUp(canopy.Edition));
 
     private static HashSet<string> Codes(StructureLoads loads) => [.. Expect.Explained(loads).Notes.Select(note => note.Code)];
 

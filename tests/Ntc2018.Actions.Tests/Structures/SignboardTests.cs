@@ -46,6 +46,15 @@ public sealed class SignboardTests
     }
 
     [Fact]
+    public void A_post_under_the_eccentric_force_takes_all_of_it()
+    {
+        Signboard sign = Exposure().Signboard(M(6), M(3), M(2));
+        MemberLoads post = sign.OnMember(ModelPoint.FromMeters(4.5, 0, 0), ModelPoint.FromMeters(4.5, 0, 5), tributaryWidth: M(3));
+        Near(Qp5 * 1.8 * 18, post.Case("W2").Resultant.ForceY.Newtons);
+        Near(-1.5 * Qp5 * 1.8 * 6, post.Envelope(sign.LoadSet.Fundamental(FactorSet.A1)).Minimum.NewtonsPerMeter);
+    }
+
+    [Fact]
     public void Bad_input_is_refused()
     {
         Expect.OutOfRange("width", () => Exposure().Signboard(M(0), M(1), M(1)));

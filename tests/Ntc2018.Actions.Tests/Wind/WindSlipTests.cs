@@ -12,7 +12,8 @@ public sealed class WindSlipTests
             wind.MonoPitchCanopy(M(4000), M(6), M(3), Deg(0)), wind.FreeStandingWall(M(20000), M(2)),
             wind.CircularMember(M(219), M(10), M(10), M(0)), ForceCoefficients.Given(130, "In per cent"),
             wind.DynamicResponse(M(10), M(50), Frequency.FromHertz(1), logarithmicDecrement: 5),
-            wind.VortexShedding(M(1), M(10), VortexSection.Circular).Mode(Frequency.FromHertz(1), LinearDensity.FromKilogramsPerMeter(500), Ratio.FromDecimalFractions(0.5)),
+            wind.VortexShedding(M(1), M(10), VortexSection.Circular)
+                .Mode(Frequency.FromHertz(1), LinearDensity.FromKilogramsPerMeter(500), Ratio.FromDecimalFractions(0.5)),
         ];
         Assert.All(slips, result => Assert.Contains(result.Notes, note => note.Code == "wind.check-unit"));
         Assert.Equal("ct is 120, while real ones are from 1 to 3. It is used as given: check its unit.", slips[0].Notes.Single().Text.English);

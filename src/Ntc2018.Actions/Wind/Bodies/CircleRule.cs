@@ -14,7 +14,8 @@ internal static class CircleRule
 
     private static readonly Note BeyondChart = new("wind.circle-beyond-chart", Source[Edition.Ntc2018], new(
         "The chart of circular sections ends at Re = 10⁷ and at a roughness of 0.01 diameters. Its formula is used beyond: check the roughness and its unit.",
-        "Il diagramma delle sezioni circolari termina a Re = 10⁷ e a una scabrezza di 0,01 diametri. Oltre se ne usa la formula: controllare la scabrezza e la sua unità."));
+        "Il diagramma delle sezioni circolari termina a Re = 10⁷ e a una scabrezza di 0,01 diametri. "
+        + "Oltre se ne usa la formula: controllare la scabrezza e la sua unità."));
 
     public static SectionCoefficient At(WindPoint point, double diameter, double roughness)
     {

@@ -57,7 +57,8 @@ public sealed class MemberWind : IExplainable
     public Force Force { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Point.Notes.With(WindEurocode.Note).With(_endless.Note).With(WindSlip.Section.Of(Section.Width.Meters)).With(EndsNote());
+    public IReadOnlyList<Note> Notes =>
+        Point.Notes.With(WindEurocode.Note).With(_endless.Note).With(WindSlip.Section.Of(Section.Width.Meters)).With(EndsNote());
 
     /// <summary>The same member with both ends closed off by surfaces, as a column between two slabs. No air escapes round them, so ψλ = 1.</summary>
     public MemberWind WithClosedEnds() => new(Point, Section, nameof(Section), Length.Meters, _poleHeight, hasClosedEnds: true);
@@ -91,10 +92,10 @@ public sealed class MemberWind : IExplainable
     }
 
     /// <summary>The section, its coefficient and the loads.</summary>
-    public override string ToString() => Phrase.Of(
-        $"{Section}: cf = {Coefficient}, q = {Measure.KilonewtonsPerMeter.Show(LineLoad.NewtonsPerMeter)}, F = {Measure.Kilonewtons.Show(Force.Newtons)}").English;
+    public override string ToString() => $"{Section}: cf = {Numbers.Format(Coefficient)}, "
+        + $"q = {Measure.KilonewtonsPerMeter.Show(LineLoad.NewtonsPerMeter)}, F = {Measure.Kilonewtons.Show(Force.Newtons)}";
 
     private Note? EndsNote() => HasClosedEnds || _poleHeight is not null ? null : new("wind.free-end", Ends[Edition], Phrase.Of(
         $"ψλ = {SlendernessFactor} holds for a whole member with a free end. For a stretch of a longer one use Pole; between two surfaces, WithClosedEnds.",
-        $"ψλ = {SlendernessFactor} vale per un elemento intero con un estremo libero. Per un tratto di uno più lungo usare Pole; tra due superfici, WithClosedEnds."));
+        $"ψλ = {SlendernessFactor} vale per un elemento intero con un estremo libero. Per un tratto usare Pole; tra due superfici, WithClosedEnds."));
 }

@@ -2,7 +2,9 @@ namespace Ntc2018.Actions;
 
 public sealed partial class WindExposure
 {
-    /// <summary>The force on a beam, a lattice tower or a body with a given coefficient. Cut a tall one into stretches, each with its own area and height.</summary>
+    /// <summary>
+    /// The force on a beam, a lattice tower or a body with a given coefficient. Cut a tall one into stretches, each with its own area and height.
+    /// </summary>
     /// <param name="coefficient">
     /// From <see cref="ForceCoefficients"/>, in the edition of this chain. That of a 2008 cylinder is found again for this wind, with a note if it changes.
     /// </param>

@@ -8,7 +8,9 @@ internal sealed class CanopyCases(CanopyShape shape, WindPoint top)
     private static readonly Heading[] Along = [new(WindDirection.PlusY, "+Y", 1), new(WindDirection.MinusY, "−Y", -1)];
     private static readonly (int, int) Centred = (0, 0);
 
-    /// <summary>Across the ridge and along it, then the uplift without the obstruction, then all of them again with any friction, in pascals on each face.</summary>
+    /// <summary>
+    /// Across the ridge and along it, then the uplift without the obstruction, then all of them again with any friction, in pascals on each face.
+    /// </summary>
     public IEnumerable<CanopyCase> All(CanopyCoefficients across, CanopyCoefficients? along, double friction)
     {
         Pattern[] patterns =

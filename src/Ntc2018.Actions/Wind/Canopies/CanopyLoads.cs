@@ -97,7 +97,9 @@ public sealed class CanopyLoads : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">The finish is undefined.</exception>
     public CanopyLoads WithFriction(SurfaceFinish finish) => new(_inputs with { Finish = Check.Defined(finish) });
 
-    /// <summary>The local net pressures for the sheeting, the purlins and the fixings of panels, by EN 1991-1-4 §7.3, at the greater of the two blockages.</summary>
+    /// <summary>
+    /// The local net pressures for the sheeting, the purlins and the fixings of panels, by EN 1991-1-4 §7.3, at the greater of the two blockages.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The pitch, which 2008 allows to be steeper, is not from −20° to 30°.</exception>
     public CanopyPressures LocalPressures() => LocalPressures(Math.Max(Blockage, BlockageAlongRidge));
 
@@ -123,7 +125,8 @@ public sealed class CanopyLoads : IExplainable
         {
             var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"), PressureCoefficients.Friction(finish), Measure.None,
                 PressureCoefficients.FrictionTable);
-            sheet.Add("F_f", new("Friction on both faces, along the wind, in the cases that name it", "Azione tangente sulle due facce, nei casi che la citano"),
+            sheet.Add("F_f",
+                new("Friction on both faces, along the wind, in the cases that name it", "Azione tangente sulle due facce, nei casi che la citano"),
                 Cases[Cases.Count - 1].Friction.Newtons, Measure.Kilonewtons, WindPoint.FrictionRule, $"{wind.Qp} · {cf} · 2 · {slopes} · {area}");
         }
 

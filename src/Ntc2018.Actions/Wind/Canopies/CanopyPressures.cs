@@ -22,7 +22,8 @@ public sealed class CanopyPressures : IExplainable
         {
             throw Check.BadState("canopy-too-steep", Phrase.Of(
                 $"The pitch is {Shape.Pitch}°, but local pressures are given only from -20° to 30° ({clause}). Use wind-tunnel data.",
-                $"L'inclinazione è di {Shape.Pitch}°, ma le pressioni locali sono date solo da -20° a 30° ({clause}). Usare prove in galleria del vento."), clause);
+                $"L'inclinazione è di {Shape.Pitch}°, ma le pressioni locali sono date solo da -20° a 30° ({clause}). Usare prove in galleria del vento."),
+                clause);
         }
 
         Top = canopy.Top.Exposure.ForLocalPressures().At(canopy.Height);
@@ -93,8 +94,10 @@ public sealed class CanopyPressures : IExplainable
 
     /// <summary>For a canopy that was given no blockage.</summary>
     internal static Note FreeNote(Edition edition) => new("wind.canopy-free", CanopyShape.Source[edition], new(
-        "The space under the canopy is taken as free (φ = 0). Vehicles, goods or a wall there can nearly treble the uplift: if there may be any, give the blockage.",
-        "Lo spazio sotto la tettoia è supposto libero (φ = 0). Veicoli, merci o una parete possono quasi triplicare il sollevamento: se possono esservi, indicare il bloccaggio."));
+        "The space under the canopy is taken as free (φ = 0). "
+        + "Vehicles, goods or a wall there can nearly treble the uplift: if there may be any, give the blockage.",
+        "Lo spazio sotto la tettoia è supposto libero (φ = 0). "
+        + "Veicoli, merci o una parete possono quasi triplicare il sollevamento: se possono esservi, indicare il bloccaggio."));
 
     private IEnumerable<CanopyZone> Touching(Length x, Length y) => Shape.Covers(x.Meters, y.Meters)
         ? Zones.Where(zone => zone.Pieces.Any(piece => piece.Touches(x.Meters, y.Meters)))

@@ -5,7 +5,9 @@ public sealed partial class WindExposure
     /// <summary>The load cases of a canopy with one slope (tettoia a falda singola). The low edge is at X = 0.</summary>
     /// <param name="span">d, in plan, from the low edge to the high one.</param>
     /// <param name="length">Along the edges.</param>
-    /// <param name="height">h, of the <b>high</b> edge above the ground, while a building with a monopitch roof takes its low eaves. In 2008 at most the largest plan dimension.</param>
+    /// <param name="height">
+    /// h, of the <b>high</b> edge above the ground, while a building with a monopitch roof takes its low eaves. In 2008 at most the largest plan dimension.
+    /// </param>
     /// <param name="pitch">α, as for <see cref="ForceCoefficients.MonoPitchCanopy"/>.</param>
     /// <param name="blockage">φ (grado di bloccaggio), from 0 to 1: the most that may stand under it. The unblocked state is a case too. 0 in 2008.</param>
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range, or the low edge is below the ground.</exception>

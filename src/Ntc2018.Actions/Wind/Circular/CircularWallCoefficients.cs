@@ -109,5 +109,6 @@ public sealed class CircularWallCoefficients : IExplainable
     /// <summary>The cosine that falls from 1 at αm to 0 at αb.</summary>
     private double Recovery(double alpha) => Math.Cos(Math.PI / 2 * Limit.Clamp((alpha - _alphaM) / (_alphaB - _alphaM), 0, 1));
 
-    private sealed record RowSteps(Calculation Calculation, CalculationStep Cpm, CalculationStep Cpb, CalculationStep AlphaM, CalculationStep AlphaB, CalculationStep Psi);
+    private sealed record RowSteps(Calculation Calculation, CalculationStep Cpm, CalculationStep Cpb, CalculationStep AlphaM, CalculationStep AlphaB,
+        CalculationStep Psi);
 }

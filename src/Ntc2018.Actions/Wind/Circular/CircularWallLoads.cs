@@ -27,7 +27,8 @@ public sealed class CircularWallLoads : IExplainable
         {
             throw Check.OutOfRange(nameof(diameter), diameter, Measure.Meters,
                 Phrase.Of($"large enough for Re = 500000, not {least}", $"abbastanza grande da dare Re = 500000, non {least}"),
-                CircularWallCoefficients.Table[Edition], Phrase.Of($"For a thinner cylinder use CNR-DT 207. {Slender}", $"Per un cilindro più sottile usare le CNR-DT 207. {Slender}"));
+                CircularWallCoefficients.Table[Edition],
+                Phrase.Of($"For a thinner cylinder use CNR-DT 207. {Slender}", $"Per un cilindro più sottile usare le CNR-DT 207. {Slender}"));
         }
 
         int passed = rows.Count(row => Limit.Above(ReynoldsNumber / row.ReynoldsNumber, 1));

@@ -78,7 +78,8 @@ public sealed class DynamicResponse : IExplainable
     internal DynamicStructure Structure { get; }
 
     /// <summary>The greatest height of a like structure whose top and whose zs stay within the wind's profile, in metres.</summary>
-    internal double TallestLike => Math.Min(ExposureProfile.HighestPoint, Structure.Height + ((ExposureProfile.HighestPoint - Structure.Level) / DynamicStructure.ReferenceShare));
+    internal double TallestLike =>
+        Math.Min(ExposureProfile.HighestPoint, Structure.Height + ((ExposureProfile.HighestPoint - Structure.Level) / DynamicStructure.ReferenceShare));
 
     /// <summary>The same structure as one of another kind, or at another level: a beam, a signboard, a mast on a roof.</summary>
     /// <param name="shape">What the width and the height stand for.</param>
@@ -111,7 +112,7 @@ public sealed class DynamicResponse : IExplainable
 
     /// <summary>The coefficient and its two parts.</summary>
     public override string ToString() => Phrase.Of(
-        $"cd = {Coefficient}: B² = {BackgroundFactor}, R² = {ResonanceFactor}, kp = {PeakFactor} at zs = {Measure.Meters.Show(ReferenceHeight.Meters)}").English;
+        $"cd = {Coefficient}: B² = {BackgroundFactor}, R² = {ResonanceFactor}, kp = {PeakFactor} at zs = {ReferenceHeight.Meters} m").English;
 
     /// <inheritdoc cref="DynamicStructure.Resized"/>
     internal DynamicResponse Resized(double width, double height) => new(Point.Exposure, Structure.Resized(width, height));
@@ -148,4 +149,5 @@ public sealed class DynamicResponse : IExplainable
 }
 
 /// <summary>A structure and the wind at its reference height, as steps.</summary>
-internal sealed record GustSteps(WindExposureSteps Ground, DynamicStructureSteps Structure, CalculationStep Vm, CalculationStep Intensity, CalculationStep Scale);
+internal sealed record GustSteps(WindExposureSteps Ground, DynamicStructureSteps Structure, CalculationStep Vm, CalculationStep Intensity,
+    CalculationStep Scale);

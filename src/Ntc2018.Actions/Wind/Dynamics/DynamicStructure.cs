@@ -24,9 +24,12 @@ internal sealed record DynamicStructure(double Width, double Height, double Freq
     public double LoadedWidth => Shape == DynamicShape.Horizontal ? Height : Width;
 
     public IReadOnlyList<Note> Notes => (FrequencySource?.Notes ?? Lists.NoNotes)
-        .With(WindSlip.Frequency.Of(Frequency)).With(WindSlip.Decrement.Of(Decrement)).With(Drag is { } drag ? WindSlip.Coefficient.Of(drag.Coefficient) : null);
+        .With(WindSlip.Frequency.Of(Frequency)).With(WindSlip.Decrement.Of(Decrement))
+        .With(Drag is { } drag ? WindSlip.Coefficient.Of(drag.Coefficient) : null);
 
-    /// <summary>A like structure of another size: a vertical one keeps n1·h and the level of its foot, and any keeps its mass for each loaded square metre.</summary>
+    /// <summary>
+    /// A like structure of another size: a vertical one keeps n1·h and the level of its foot, and any keeps its mass for each loaded square metre.
+    /// </summary>
     public DynamicStructure Resized(double width, double height)
     {
         double growth = Shape == DynamicShape.Vertical ? height / Height : 1;

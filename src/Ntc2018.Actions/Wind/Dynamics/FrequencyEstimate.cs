@@ -107,7 +107,8 @@ public sealed class FrequencyEstimate : IExplainable
             var lower = sheet.Add("h_2", new("Height of the flared part", "Altezza del tratto svasato"), flared, Measure.Meters);
             var heff = sheet.Add("h_eff", new("Effective height", "Altezza efficace"), effective, Measure.Meters, WindEurocode.Cite("§F.2 (F.4)"),
                 $"{whole} − {lower} + {lower} / 3");
-            var ratio = sheet.Add("(W_s/W_t)", new("Share of the weight that gives stiffness", "Quota del peso che contribuisce alla rigidezza"), share, Measure.None);
+            var ratio = sheet.Add("(W_s/W_t)", new("Share of the weight that gives stiffness", "Quota del peso che contribuisce alla rigidezza"), share,
+                Measure.None);
             return $"{factor} · {top} / {heff}^2 · √({ratio})";
         }, WindEurocode.Note, WindSlip.Frequency.Of(hertz));
     }

@@ -52,7 +52,8 @@ internal sealed class GustResponse
     {
         object frequency = Limit.Below(crossing.SI, LeastCrossing) ? LeastCrossing : crossing;
         FormattableString s = $"√(2 · ln({Averaging} · {frequency}))";
-        return sheet.Add("k_p", new("Peak factor", "Fattore di picco"), PeakFactor(crossing.SI), Measure.None, Rule("(B.4)"), $"max({s} + 0.6 / {s}; {LeastPeak})");
+        return sheet.Add("k_p", new("Peak factor", "Fattore di picco"), PeakFactor(crossing.SI), Measure.None, Rule("(B.4)"),
+            $"max({s} + 0.6 / {s}; {LeastPeak})");
     }
 
     /// <summary>Writes R², from the damping on.</summary>
@@ -67,7 +68,8 @@ internal sealed class GustResponse
                 WindEurocode.Cite("§F.5 (F.15)"), $"{decrement} + {air}");
         }
 
-        var f = sheet.Add("f_L", new("Reduced frequency", "Frequenza ridotta"), _reducedFrequency, Measure.None, WindEurocode.Cite("§B.1"), $"{n} · {scale} / {vm}");
+        var f = sheet.Add("f_L", new("Reduced frequency", "Frequenza ridotta"), _reducedFrequency, Measure.None, WindEurocode.Cite("§B.1"),
+            $"{n} · {scale} / {vm}");
         var spectrum = sheet.Add("S_L", new("Spectral density", "Densità spettrale"), _spectrum, Measure.None, WindEurocode.Cite("§B.1 (B.2)"),
             $"6.8 · {f} / (1 + 10.2 · {f})^(5 / 3)");
         var rh = Size("h", new("height", "altezza"), structure.Height, _overHeight, Rule("(B.7)"));
@@ -80,7 +82,8 @@ internal sealed class GustResponse
             var eta = sheet.Add("η_" + subscript, Phrase.Of($"Reduced {side}", $"Valore ridotto della dimensione in {side}"), reduced, Measure.None, rule,
                 $"4.6 · {size} · {n} / {vm}");
             FormattableString series = $"1 − 2 · {eta} / 3", whole = $"1 / {eta} − (1 − exp(−2 · {eta})) / (2 · {eta}^2)";
-            return sheet.Add("R_" + subscript, Phrase.Of($"Admittance over the {side}", $"Ammettenza aerodinamica in {side}"), Admittance(reduced), Measure.None,
+            return sheet.Add("R_" + subscript, Phrase.Of($"Admittance over the {side}", $"Ammettenza aerodinamica in {side}"), Admittance(reduced),
+                Measure.None,
                 rule, reduced < SmallSize ? series : whole);
         }
     }

@@ -33,7 +33,8 @@ public sealed class VortexResonance : IExplainable
         _mass = Check.Positive(mass.KilogramsPerMeter, WindSlip.KilogramsPerMeter);
         _damping = Check.Positive(damping.DecimalFractions, Measure.None);
         Check.Within(damping.DecimalFractions, 0, 1, Measure.None, Scruton[Edition], new(
-            "Give a share of critical damping, such as Ratio.FromPercent(0.5).", "Indicare una frazione dello smorzamento critico, come Ratio.FromPercent(0.5)."));
+            "Give a share of critical damping, such as Ratio.FromPercent(0.5).",
+            "Indicare una frazione dello smorzamento critico, come Ratio.FromPercent(0.5)."));
         WindSite site = shedding.Point.Exposure.Site;
         _years = Periods * site.ReturnPeriodYears;
         double b = shedding.Width, critical = _frequency * b / shedding.StrouhalNumber;

@@ -11,10 +11,10 @@ public sealed class WindAcceleration : IExplainable
 
     private static readonly Note AlongWindOnly = new("wind.comfort-along-wind", Source[Edition.Ntc2018], new(
         "The acceleration is along the wind, for a linear mode and a uniform mass. Motion across the wind and torsion may be greater, and are not checked.",
-        "L'accelerazione è longitudinale, per modo lineare e massa uniforme. Il moto trasversale e la torsione possono essere maggiori e non sono verificati."));
+        "L'accelerazione è longitudinale, per modo lineare e massa uniforme. "
+        + "Il moto trasversale e la torsione possono essere maggiori e non sono verificati."));
 
     private readonly GustResponse _gusts;
-    private readonly double _returnCoefficient;
 
     internal WindAcceleration(DynamicResponse response, Acceleration limit, double recurrenceYears)
     {
@@ -31,8 +31,8 @@ public sealed class WindAcceleration : IExplainable
         }
 
         WindPoint point = response.Point;
-        _returnCoefficient = ReturnCoefficientRule.ForRecurrence(RecurrenceYears);
-        double vm = point.MeanVelocity.MetersPerSecond * _returnCoefficient / point.Exposure.Site.ReturnCoefficient;
+        double cr = ReturnCoefficientRule.ForRecurrence(RecurrenceYears);
+        double vm = point.MeanVelocity.MetersPerSecond * cr / point.Exposure.Site.ReturnCoefficient;
         _gusts = new(structure, point, vm);
         double gustLoad = drag.Coefficient * WindSite.AirDensity * structure.Width * point.TurbulenceIntensity * vm * vm;
         double sigma = gustLoad * Math.Sqrt(_gusts.Resonance) * ModeFactor / drag.Mass;
@@ -75,10 +75,12 @@ public sealed class WindAcceleration : IExplainable
     {
         Measure unit = Measure.MetersPerSecondSquared;
         var sheet = new Worksheet(new("Acceleration at the top", "Accelerazione in sommità"), Edition);
-        (WindExposureSteps ground, DynamicStructureSteps structure, CalculationStep design, CalculationStep iv, CalculationStep scale) = Response.ExplainInputs(sheet);
-        var years = sheet.Add("T_a", new("Mean time between the winds of the check", "Intervallo medio tra i venti della verifica"), RecurrenceYears, Measure.Years);
+        var (ground, structure, design, iv, scale) = Response.ExplainInputs(sheet);
+        var years = sheet.Add("T_a", new("Mean time between the winds of the check", "Intervallo medio tra i venti della verifica"), RecurrenceYears,
+            Measure.Years);
         var cr = ReturnCoefficientRule.ExplainForRecurrence(sheet, years);
-        var vm = sheet.Add("v_m,a", new("Mean velocity of the check", "Velocità media della verifica"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond, null,
+        var vm = sheet.Add("v_m,a", new("Mean velocity of the check", "Velocità media della verifica"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond,
+            null,
             $"{design} · {cr} / {ground.Site.ReturnCoefficient}");
         var resonance = _gusts.ExplainResonance(sheet, structure, ground.Site.Density, vm, scale);
         var kx = sheet.Add("K_x", new("Factor of a linear mode", "Coefficiente del modo lineare"), ModeFactor, Measure.None, Source);
@@ -94,5 +96,5 @@ public sealed class WindAcceleration : IExplainable
 
     /// <summary>The peak, the limit and the verdict.</summary>
     public override string ToString() =>
-        $"a = {Measure.MetersPerSecondSquared.Show(Peak.MetersPerSecondSquared)} against {Measure.MetersPerSecondSquared.Show(Limit.MetersPerSecondSquared)}. {Verdict}";
+        Phrase.Of($"a = {Peak.MetersPerSecondSquared} m/s² against {Limit.MetersPerSecondSquared} m/s². {Verdict}").English;
 }

@@ -13,7 +13,8 @@ public sealed class MemberTests
     [InlineData(Edition.Ntc2008)]
     public void The_published_circular_pier(Edition edition)
     {
-        MemberWind pier = Exposure(ExposureCategory.II, edition).CircularMember(diameter: M(4), length: M(40), z: M(40), roughness: SurfaceRoughness.SmoothConcrete);
+        MemberWind pier = Exposure(ExposureCategory.II, edition)
+            .CircularMember(diameter: M(4), length: M(40), z: M(40), roughness: SurfaceRoughness.SmoothConcrete);
         Near(1504.65, pier.Point.PeakPressure.Pascals);
         Near(1.308e7, pier.ReynoldsNumber!.Value, 5e-4);
         Near(0.78928, pier.SectionCoefficient);

@@ -48,7 +48,8 @@ public sealed class PoleTests
         PoleWind chimney = wind.Pole([(BodySection.Circular(M(2), SurfaceRoughness.GalvanisedSteel), M(40))]);
         Near(1.29 * 0.59056 * 1.0757 * 80, chimney.BaseShear.Kilonewtons);
         Expect.Notes(chimney, "wind.eurocode");
-        VortexResonance mode = chimney.VortexShedding().Mode(Frequency.FromHertz(1.25), LinearDensity.FromKilogramsPerMeter(500), DampingEstimate.WeldedStack.Ratio);
+        VortexResonance mode = chimney.VortexShedding()
+            .Mode(Frequency.FromHertz(1.25), LinearDensity.FromKilogramsPerMeter(500), DampingEstimate.WeldedStack.Ratio);
         Near(12.5, mode.CriticalVelocity.MetersPerSecond);
         Near(2 * 500 * 0.012 / (1.25 * 4), mode.ScrutonNumber);
         Assert.Equal(0.1, wind.Pole([(BodySection.Rectangular(M(1), M(1)), M(4))]).VortexShedding().StrouhalNumber);

@@ -63,7 +63,8 @@ public sealed class CanopyLoadTests
         foreach (CanopyLoads canopy in new[] { Duo.WithBay(2, 5).WithBlockageAlongRidge(0), Duo.WithBlockageAlongRidge(0).WithBay(2, 5) })
         {
             Assert.Equal(
-                [0.81, 0.81, 0.81, -0.98, -0.98, -0.98, 0.2, -0.5, 0.2, -0.5, -0.77, -0.77, -0.77], canopy.Cases.Select(c => Math.Round(c.Forces[0].Coefficient, 9)));
+                [0.81, 0.81, 0.81, -0.98, -0.98, -0.98, 0.2, -0.5, 0.2, -0.5, -0.77, -0.77, -0.77],
+                canopy.Cases.Select(c => Math.Round(c.Forces[0].Coefficient, 9)));
             Expect.Notes(canopy, "wind.multi-bay-canopy");
             Assert.Contains(Expect.Explained(canopy).Sections, s => s.Title.English == "Coefficients for wind along the ridge");
         }

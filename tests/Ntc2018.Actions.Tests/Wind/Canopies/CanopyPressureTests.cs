@@ -39,7 +39,8 @@ public sealed class CanopyPressureTests
     public void The_ridge_has_a_strip_on_each_side()
     {
         CanopyPressures local = Canopy(Exposure(), 2, 15).LocalPressures();
-        Assert.Equal([-1.7, -0.9, -1.8, -1.8, -0.9, -1.7], new[] { 0.4, 1.9, 2.1, 2.9, 3.1, 4.6 }.Select(x => Math.Round(local.MinimumAt(M(x), M(5)).Pascals / Qp5, 3)));
+        Assert.Equal([-1.7, -0.9, -1.8, -1.8, -0.9, -1.7],
+            new[] { 0.4, 1.9, 2.1, 2.9, 3.1, 4.6 }.Select(x => Math.Round(local.MinimumAt(M(x), M(5)).Pascals / Qp5, 3)));
         Near(0.9 * Qp5, local.MaximumAt(M(2), M(5)).Pascals);
     }
 
@@ -68,7 +69,8 @@ public sealed class CanopyPressureTests
         IReadOnlyList<CanopyZone> zones = canopy.LocalPressures(phi).Zones;
         Near(slopes * canopy.SlopeArea.SquareMeters, zones.Sum(zone => zone.Area.SquareMeters), 1e-12);
         Assert.All(zones.Zip(canopy.LocalPressures(phi + 0.1).Zones), z => Assert.True(z.Second.MinimumCoefficient <= z.First.MinimumCoefficient + 1e-12));
-        Assert.All(zones.Zip(Canopy(Exposure(), slopes, pitch + 0.1).LocalPressures(phi).Zones), z => Assert.Equal(z.First.MinimumCoefficient, z.Second.MinimumCoefficient, 0.02));
+        Assert.All(zones.Zip(Canopy(Exposure(), slopes, pitch + 0.1).LocalPressures(phi).Zones), z =>
+            Assert.Equal(z.First.MinimumCoefficient, z.Second.MinimumCoefficient, 0.02));
     }
 
     [Fact]

@@ -30,7 +30,8 @@ public sealed class CanopySafetyTests
     [Fact]
     public void In_2008_friction_is_the_only_force_along_the_ridge()
     {
-        CanopyLoads canopy = Exposure(edition: Edition.Ntc2008).WithDynamicCoefficient(2).MonoPitchCanopy(M(5), M(10), M(3), Deg(0)).WithFriction(SurfaceFinish.Smooth);
+        CanopyLoads canopy = Exposure(edition: Edition.Ntc2008).WithDynamicCoefficient(2).MonoPitchCanopy(M(5), M(10), M(3), Deg(0))
+            .WithFriction(SurfaceFinish.Smooth);
         Assert.Equal("Wind −Y, friction: friction 0.778 kN", canopy.Cases[^1].ToString());
         Expect.Explained(canopy);
     }
@@ -38,7 +39,8 @@ public sealed class CanopySafetyTests
     [Fact]
     public void The_inputs_can_be_read_back()
     {
-        CanopyLoads c = Exposure().DuoPitchCanopy(M(4), M(30), M(4.5), Deg(-10), 0.6).WithFriction(SurfaceFinish.Rough).WithBlockageAlongRidge(0.2).WithBay(2, 5);
+        CanopyLoads c = Exposure().DuoPitchCanopy(M(4), M(30), M(4.5), Deg(-10), 0.6).WithFriction(SurfaceFinish.Rough).WithBlockageAlongRidge(0.2)
+            .WithBay(2, 5);
         Assert.Equal(
             (2, 4, 30, 4.5, -10, 0.6, 0.2, 2, 5, SurfaceFinish.Rough),
             (c.Slopes, c.Span.Meters, c.Length.Meters, c.Height.Meters, c.Pitch.Degrees, c.Blockage, c.BlockageAlongRidge, c.Bay, c.Bays, c.Finish!.Value));

@@ -6,7 +6,8 @@ public sealed class DynamicResponseTests
 {
     private static readonly WindExposure Town = Exposure(ExposureCategory.IV);
     private static readonly WindExposure Plain = Wind.Site(WindZone.Zone1, M(0)).Exposure(ExposureCategory.II);
-    private static readonly DynamicResponse Tower = Town.DynamicResponse(width: M(30), height: M(100), Hz(0.46), logarithmicDecrement: 0.1).WithMass(Kgm(270000), 1.35);
+    private static readonly DynamicResponse Tower = Town.DynamicResponse(width: M(30), height: M(100), Hz(0.46), logarithmicDecrement: 0.1)
+        .WithMass(Kgm(270000), 1.35);
 
     [Theory]
     [InlineData(ExposureCategory.I, 0.1887, 0.1448, 0.1174, 39.59, 80.35, 163.07)]
