@@ -68,8 +68,7 @@ internal sealed record WallWind(UprightPanel Panel, WindPoint Top)
         {
             (CalculationStep phi, CalculationStep cp) = ForceCoefficients.ExplainBeam(sheet, Solidity);
             sheet.Add("c_p,net", new("Net coefficient on the gross area", "Coefficiente netto sull'area lorda"), Zones(corner).Single().Coefficient,
-                Measure.None,
-                Lattices, $"{cp} · {phi}");
+                Measure.None, Lattices, $"{cp} · {phi}");
         }
         else
         {

@@ -81,10 +81,10 @@ public sealed class BodySection
     {
         double b = Check.Positive(diameter.Meters, Measure.Meters), r = Radius(cornerRadius ?? Length.Zero, b);
         PolygonRule rule = PolygonRule.For(sides, r / b);
-        Phrase corners = r > 0 ? Phrase.Of($", corners of radius {Measure.Millimeters.Show(r)}",
-            $", spigoli di raggio {Measure.Millimeters.Show(r)}") : Phrase.Empty;
-        return new(Phrase.Of($"Regular polygon of {sides} sides{corners}", $"Poligono regolare di {sides} lati{corners}"), b, (point, name) =>
-            rule.At(point, b, name))
+        Phrase radius = Measure.Millimeters.Show(r);
+        Phrase corners = r > 0 ? Phrase.Of($", corners of radius {radius}", $", spigoli di raggio {radius}") : Phrase.Empty;
+        Phrase title = Phrase.Of($"Regular polygon of {sides} sides{corners}", $"Poligono regolare di {sides} lati{corners}");
+        return new(title, b, (point, name) => rule.At(point, b, name))
         {
             Sides = sides,
             CornerRadius = Length.FromMeters(r),

@@ -15,10 +15,8 @@ internal static class CylinderRule
         if (wind.Edition != Edition.Ntc2008)
         {
             throw Check.Invalid("not-in-2018", nameof(diameter), new(
-                "NTC 2018 has no overall coefficient for cylinders or prisms. "
-                + "Use CircularWall, or CNR-DT 207 for slender ones. Member and Pole follow EN 1991-1-4.",
-                "Le NTC 2018 non danno coefficienti complessivi per cilindri o prismi. "
-                + "Usare CircularWall, o le CNR-DT 207 per quelli snelli. Member e Pole seguono la EN 1991-1-4."));
+                "NTC 2018 has no overall coefficient for cylinders or prisms. Use CircularWall, or CNR-DT 207 for slender ones.",
+                "Le NTC 2018 non danno coefficienti complessivi per cilindri o prismi. Usare CircularWall, o le CNR-DT 207 per quelli snelli."));
         }
 
         double d = Check.Positive(diameter.Meters, Measure.Meters), l = Check.Positive(length.Meters, Measure.Meters);

@@ -60,7 +60,7 @@ public sealed partial class WindExposure
 
     /// <summary>The pressures on the wall of a building, tank or silo with a circular plan (edificio a pianta circolare). 2018 only.</summary>
     /// <param name="diameter">b; large enough for a Reynolds number of 5·10⁵.</param>
-    /// <param name="height">h; at most five diameters.</param>
+    /// <param name="height">h; at most five diameters. For a slenderer body see <see cref="CircularMember"/>.</param>
     /// <exception cref="ArgumentException">A value is outside its range, or the edition is 2008: see <see cref="Cylinder"/>.</exception>
     public CircularWallLoads CircularWall(Length diameter, Length height) => CircularWallLoads.Of(this, diameter, height);
 

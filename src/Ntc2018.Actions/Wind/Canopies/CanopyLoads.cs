@@ -125,8 +125,8 @@ public sealed class CanopyLoads : IExplainable
         {
             var cf = sheet.Add("c_f", new("Friction coefficient", "Coefficiente d'attrito"), PressureCoefficients.Friction(finish), Measure.None,
                 PressureCoefficients.FrictionTable);
-            sheet.Add("F_f",
-                new("Friction on both faces, along the wind, in the cases that name it", "Azione tangente sulle due facce, nei casi che la citano"),
+            sheet.Add(
+                "F_f", new("Friction on both faces, along the wind, in the cases that name it", "Azione tangente sulle due facce, nei casi che la citano"),
                 Cases[Cases.Count - 1].Friction.Newtons, Measure.Kilonewtons, WindPoint.FrictionRule, $"{wind.Qp} · {cf} · 2 · {slopes} · {area}");
         }
 

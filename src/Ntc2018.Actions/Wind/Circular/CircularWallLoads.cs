@@ -7,7 +7,6 @@ public sealed class CircularWallLoads : IExplainable
     private const double Slenderest = 5;
 
     private static readonly Citation Source = Citation.Circolare("§C3.3.8.3");
-    private static readonly Phrase Slender = new("CircularMember gives the force by EN 1991-1-4.", "CircularMember fornisce la forza secondo la EN 1991-1-4.");
 
     private readonly double _diameter;
     private readonly WindPoint[] _tops;
@@ -28,7 +27,7 @@ public sealed class CircularWallLoads : IExplainable
             throw Check.OutOfRange(nameof(diameter), diameter, Measure.Meters,
                 Phrase.Of($"large enough for Re = 500000, not {least}", $"abbastanza grande da dare Re = 500000, non {least}"),
                 CircularWallCoefficients.Table[Edition],
-                Phrase.Of($"For a thinner cylinder use CNR-DT 207. {Slender}", $"Per un cilindro più sottile usare le CNR-DT 207. {Slender}"));
+                new("For a thinner cylinder use CNR-DT 207.", "Per un cilindro più sottile usare le CNR-DT 207."));
         }
 
         int passed = rows.Count(row => Limit.Above(ReynoldsNumber / row.ReynoldsNumber, 1));
@@ -108,8 +107,8 @@ public sealed class CircularWallLoads : IExplainable
         }
 
         double b = Check.Positive(diameter.Meters, Measure.Meters), h = Check.Positive(height.Meters, Measure.Meters);
-        Check.Within(h, 0, Slenderest * b, Measure.Meters, Source[wind.Edition], Phrase.Of(
-            $"Beyond five diameters use CNR-DT 207. {Slender}", $"Oltre cinque diametri usare le CNR-DT 207. {Slender}"), nameof(height));
+        Check.Within(h, 0, Slenderest * b, Measure.Meters, Source[wind.Edition], new(
+            "Beyond five diameters use CNR-DT 207.", "Oltre cinque diametri usare le CNR-DT 207."), nameof(height));
         return new(wind, b, h, []);
     }
 

@@ -83,8 +83,7 @@ internal sealed class GustResponse
                 $"4.6 · {size} · {n} / {vm}");
             FormattableString series = $"1 − 2 · {eta} / 3", whole = $"1 / {eta} − (1 − exp(−2 · {eta})) / (2 · {eta}^2)";
             return sheet.Add("R_" + subscript, Phrase.Of($"Admittance over the {side}", $"Ammettenza aerodinamica in {side}"), Admittance(reduced),
-                Measure.None,
-                rule, reduced < SmallSize ? series : whole);
+                Measure.None, rule, reduced < SmallSize ? series : whole);
         }
     }
 

@@ -80,8 +80,7 @@ public sealed class WindAcceleration : IExplainable
             Measure.Years);
         var cr = ReturnCoefficientRule.ExplainForRecurrence(sheet, years);
         var vm = sheet.Add("v_m,a", new("Mean velocity of the check", "Velocità media della verifica"), MeanVelocity.MetersPerSecond, Measure.MetersPerSecond,
-            null,
-            $"{design} · {cr} / {ground.Site.ReturnCoefficient}");
+            null, $"{design} · {cr} / {ground.Site.ReturnCoefficient}");
         var resonance = _gusts.ExplainResonance(sheet, structure, ground.Site.Density, vm, scale);
         var kx = sheet.Add("K_x", new("Factor of a linear mode", "Coefficiente del modo lineare"), ModeFactor, Measure.None, Source);
         (CalculationStep mass, CalculationStep cf) = structure.Drag.GetValueOrDefault();
