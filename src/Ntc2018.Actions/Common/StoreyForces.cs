@@ -43,6 +43,14 @@ public sealed class StoreyForces : IExplainable
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
 
+    /// <summary>The levels in metres, as a list for a message.</summary>
+    internal Phrase Levels => new(
+        string.Join(", ", Storeys.Select(storey => Phrase.Number(storey.Level.Meters).English)),
+        string.Join("; ", Storeys.Select(storey => Phrase.Number(storey.Level.Meters).Italian)));
+
+    /// <summary>Why a list has the length of the levels.</summary>
+    internal static Phrase OneEach { get; } = new("one for each level", "uno per ogni livello");
+
     /// <inheritdoc/>
     public Calculation Explain()
     {
@@ -74,8 +82,12 @@ public sealed class StoreyForces : IExplainable
         {
             if (Limit.AtMost(meters[i], meters[i - 1]))
             {
-                throw EnglishOnly.OutOfRange($"{name}[{i}]", meters[i], Measure.Meters, $"above the level before it, {Measure.Meters.Show(meters[i - 1])}",
-                    null, "Give heights above the base from the lowest to the highest, not storey heights.");
+                Phrase before = Measure.Meters.Show(meters[i - 1]);
+                throw Check.OutOfRange(
+                    $"{name}[{i}]", meters[i], Measure.Meters, Phrase.Of($"above the level before it, {before}", $"sopra la quota precedente, {before}"), null,
+                    new("Give heights above the base from the lowest to the highest, not storey heights.",
+                        "Indicare le quote dalla base, dalla più bassa alla più alta, non le altezze di interpiano."),
+                    min: meters[i - 1]);
             }
         }
 

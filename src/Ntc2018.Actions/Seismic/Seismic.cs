@@ -24,14 +24,17 @@ public static class Seismic
     /// <param name="ridge">Whether the relief is much narrower at the crest than at the base.</param>
     /// <exception cref="ArgumentOutOfRangeException">The slope is outside that range.</exception>
     public static TopographicCategory Topography(Angle meanSlope, bool ridge) =>
-        SeismicRelief.Classify(EnglishOnly.Within(meanSlope.Degrees, 0, 90, Measure.Degrees, null, "Give the angle from the horizontal."), ridge);
+        SeismicRelief.Classify(Check.Within(meanSlope.Degrees, 0, 90, Measure.Degrees, null, new(
+            "Give the angle from the horizontal.", "Indicare l'angolo rispetto all'orizzontale.")), ridge);
 
     /// <summary>Linear static analysis (analisi lineare statica), §7.3.3.2, of a building that is regular in height.</summary>
-    /// <param name="spectrum">The horizontal spectrum, usually after <see cref="ResponseSpectrum.Design"/>.</param>
+    /// <param name="spectrum">The horizontal spectrum, usually after <see cref="ResponseSpectrum.Design(double)"/>.</param>
     /// <param name="levels">Heights above the foundation level, from the lowest to the highest.</param>
     /// <param name="masses">The seismic mass of each level, from G1 + G2 + Σψ2·Qk.</param>
     /// <param name="period">T1 in the direction of the forces; at most 2.5·TC and at most TD.</param>
-    /// <exception cref="ArgumentException">The spectrum is vertical, the levels and masses do not match, or a value is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The spectrum is vertical or its q is for a building not regular in height, the levels and masses do not match, or a value is out of range.
+    /// </exception>
     public static SeismicStaticAnalysis StaticAnalysis(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses,
         Duration period) =>
         SeismicStaticAnalysis.Of(spectrum, levels, masses, period, null);
@@ -44,8 +47,20 @@ public static class Seismic
         return SeismicStaticAnalysis.Of(spectrum, levels, masses, period.Value, period);
     }
 
+    /// <summary>
+    /// The static forces of a building that is too flexible or irregular for static analysis (§7.3.3.2), for comparison only.
+    /// Design needs a modal analysis, and the result carries a note that says so.
+    /// </summary>
+    /// <param name="spectrum">The horizontal spectrum, usually a design one.</param>
+    /// <param name="levels">Heights above the foundation level, from the lowest to the highest.</param>
+    /// <param name="masses">The seismic mass of each level.</param>
+    /// <param name="period">T1 in the direction of the forces; up to 4 s.</param>
+    /// <exception cref="ArgumentException">The spectrum is vertical, the levels and masses do not match, or a value is out of range.</exception>
+    public static SeismicStaticAnalysis StaticEstimate(ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period) =>
+        SeismicStaticAnalysis.Estimate(spectrum, levels, masses, period);
+
     /// <summary>The simplified forces for very low seismicity: Fh = 0.10·W·λ where ag·S ≤ 0.075 g, or 0.07·W·λ in zone 4 of 2008.</summary>
-    /// <param name="ground">The ground with the hazard of SLV.</param>
+    /// <param name="ground">The ground with the hazard of SLV. In 2008 an ag over 0.125 g is not of zone 4, and one over 0.075 g has a note.</param>
     /// <param name="levels">Heights above the foundation level, from the lowest to the highest.</param>
     /// <param name="masses">The seismic mass of each level.</param>
     /// <param name="period">T1, which decides λ.</param>
@@ -72,5 +87,7 @@ public static class Seismic
 
     internal static ResponseSpectrum CheckHorizontal(ResponseSpectrum spectrum) => Check.NotNull(spectrum).Component == SeismicComponent.Horizontal
         ? spectrum
-        : throw EnglishOnly.Invalid(nameof(spectrum), $"spectrum is vertical, but the rule is for horizontal motion. Start from Horizontal().");
+        : throw Check.Invalid("vertical-spectrum", nameof(spectrum), new(
+            "spectrum is vertical, but the rule is for horizontal motion. Start from Horizontal().",
+            "spectrum è verticale, ma la regola vale per il moto orizzontale. Partire da Horizontal()."));
 }

@@ -23,5 +23,8 @@ internal static class Quake
     public static string Symbols(this Calculation calculation) =>
         string.Join(" ", calculation.Sections[^1].Steps.Select(s => s.Symbol.ToString()).Where(s => s.Length > 0));
 
+    /// <summary>The code of the refusal of a call that its object cannot answer.</summary>
+    public static string Refusal(Func<object> call) => InputError.Of(Assert.Throws<InvalidOperationException>(call))!.Code;
+
     public static string Row(this CalculationTable table, int index) => string.Join(" | ", table.Rows[index]);
 }

@@ -6,6 +6,7 @@ public sealed class AccidentalTorsion : IExplainable
 {
     private static readonly Citation Rule = Citation.Decree("§7.2.6");
     private static readonly Citation Doubled = Citation.Decree("§7.2.6, §7.2.3");
+    private static readonly Phrase WidthName = new("Size of the plan across the action", "Dimensione in pianta ortogonale all'azione");
 
     private readonly SeismicStaticAnalysis _analysis;
     private readonly double _width;
@@ -16,6 +17,7 @@ public sealed class AccidentalTorsion : IExplainable
         (_analysis, _width, _isDoubled) = (analysis, width, isDoubled);
         Eccentricity = Length.FromMeters(Share * width);
         Torques = analysis.Forces.Storeys.Select(storey => Torque.FromNewtonMeters(storey.Force.Newtons * Eccentricity.Meters)).Freeze();
+        Notes = analysis.Notes.With(SeismicSlip.Outside(0.2, 1000, width, Measure.Meters, WidthName, Rule[analysis.Edition]));
     }
 
     /// <summary>ea (eccentricità accidentale), the same at every level.</summary>
@@ -25,7 +27,7 @@ public sealed class AccidentalTorsion : IExplainable
     public IReadOnlyList<Torque> Torques { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => _analysis.Notes;
+    public IReadOnlyList<Note> Notes { get; }
 
     private double Share => _isDoubled ? 0.10 : 0.05;
 
@@ -36,14 +38,16 @@ public sealed class AccidentalTorsion : IExplainable
     public static double MemberFactor2008(Length distance, Length outerSpacing)
     {
         double le = Check.Positive(outerSpacing.Meters, Measure.Meters);
-        return 1 + (0.6 * EnglishOnly.Within(distance.Meters, 0, le / 2, Measure.Meters, null, "If the plan is not symmetric, apply the torques.") / le);
+        double x = Check.Within(distance.Meters, 0, le / 2, Measure.Meters, null, new(
+            "If the plan is not symmetric, apply the torques.", "Se la pianta non è simmetrica, applicare i momenti torcenti."));
+        return 1 + (0.6 * x / le);
     }
 
     /// <inheritdoc/>
     public Calculation Explain()
     {
         var sheet = new Worksheet(new("Accidental torsion", "Torsione accidentale"), _analysis.Edition).After(_analysis.Explain());
-        var width = sheet.Add("L", new("Size of the plan across the action", "Dimensione in pianta ortogonale all'azione"), _width, Measure.Meters);
+        var width = sheet.Add("L", WidthName, _width, Measure.Meters);
         sheet.Add("e_a", new("Accidental eccentricity", "Eccentricità accidentale"), Eccentricity.Meters, Measure.Meters,
             _isDoubled ? Doubled : Rule, $"{Share} · {width}");
         sheet.Table(

@@ -15,8 +15,10 @@ public sealed class DisplacementDuctility : IExplainable
         _period = Check.Positive(period.Seconds, Measure.Seconds);
         if (spectrum.BehaviourFactor is not { } q || spectrum.Ground.Site.Hazard.LimitState is not (null or SeismicLimitState.LifeSafety))
         {
-            throw EnglishOnly.Invalid(nameof(spectrum),
-                $"spectrum is not a design spectrum at SLV ({Rule[spectrum.Edition]}). Give the one that the analysis used, from Design.");
+            Clause clause = Rule[spectrum.Edition];
+            throw Check.Invalid("not-design-spectrum", nameof(spectrum), Phrase.Of(
+                $"spectrum is not a design spectrum at SLV ({clause}). Give the one that the analysis used, from Design.",
+                $"spectrum non è uno spettro di progetto allo SLV ({clause}). Indicare quello usato nell'analisi, ottenuto con Design."), clause);
         }
 
         Factor = Math.Min(1 + ((q - 1) * Math.Max(spectrum.Shape.TC / _period, 1)), (5 * q) - 4);
@@ -38,9 +40,10 @@ public sealed class DisplacementDuctility : IExplainable
     public Calculation Explain()
     {
         var name = new Phrase("Displacement ductility factor", "Fattore di duttilità in spostamento");
-        var sheet = new Worksheet(name, _spectrum.Edition).After(_spectrum.Explain());
-        (var t1, var q) = (sheet.Add("T_1", FundamentalPeriod.Name, _period, Measure.Seconds), sheet["q"]);
-        sheet.Add("μ_d", name, Factor, Measure.None, Rule, $"min(1 + ({q} − 1) · max({sheet["TC"]} / {t1}; 1); 5 · {q} − 4)");
+        var spectrum = new SpectrumSteps(_spectrum);
+        var sheet = new Worksheet(name, _spectrum.Edition).After(spectrum.Calculation);
+        (var t1, var q) = (sheet.Add("T_1", FundamentalPeriod.Name, _period, Measure.Seconds), spectrum.Scale);
+        sheet.Add("μ_d", name, Factor, Measure.None, Rule, $"min(1 + ({q} − 1) · max({spectrum.Corners.TC} / {t1}; 1); 5 · {q} − 4)");
         return sheet.Finish(Notes);
     }
 

@@ -20,10 +20,13 @@ public sealed class FundamentalPeriod : IExplainable
 
     private readonly double _height;
     private readonly Citation _rule;
-    private readonly Func<Worksheet, FormattableString> _formula;
+    private readonly Func<Worksheet, CalculationStep, FormattableString> _formula;
 
-    private FundamentalPeriod(double seconds, double height, Edition edition, Citation rule, Func<Worksheet, FormattableString> formula) =>
+    private FundamentalPeriod(double seconds, double height, Edition edition, Citation rule, Func<Worksheet, CalculationStep, FormattableString> formula)
+    {
         (Value, _height, Edition, _rule, _formula) = (Duration.FromSeconds(seconds), height, edition, rule, formula);
+        Notes = Lists.NoNotes.With(Slip(seconds, edition));
+    }
 
     /// <summary>T1.</summary>
     public Duration Value { get; }
@@ -32,9 +35,14 @@ public sealed class FundamentalPeriod : IExplainable
     public Edition Edition { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes { get; } = Lists.NoNotes;
+    public IReadOnlyList<Note> Notes { get; }
+
+    /// <summary>The kind of structure, for an estimate from the height.</summary>
+    internal SeismicStructure? Structure { get; private init; }
 
     internal static Phrase Name { get; } = new("Fundamental period", "Periodo del modo di vibrare principale");
+
+    internal static Phrase HeightName { get; } = new("Height above the foundation level", "Altezza dal piano di fondazione");
 
     /// <summary>T1 = C1·H^(3/4): the rule of 2008, and the first approximation of the 2019 Circolare.</summary>
     /// <param name="height">H, above the foundation level; up to 40 m.</param>
@@ -47,7 +55,10 @@ public sealed class FundamentalPeriod : IExplainable
         var row = Structures[(int)Check.Defined(structure) - 1];
         double c1 = edition == Edition.Ntc2008 ? row.C1In2008 : row.C1;
         Phrase name = Phrase.Of($"Coefficient of the structure ({row.Name})", $"Coefficiente della tipologia strutturale ({row.Name})");
-        return new(c1 * Math.Pow(h, 0.75), h, edition, ByHeight, sheet => $"{sheet.Add("C_1", name, c1, Measure.None, ByHeight)} · {sheet["H"]}^0.75");
+        return new(c1 * Math.Pow(h, 0.75), h, edition, ByHeight, (sheet, top) => $"{sheet.Add("C_1", name, c1, Measure.None, ByHeight)} · {top}^0.75")
+        {
+            Structure = structure,
+        };
     }
 
     /// <summary>T1 = 2·√d, the rule of 2018. NTC 2008 has only <see cref="FromHeight"/>.</summary>
@@ -59,23 +70,29 @@ public sealed class FundamentalPeriod : IExplainable
         double d = Check.Positive(topDisplacement.Meters, Measure.Meters);
         var name = new Phrase("Top displacement under the weights applied horizontally",
             "Spostamento in sommità per i pesi applicati in direzione orizzontale");
-        return new(2 * Math.Sqrt(d), CheckHeight(height, Edition.Ntc2018), Edition.Ntc2018, ByDisplacement, sheet =>
+        return new(2 * Math.Sqrt(d), CheckHeight(height, Edition.Ntc2018), Edition.Ntc2018, ByDisplacement, (sheet, _) =>
             $"2 · √({sheet.Add("d", name, d, Measure.Meters)})");
     }
 
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        var sheet = new Worksheet(Name, Edition);
-        sheet.Add("H", new("Height above the foundation level", "Altezza dal piano di fondazione"), _height, Measure.Meters);
-        sheet.Add("T_1", Name, Value.Seconds, Measure.Seconds, _rule, _formula(sheet));
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>T1.</summary>
     public override string ToString() => $"T1 = {Measure.Seconds.Show(Value.Seconds)}";
 
+    /// <summary>No building is stiffer than 0.02 s, and none that these rules cover is softer than 6 s.</summary>
+    internal static Note? Slip(double seconds, Edition edition) => SeismicSlip.Outside(0.02, 6, seconds, Measure.Seconds, Name, Scope[edition]);
+
+    internal (Calculation Calculation, CalculationStep T1) Steps()
+    {
+        var sheet = new Worksheet(Name, Edition);
+        var height = sheet.Add("H", HeightName, _height, Measure.Meters);
+        var t1 = sheet.Add("T_1", Name, Value.Seconds, Measure.Seconds, _rule, _formula(sheet, height));
+        return (sheet.Finish(Notes), t1);
+    }
+
     private static double CheckHeight(Length height, Edition edition) => Limit.AtMost(Check.Positive(height.Meters, Measure.Meters), GreatestHeight)
         ? height.Meters
-        : throw EnglishOnly.OutOfRange(nameof(height), height.Meters, Measure.Meters, "at most 40 m", Scope[edition], "Take T1 from a modal analysis.");
+        : throw Check.OutOfRange(nameof(height), height.Meters, Measure.Meters, new("at most 40 m", "al più 40 m"), Scope[edition],
+            new("Take T1 from a modal analysis.", "Ricavare T1 da un'analisi modale."), 0, GreatestHeight);
 }

@@ -4,13 +4,10 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class SeismicStaticAnalysis : IExplainable
 {
-    private const double LowSeismicityLimit = 0.075;
-
     private static readonly Citation Rule = Citation.Decree("§7.3.3.2");
     private static readonly Citation Distribution = Citation.Decree("§7.3.3.2 [7.3.7]", in2008: "§7.3.3.2");
-    private static readonly Citation LowSeismicity = Citation.Decree("§7.0", in2008: "§7");
+    private static readonly Phrase ModalAnalysis = new("Use a modal analysis with this spectrum.", "Eseguire un'analisi modale con questo spettro.");
 
-    private readonly FundamentalPeriod? _estimate;
     private readonly double[] _levels;
     private readonly double[] _weights;
     private readonly double _sd;
@@ -18,23 +15,24 @@ public sealed class SeismicStaticAnalysis : IExplainable
     // Without a spectrum, this is the simplified method of low seismicity.
     private SeismicStaticAnalysis(
         SeismicGround ground, ResponseSpectrum? spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, double period,
-        FundamentalPeriod? estimate, int? floorCount = null)
+        FundamentalPeriod? periodEstimate = null, int? floorCount = null, bool isEstimate = false)
     {
-        (Ground, Spectrum, _estimate, Period) = (ground, spectrum, estimate, Duration.FromSeconds(period));
+        (Ground, Spectrum, PeriodEstimate, Period, IsEstimate) = (ground, spectrum, periodEstimate, Duration.FromSeconds(period), isEstimate);
         _levels = StoreyForces.CheckLevels(levels);
         if (Limit.AtMost(_levels[0], 0))
         {
-            throw EnglishOnly.OutOfRange($"{nameof(levels)}[0]", _levels[0], Measure.Meters, "above the foundation level", Rule[Edition],
-                "Leave out what rests on the ground.");
+            throw Check.OutOfRange(
+                $"{nameof(levels)}[0]", _levels[0], Measure.Meters, new("above the foundation level", "sopra il piano di fondazione"), Rule[Edition],
+                new("Leave out what rests on the ground.", "Escludere ciò che poggia sul terreno."), min: 0);
         }
 
         _weights = [.. Check.NotEmpty(masses).Select((mass, i) => Check.Positive(mass.Kilograms, Measure.Tonnes,
             $"{nameof(masses)}[{i}]") * Measure.StandardGravity)];
-        EnglishOnly.SpanLength(_weights.Length, _levels.Length, "one for each level", nameof(masses));
+        Check.SpanLength(_weights.Length, _levels.Length, StoreyForces.OneEach, nameof(masses));
 
-        _sd = spectrum?.Shape.At(period) ?? (Edition == Edition.Ntc2008 ? 0.07 : 0.10) * Measure.StandardGravity;
+        _sd = spectrum?.Shape.At(period) ?? LowSeismicityRule.Acceleration(Edition);
         CorrectionFactor = Limit.Below(period, 2 * ground.TC) && (floorCount ?? _levels.Length) >= 3 ? 0.85 : 1.0;
-        Notes = spectrum?.Notes ?? ground.Notes.With(LowSeismicityNote());
+        Notes = (spectrum?.Notes ?? ground.Notes.With(LowSeismicityRule.Notes(ground.Site))).With(isEstimate ? EstimateNote() : null).With(Slips());
         double shear = _sd * _weights.Sum() * CorrectionFactor / Measure.StandardGravity;
         double[] moments = [.. _weights.Select((weight, i) => _levels[i] * weight)];
         double total = moments.Sum();
@@ -65,11 +63,17 @@ public sealed class SeismicStaticAnalysis : IExplainable
     /// <summary>Fi (forze di piano), with the storey shears and overturning moments.</summary>
     public StoreyForces Forces { get; }
 
+    /// <summary>Whether the forces come from <see cref="Seismic.StaticEstimate"/>, and so serve for comparison only.</summary>
+    public bool IsEstimate { get; }
+
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>Null for the simplified method of low seismicity.</summary>
     internal ResponseSpectrum? Spectrum { get; }
+
+    /// <summary>Null if T1 was given.</summary>
+    internal FundamentalPeriod? PeriodEstimate { get; }
 
     /// <summary>The storey torques of the accidental eccentricity (eccentricità accidentale).</summary>
     /// <param name="width">The mean size of the plan perpendicular to the forces.</param>
@@ -82,8 +86,11 @@ public sealed class SeismicStaticAnalysis : IExplainable
     public Calculation Explain() => Forces.Explain();
 
     /// <summary>T1, Sd, λ and the base shear.</summary>
-    public override string ToString() => Phrase.Of(
-        $"T1 = {Period.Seconds} s, Sd = {Measure.Gravity.Show(_sd)}, λ = {CorrectionFactor}: Fh = {Measure.Kilonewtons.Show(BaseShear.Newtons)}").English;
+    public override string ToString()
+    {
+        (Phrase sd, Phrase fh) = (Measure.Gravity.Show(_sd), Measure.Kilonewtons.Show(BaseShear.Newtons));
+        return Phrase.Of($"{(IsEstimate ? "Estimate, not for design. " : "")}T1 = {Period.Seconds} s, Sd = {sd}, λ = {CorrectionFactor}: Fh = {fh}").English;
+    }
 
     // floorCount is the number of levels that counts for λ, where two masses are one level: an attic floor and the roof on it.
     internal static SeismicStaticAnalysis Of(
@@ -91,58 +98,70 @@ public sealed class SeismicStaticAnalysis : IExplainable
         string periodName = "period", int? floorCount = null)
     {
         SeismicGround ground = Seismic.CheckHorizontal(spectrum).Ground;
-        double t1 = Check.Positive(period.Seconds, Measure.Seconds, periodName);
-        return Limit.AtMost(t1, LongestPeriod(ground)) ? new(ground, spectrum, levels, masses, t1, estimate, floorCount) : throw EnglishOnly.OutOfRange(
-            periodName, t1, Measure.Seconds, $"at most min(2.5·TC; TD) = {Measure.Seconds.Show(LongestPeriod(ground))}", Rule[ground.Edition],
-            "Use a modal analysis with this spectrum.");
+        Clause clause = Rule[ground.Edition];
+        if (spectrum.Derivation is { IsRegularInHeight: false })
+        {
+            throw Check.Invalid("irregular-in-height", nameof(spectrum), Phrase.Of(
+                $"spectrum has the q of a building that is not regular in height, but static analysis needs one that is ({clause}). {ModalAnalysis}",
+                $"spectrum ha il q di un edificio non regolare in altezza, ma l'analisi statica richiede la regolarità ({clause}). {ModalAnalysis}"), clause);
+        }
+
+        (double t1, double longest) = (Check.Positive(period.Seconds, Measure.Seconds, periodName), LongestPeriod(ground));
+        if (Limit.Above(t1, longest))
+        {
+            Phrase limit = Phrase.Of($"min(2.5·TC; TD) = {Measure.Seconds.Show(longest)}", $"min(2,5·TC; TD) = {Measure.Seconds.Show(longest)}");
+            throw Check.OutOfRange(periodName, t1, Measure.Seconds, Phrase.Of($"at most {limit}", $"al più {limit}"), clause, ModalAnalysis, 0, longest);
+        }
+
+        return new(ground, spectrum, levels, masses, spectrum.CheckPeriod(t1, periodName), estimate, floorCount);
     }
 
-    internal static SeismicStaticAnalysis OfLowSeismicity(SeismicGround ground, IEnumerable<Length> levels, IEnumerable<Mass> masses,
-        Duration period)
+    internal static SeismicStaticAnalysis Estimate(
+        ResponseSpectrum spectrum, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period, int? floorCount = null)
     {
-        Clause clause = LowSeismicity[Check.NotNull(ground).Edition];
-        if (ground.Site.Hazard.LimitState is { } state and not SeismicLimitState.LifeSafety)
-        {
-            throw EnglishOnly.Invalid(nameof(ground),
-                $"ground has the hazard of {LimitStateRule.For(state).Name}, but the method is for SLV ({clause}). Start from the SLV hazard.");
-        }
-
-        if (ground.Edition == Edition.Ntc2018 && Limit.Above(ground.AgS / Measure.StandardGravity, LowSeismicityLimit))
-        {
-            throw EnglishOnly.Invalid(nameof(ground),
-                $"ground has ag·S = {Measure.Gravity.Show(ground.AgS)}, but the method needs at most 0.075 g ({clause}). Use a design spectrum.");
-        }
-
-        return new(ground, null, levels, masses, Check.Positive(period.Seconds, Measure.Seconds), null);
+        double t1 = Seismic.CheckHorizontal(spectrum).CheckPeriod(Check.Positive(period.Seconds, Measure.Seconds));
+        return new(spectrum.Ground, spectrum, levels, masses, t1, null, floorCount, isEstimate: true);
     }
 
-    // Within the ranges of SeismicHazard, 2.5·TC is below the 4 s at which the spectrum ends.
+    internal static SeismicStaticAnalysis OfLowSeismicity(SeismicGround ground, IEnumerable<Length> levels, IEnumerable<Mass> masses, Duration period) =>
+        new(LowSeismicityRule.CheckGround(ground), null, levels, masses, Check.Positive(period.Seconds, Measure.Seconds));
+
     private static double LongestPeriod(SeismicGround ground) => Math.Min(2.5 * ground.TC, ground.TD);
 
-    private Note LowSeismicityNote() => new("seismic.low-seismicity", LowSeismicity[Edition], Edition == Edition.Ntc2008
-        ? new("The simplified method holds only in seismic zone 4, which is not checked here, and under the other conditions of the clause.",
-            "Il metodo semplificato vale solo in zona sismica 4, qui non verificata, e alle altre condizioni del paragrafo.")
-        : new("The simplified method needs ag·S at SLV, forces in two orthogonal directions and the other conditions of the clause.",
-            "Il metodo semplificato richiede ag·S allo SLV, forze in due direzioni ortogonali e le altre condizioni del paragrafo."));
+    private Note EstimateNote() => new("seismic.static-estimate", Rule[Edition], new(
+        "These forces are an estimate, for comparison only: design needs a modal analysis. Higher modes are left out, and raise the upper shears most.",
+        "Queste forze sono una stima, solo per confronto: il progetto richiede un'analisi modale. Mancano i modi superiori, che pesano di più in sommità."));
+
+    // Tonnes taken for kilograms leave a building of several levels under a tonne a level; the reverse gives over 100,000 t.
+    private IEnumerable<Note> Slips()
+    {
+        double heaviest = _weights.Max() / Measure.StandardGravity;
+        return new[]
+        {
+            SeismicSlip.Outside(_levels.Length > 1 ? 1e3 : 0, 1e8, heaviest, Measure.Tonnes, new("Greatest mass of a level", "Massa di piano massima"), Rule[Edition]),
+            SeismicSlip.Outside(0.5, 300, _levels.Last(), Measure.Meters, new("Highest level", "Quota più alta"), Rule[Edition]),
+            FundamentalPeriod.Slip(Period.Seconds, Edition),
+        }.OfType<Note>();
+    }
 
     private Calculation ExplainForces()
     {
-        var sheet = new Worksheet(new("Linear static analysis", "Analisi lineare statica"),
-            Edition).After(Spectrum?.Explain() ?? Ground.Explain());
-        var t1 = _estimate is null ? sheet.Add("T_1", FundamentalPeriod.Name, Period.Seconds,
-            Measure.Seconds) : sheet.After(_estimate.Explain())["T1"];
-        if (Spectrum is not null)
+        Phrase title = IsEstimate
+            ? new("Static estimate, for comparison only", "Stima statica, solo per confronto")
+            : new("Linear static analysis", "Analisi lineare statica");
+        SpectrumSteps? spectrum = Spectrum is null ? null : new(Spectrum);
+        var sheet = new Worksheet(title, Edition).After(spectrum?.Calculation ?? Ground.Explain());
+        var t1 = ExplainPeriod(sheet);
+        if (spectrum is not null && !IsEstimate)
         {
             sheet.Choice(new("Assumed, as the method requires", "Ipotesi richiesta dal metodo"),
                 new Phrase("regular in height", "costruzione regolare in altezza"), Rule);
-            sheet.Add("T_1,max", new("Longest period for the method", "Periodo massimo per il metodo"), LongestPeriod(Ground),
-                Measure.Seconds, Rule,
-                $"min(2.5 · {sheet["TC"]}; {sheet["TD"]})");
+            sheet.Add("T_1,max", new("Longest period for the method", "Periodo massimo per il metodo"), LongestPeriod(Ground), Measure.Seconds, Rule,
+                $"min(2.5 · {spectrum.Corners.TC}; {spectrum.Corners.TD})");
         }
 
-        var sd = Spectrum?.ExplainOrdinate(sheet, t1)
-            ?? sheet.Add("S_d", new("Acceleration of the simplified method", "Accelerazione del metodo semplificato"), _sd, Measure.Gravity,
-                LowSeismicity);
+        var sd = spectrum?.Ordinate(sheet, t1) ?? sheet.Add(
+            "S_d", new("Acceleration of the simplified method", "Accelerazione del metodo semplificato"), _sd, Measure.Gravity, LowSeismicityRule.Rule);
         var w = sheet.Add("W", new("Total weight", "Peso complessivo"), Weight.Newtons, Measure.Kilonewtons, formula: $"Σ W_i");
         var lambda = sheet.Add("λ",
             new("0.85 if T1 < 2·TC with at least three levels, otherwise 1", "0,85 se T1 < 2·TC con almeno tre orizzontamenti, altrimenti 1"),
@@ -158,5 +177,14 @@ public sealed class SeismicStaticAnalysis : IExplainable
             ],
             Forces.Storeys.Select((storey, i) => new object[] { _levels[i], _weights[i], storey.Force.Newtons }));
         return sheet.Finish(Notes);
+    }
+
+    private CalculationStep ExplainPeriod(Worksheet sheet)
+    {
+        if (PeriodEstimate is null)
+            return sheet.Add("T_1", FundamentalPeriod.Name, Period.Seconds, Measure.Seconds);
+        (Calculation estimate, CalculationStep t1) = PeriodEstimate.Steps();
+        sheet.After(estimate);
+        return t1;
     }
 }

@@ -20,8 +20,9 @@ public sealed class RelativeGroundDisplacement : IExplainable
         Check.SameEdition(second.Edition, first.Edition, nameof(second));
         if (first.Site.Hazard.LimitState is { } state && second.Site.Hazard.LimitState is { } other && state != other)
         {
-            throw EnglishOnly.Invalid(nameof(second),
-                $"second is at {LimitStateRule.For(other).Name} and first at {LimitStateRule.For(state).Name}. Give both the same limit state.");
+            throw Check.Invalid("other-limit-state", nameof(second), Phrase.Of(
+                $"second is at {LimitStateRule.For(other).Name} and first at {LimitStateRule.For(state).Name}. Give both the same limit state.",
+                $"second è allo {LimitStateRule.For(other).Name} e first allo {LimitStateRule.For(state).Name}. Usare lo stesso stato limite."));
         }
 
         _distance = Check.NotNegative(distance.Meters, Measure.Meters);
@@ -30,7 +31,7 @@ public sealed class RelativeGroundDisplacement : IExplainable
         Independent = Length.FromMeters(max);
         Value = Length.FromMeters(IsAtBoundary ? Adjacent : Adjacent + ((max - Adjacent) * (1 - Math.Exp(-1.25 * Math.Pow(_distance / _velocity, 0.7)))));
         Linearised = IsNear && !IsAtBoundary ? Length.FromMeters(max / _velocity * Slope * _distance) : null;
-        Notes = first.Notes.With(second.Notes);
+        Notes = first.Notes.With(second.Notes).With(SoilProfile.VelocitySlip(_velocity, Rule[first.Edition]));
     }
 
     /// <summary>dij(x). For supports less than 20 m apart on different ground categories, it is dij0.</summary>

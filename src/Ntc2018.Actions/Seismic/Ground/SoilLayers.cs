@@ -31,10 +31,32 @@ internal sealed class SoilLayers
             property);
     }
 
-    /// <summary>The top of the rock, if it starts within 30 m. A stiff layer with soil under it within that depth is a lens, not bedrock.</summary>
-    public double? BedrockDepth(Func<double, bool> isRock) => _layers
-        .Where(layer => Limit.Below(layer.Top, Depth) || (Limit.On(layer.Top, Depth) && isRock(layer.Value)))
-        .Reverse().TakeWhile(layer => isRock(layer.Value)).Select(layer => (double?)layer.Top).LastOrDefault();
+    /// <summary>The greatest value of the property.</summary>
+    public double Greatest => _layers.Max(layer => layer.Value);
+
+    /// <summary>The greatest thickness of a layer that has another under it.</summary>
+    public double Thickest => _layers.Take(_layers.Length - 1).Select(layer => layer.Bottom - layer.Top).DefaultIfEmpty().Max();
+
+    /// <summary>
+    /// Each top of rock within 30 m, from the top down, with the harmonic mean of the layers above it (0 at the surface).
+    /// A lens is rock that has soil under it within that depth.
+    /// </summary>
+    public IReadOnlyList<(double Depth, double MeanAbove, bool IsLens)> RockTops(Func<double, bool> isRock)
+    {
+        List<(double Depth, double MeanAbove, bool IsLens)> tops = [];
+        (double slowness, bool inRock) = (0, false);
+        foreach ((double top, double bottom, double value) in _layers.TakeWhile(layer => Limit.AtMost(layer.Top, Depth)))
+        {
+            if (isRock(value) && !inRock)
+                tops.Add((top, top > 0 ? top / slowness : 0, false));
+            else if (inRock && !isRock(value) && Limit.Below(top, Depth))
+                tops[tops.Count - 1] = tops[tops.Count - 1] with { IsLens = true };
+            inRock = isRock(value);
+            slowness += (bottom - top) / value;
+        }
+
+        return tops;
+    }
 
     /// <summary>The harmonic mean of the property from the top down to a depth.</summary>
     public double Mean(double depth) => depth / Above(depth).Sum(layer => layer.Thickness / layer.Value);

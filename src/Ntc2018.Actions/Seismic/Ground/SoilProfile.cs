@@ -9,37 +9,38 @@ public sealed class SoilProfile : IExplainable
 {
     internal static readonly Citation Table = Citation.Decree("§3.2.2 Tab. 3.2.II");
 
-    private const double RockVelocity = 800;
-    private const double LeastVelocity = 100;
-    private const double ThinCover = 3;
-    private const double DeepestCoverIn2008 = 20;
-    private const string NoFit = "B, C and D are deeper than 30 m, and E is at most 20 m of soil as in C or D.";
-    private const string WayOut = "Use a site response analysis, or choose a category and give it to Ground.";
+    private const double PlausibleThickness = 300;
 
     private static readonly Citation MeanRule = Citation.Decree("§3.2.2 [3.2.1]", in2008: "§3.2.2");
 
     private static readonly Test Velocity = new("V_S", new("Shear-wave velocity", "Velocità delle onde di taglio"), Measure.MetersPerSecond,
-        new Bands<SoilCategory>().UpTo(180, SoilCategory.D).UpTo(360, SoilCategory.C).Beyond(SoilCategory.B));
+        Plausible: 5000, SoilReading.Categories);
 
     private static readonly Test Blows = new("N_SPT", new("Penetration resistance", "Resistenza penetrometrica dinamica"), Measure.None,
-        new Bands<SoilCategory>().Below(15, SoilCategory.D).UpTo(50, SoilCategory.C).Beyond(SoilCategory.B));
+        Plausible: 1000, new Bands<SoilCategory>().Below(15, SoilCategory.D).UpTo(50, SoilCategory.C).Beyond(SoilCategory.B));
 
     private static readonly Test Strength = new("c_u", new("Undrained strength", "Resistenza non drenata"), new("kPa", 1e3),
-        new Bands<SoilCategory>().Below(70e3, SoilCategory.D).UpTo(250e3, SoilCategory.C).Beyond(SoilCategory.B));
+        Plausible: 10e6, new Bands<SoilCategory>().Below(70e3, SoilCategory.D).UpTo(250e3, SoilCategory.C).Beyond(SoilCategory.B));
 
     private readonly SoilLayers _layers;
     private readonly Test _test;
     private readonly double _depth;
+    private readonly SoilReading _reading;
+    private readonly SoilReading[] _others;
 
-    private SoilProfile(SoilLayers layers, Test test, double depth, double? bedrock, SoilCategory category, Edition edition)
+    // Of several readings the most severe is taken; among equals, the first.
+    private SoilProfile(SoilLayers layers, Test test, SoilReading[] readings, Edition edition)
     {
-        (_layers, _test, _depth, Category, Edition) = (layers, test, depth, category, edition);
-        BedrockDepth = bedrock is { } h ? Length.FromMeters(h) : null;
-        EquivalentVelocity = test == Velocity && depth > 0 ? Speed.FromMetersPerSecond(layers.Mean(depth)) : null;
-        Notes = Lists.NoNotes.With(!layers.HasInversion ? null : new Note("seismic.soil-inversion", Table[edition], new(
-            "A layer is weaker than the one above it. The categories assume ground that improves with depth: consider a site response analysis.",
-            "Uno strato è più scadente di quello sovrastante. Le categorie presuppongono un miglioramento con la profondità: "
-            + "valutare un'analisi di risposta sismica locale.")));
+        (_layers, _test, Edition) = (layers, test, edition);
+        _reading = readings.OrderByDescending(reading => reading.Severity).First();
+        _others = [.. readings.Where(reading => reading.Category != _reading.Category).GroupBy(reading => reading.Category).Select(same => same.First())];
+        _depth = edition == Edition.Ntc2008 ? SoilLayers.Depth : _reading.Bedrock ?? SoilLayers.Depth;
+        Category = _reading.Category.GetValueOrDefault();
+        BedrockDepth = _reading.Bedrock is { } h ? Length.FromMeters(h) : null;
+        EquivalentVelocity = test == Velocity && _depth > 0 ? Speed.FromMetersPerSecond(layers.Mean(_depth)) : null;
+        Notes = Lists.NoNotes.With(layers.HasInversion ? InversionNote() : null)
+            .With(SeismicSlip.Outside(0, test.Plausible, layers.Greatest, test.Unit, test.Name, Table[edition]))
+            .With(SeismicSlip.Outside(0, PlausibleThickness, layers.Thickest, Measure.Meters, new("Thickness of a layer", "Spessore di uno strato"), Table[edition]));
     }
 
     /// <summary>The edition whose table was applied.</summary>
@@ -59,24 +60,26 @@ public sealed class SoilProfile : IExplainable
 
     internal static Phrase CategoryName { get; } = new("Ground category", "Categoria di sottosuolo");
 
-    /// <summary>Classifies by the shear-wave velocity Vs. A velocity on a limit goes to the softer category.</summary>
+    /// <summary>
+    /// Classifies by the shear-wave velocity Vs. A velocity on a limit goes to the softer category. Rock with soil under it may or may not be
+    /// the bedrock (substrato): the more severe category is taken, in the order A, B, C, E, D, and the note on the inversion names the other.
+    /// </summary>
     /// <param name="layers">Down to 30 m; in 2018 it is enough to reach the bedrock, Vs ≥ 800 m/s, and give it as the last layer.</param>
     /// <param name="edition">The edition of the code.</param>
     /// <exception cref="ArgumentException">A value is not positive, the layers stop short, or the ground fits no category.</exception>
     public static SoilProfile FromVelocities(IEnumerable<(Length Thickness, Speed Velocity)> layers, Edition edition = Edition.Ntc2018)
     {
         SoilLayers soil = SoilLayers.Of(layers, v => v.MetersPerSecond, Velocity.Column);
-        if (Check.Defined(edition) == Edition.Ntc2008)
-        {
-            double? rock = CheckDepth(soil, edition).BedrockDepth(v => Limit.Above(v, RockVelocity));
-            return new(soil, Velocity, SoilLayers.Depth, rock, ClassifyIn2008(soil, rock, nameof(layers)), edition);
-        }
-
-        if (soil.BedrockDepth(v => Limit.AtLeast(v, RockVelocity)) is not { } h)
-            return new(soil, Velocity, SoilLayers.Depth, null, ByVelocity(CheckDepth(soil, edition), SoilLayers.Depth, edition), edition);
-        SoilCategory category = Limit.AtMost(h, ThinCover) ? SoilCategory.A : ByVelocity(soil, h,
-            edition) == SoilCategory.B ? SoilCategory.B : SoilCategory.E;
-        return new(soil, Velocity, h, h, category, edition);
+        SoilReading[] readings = SoilReading.All(soil, Check.Defined(edition));
+        if (readings[0] is not { Category: null, Bedrock: { } h })
+            return new(soil, Velocity, readings, edition);
+        (double vs30, Clause clause) = (soil.Mean(SoilLayers.Depth), Table[edition]);
+        var rows = new Phrase(
+            "B, C and D are deeper than 30 m, and E is at most 20 m of soil as in C or D.",
+            "B, C e D hanno spessore superiore a 30 m, ed E ha al più 20 m di terreno di tipo C o D.");
+        throw Check.Invalid("no-soil-category", nameof(layers), Phrase.Of(
+            $"Bedrock at {h} m with Vs,30 = {vs30} m/s fits none of A to E ({clause}). {rows} {SoilReading.WayOut}",
+            $"Il substrato a {h} m con Vs,30 = {vs30} m/s non rientra nelle categorie da A a E ({clause}). {rows} {SoilReading.WayOut}"), clause);
     }
 
     /// <summary>NTC 2008 only: classifies a coarse deposit deeper than 30 m by NSPT,30. The 2018 edition needs velocities.</summary>
@@ -92,9 +95,10 @@ public sealed class SoilProfile : IExplainable
     {
         SoilLayers soil = SoilLayers.Of(layers, cu => cu.Pascals, Strength.Column);
         SoilProfile profile = DeepDeposit(soil, Strength);
-        return Limit.Above(soil.Mean(SoilLayers.Depth), 20e3) ? profile : throw EnglishOnly.Invalid(
-            nameof(layers),
-            $"cu,30 = {Strength.Unit.Show(soil.Mean(SoilLayers.Depth))} is at most 20 kPa, as in category S1 ({Table[Edition.Ntc2008]}). {WayOut}");
+        (double mean, Clause clause) = (soil.Mean(SoilLayers.Depth), Table[Edition.Ntc2008]);
+        return Limit.Above(mean, 20e3) ? profile : throw Check.Invalid("no-soil-category", nameof(layers), Phrase.Of(
+            $"cu,30 = {Strength.Unit.Show(mean)} is at most 20 kPa, as in category S1 ({clause}). {SoilReading.WayOut}",
+            $"cu,30 = {Strength.Unit.Show(mean)} non supera 20 kPa, come nella categoria S1 ({clause}). {SoilReading.WayOut}"), clause);
     }
 
     /// <inheritdoc/>
@@ -112,6 +116,8 @@ public sealed class SoilProfile : IExplainable
         }
 
         sheet.Choice(CategoryName, Category, Table);
+        foreach (SoilReading other in _others)
+            sheet.Choice(new("Another reading, not taken", "Altra lettura, non adottata"), other.Text, Table);
         _layers.Explain(sheet);
         return sheet.Finish(Notes);
     }
@@ -119,33 +125,45 @@ public sealed class SoilProfile : IExplainable
     /// <summary>The category.</summary>
     public override string ToString() => $"Ground category {Category}";
 
+    internal static Note? VelocitySlip(double velocity, Clause clause) =>
+        SeismicSlip.Outside(0, Velocity.Plausible, velocity, Velocity.Unit, Velocity.Name, clause);
+
+    internal static SoilLayers CheckDepth(SoilLayers layers, Edition edition)
+    {
+        Phrase rock = edition == Edition.Ntc2008 ? new("bedrock included", "substrato compreso") : new("or end with the bedrock", "o terminare col substrato");
+        return Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw Check.Invalid("layers-too-shallow", nameof(layers), Phrase.Of(
+            $"The layers end at {layers.Bottom} m ({MeanRule[edition]}). Give them down to 30 m, {rock}.",
+            $"Gli strati terminano a {layers.Bottom} m ({MeanRule[edition]}). Indicarli fino a 30 m, {rock}."), MeanRule[edition]);
+    }
+
+    /// <summary>Under a strong hazard SS falls faster on softer ground, so a category that was set aside can have the higher plateau.</summary>
+    internal Note? NoteFor(SeismicHazard hazard)
+    {
+        IEnumerable<SoilCategory> setAside = _others.Select(other => other.Category).Append(_reading.Stiffer).OfType<SoilCategory>();
+        SoilCategory worst = setAside.Prepend(Category).OrderByDescending(Ss).First();
+        return Limit.AtMost(Ss(worst), Ss(Category)) ? null : new("seismic.other-category-greater", Table[Edition], Phrase.Of(
+            $"The layers also fit category {worst}, with SS = {Ss(worst)} against {Ss(Category)}: at short periods its spectrum is higher. Check both.",
+            $"Gli strati rientrano anche nella categoria {worst}, con SS = {Ss(worst)} contro {Ss(Category)}: ai periodi brevi è più gravosa. Verificarle entrambe."));
+
+        double Ss(SoilCategory category) => SoilRule.For(category).Ss(hazard);
+    }
+
     private static SoilProfile DeepDeposit(SoilLayers soil, Test test) =>
-        new(soil, test, SoilLayers.Depth, null, test.Categories.At(CheckDepth(soil, Edition.Ntc2008).Mean(SoilLayers.Depth)), Edition.Ntc2008);
+        new(soil, test, [new(null, test.Categories.At(CheckDepth(soil, Edition.Ntc2008).Mean(SoilLayers.Depth)))], Edition.Ntc2008);
 
-    private static SoilCategory ClassifyIn2008(SoilLayers soil, double? bedrock, string name)
+    private Note InversionNote()
     {
-        if (bedrock is not { } h)
-            return ByVelocity(soil, SoilLayers.Depth, Edition.Ntc2008);
-        double vs30 = soil.Mean(SoilLayers.Depth);
-        if (Limit.AtMost(h, ThinCover) && Limit.Above(vs30, RockVelocity))
-            return SoilCategory.A;
-        return Limit.AtMost(h, DeepestCoverIn2008) && ByVelocity(soil, h, Edition.Ntc2008) != SoilCategory.B ? SoilCategory.E : throw EnglishOnly.Invalid(
-            name, $"Bedrock at {h} m with Vs,30 = {vs30} m/s fits none of A to E ({Table[Edition.Ntc2008]}). {NoFit} {WayOut}");
+        var text = new Phrase(
+            "A layer is weaker than the one above it. The categories assume ground that improves with depth: consider a site response analysis.",
+            "Uno strato è più scadente di quello sovrastante. Le categorie presuppongono un miglioramento con la profondità: "
+            + "valutare un'analisi di risposta sismica locale.");
+        Phrase others = Phrase.Join("; ", _others.Select(other => other.Text));
+        return new("seismic.soil-inversion", Table[Edition], _others.Length == 0 ? text : Phrase.Of(
+            $"{text} The bedrock can be read in more than one way: {_reading.Text}, which is taken as the more severe; {others}.",
+            $"{text} Il substrato si presta a più letture: {_reading.Text}, adottata perché più gravosa; {others}."));
     }
 
-    private static SoilCategory ByVelocity(SoilLayers layers, double depth, Edition edition) => Limit.AtLeast(layers.Mean(depth), LeastVelocity)
-        ? Velocity.Categories.At(layers.Mean(depth))
-        : throw EnglishOnly.Invalid(nameof(layers),
-            $"The equivalent velocity is {layers.Mean(depth)} m/s, but categories A to E need at least 100 m/s ({Table[edition]}). {WayOut}");
-
-    private static SoilLayers CheckDepth(SoilLayers layers, Edition edition)
-    {
-        string rock = edition == Edition.Ntc2008 ? "bedrock included" : "or end with the bedrock";
-        return Limit.AtLeast(layers.Bottom, SoilLayers.Depth) ? layers : throw EnglishOnly.Invalid(
-            nameof(layers), $"The layers end at {layers.Bottom} m ({MeanRule[edition]}). Give them down to 30 m, {rock}.");
-    }
-
-    private sealed record Test(string Symbol, Phrase Name, Measure Unit, Bands<SoilCategory> Categories)
+    private sealed record Test(string Symbol, Phrase Name, Measure Unit, double Plausible, Bands<SoilCategory> Categories)
     {
         public TableColumn Column => new(Name, Symbol, Unit);
     }

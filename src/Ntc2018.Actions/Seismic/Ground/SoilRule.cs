@@ -23,10 +23,10 @@ internal sealed record SoilRule(double Intercept, double Slope, double Min, doub
 
     public double Cc(SeismicHazard hazard) => Factor * Math.Pow(hazard.TcStar, Exponent);
 
-    public (CalculationStep Ss, CalculationStep Cc) Explain(Worksheet sheet, SeismicHazard hazard)
+    public (CalculationStep Ss, CalculationStep Cc) Explain(Worksheet sheet, SeismicHazard hazard, HazardSteps steps)
     {
-        FormattableString ss = $"min(max({Intercept} − {Slope} · {sheet["Fo"]} · {sheet["ag"]}; {Min}); {Max})";
-        FormattableString cc = $"{Factor} · ({sheet["TC*"]})^{Exponent}";
+        FormattableString ss = $"min(max({Intercept} − {Slope} · {steps.Fo} · {steps.Ag}; {Min}); {Max})";
+        FormattableString cc = $"{Factor} · ({steps.TcStar})^{Exponent}";
         bool isRock = Slope == 0;
         return (
             sheet.Add("S_S", new("Stratigraphic amplification", "Coefficiente di amplificazione stratigrafica"), Ss(hazard), Measure.None,

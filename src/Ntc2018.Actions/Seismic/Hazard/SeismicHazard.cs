@@ -18,14 +18,15 @@ public sealed class SeismicHazard : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">A value is outside its range.</exception>
     public SeismicHazard(Acceleration peakGroundAcceleration, double amplification, Duration cornerPeriod)
         : this(
-            EnglishOnly.Within(
-                peakGroundAcceleration.MetersPerSecondSquared, LeastAcceleration * Measure.StandardGravity,
-                    GreatestAcceleration * Measure.StandardGravity,
-                Measure.Gravity, null, "Check the unit: the Ministry's tables give ag in g/10."),
-            EnglishOnly.Within(amplification, LeastAmplification, GreatestAmplification, Measure.None, null,
-                "§3.2.3.2.1 sets the minimum; the Ministry's values stay under 3.3."),
-            EnglishOnly.Within(cornerPeriod.Seconds, LeastCornerPeriod, GreatestCornerPeriod, Measure.Seconds, null,
-                "Give Tc*, the period on rock, and check its unit."),
+            Check.Within(
+                peakGroundAcceleration.MetersPerSecondSquared, LeastAcceleration * Measure.StandardGravity, GreatestAcceleration * Measure.StandardGravity,
+                Measure.Gravity, null,
+                new("Check the unit: the Ministry's tables give ag in g/10.", "Controllare l'unità: le tabelle ministeriali danno ag in g/10.")),
+            Check.Within(amplification, LeastAmplification, GreatestAmplification, Measure.None, null, new(
+                "§3.2.3.2.1 sets the minimum; the Ministry's values stay under 3.3.",
+                "Il minimo è fissato dal §3.2.3.2.1; i valori ministeriali non superano 3,3.")),
+            Check.Within(cornerPeriod.Seconds, LeastCornerPeriod, GreatestCornerPeriod, Measure.Seconds, null, new(
+                "Give Tc*, the period on rock, and check its unit.", "Indicare Tc*, il periodo su suolo rigido, e controllarne l'unità.")),
             Lists.NoNotes, null)
     {
     }
@@ -83,8 +84,9 @@ public sealed class SeismicHazard : IExplainable
     /// <summary>The same values as the hazard of a limit state, so that its rules for the design spectrum apply.</summary>
     /// <exception cref="ArgumentException">The limit state is undefined, or the hazard was looked up for another.</exception>
     public SeismicHazard WithLimitState(SeismicLimitState limitState) => Edition is not null && limitState != LimitState
-        ? throw EnglishOnly.Invalid(nameof(limitState),
-            $"limitState = {limitState}, but this hazard was looked up for {LimitState}. Take that limit state's own hazard.")
+        ? throw Check.Invalid("other-limit-state", nameof(limitState), Phrase.Of(
+            $"limitState = {limitState}, but this hazard was looked up for {LimitState}. Take that limit state's own hazard.",
+            $"limitState = {limitState}, ma questa pericolosità è stata ricavata per {LimitState}. Usare quella dello stato limite voluto."))
         : new(Ag, Amplification, TcStar, Notes, _lookUp)
         {
             ReturnPeriodYears = ReturnPeriodYears,
@@ -93,19 +95,20 @@ public sealed class SeismicHazard : IExplainable
         };
 
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        if (_lookUp is not null)
-            return _lookUp();
-        var sheet = new Worksheet(Title, null);
-        double[] values = [Ag, Amplification, TcStar];
-        for (int i = 0; i < values.Length; i++)
-            sheet.Add(Parameters[i].Symbol, Parameters[i].Name, values[i], Parameters[i].Unit);
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>ag, Fo and Tc*.</summary>
     public override string ToString() => Phrase.Of($"ag = {AgOverG} g, Fo = {Amplification}, Tc* = {TcStar} s").English;
+
+    /// <summary>A look-up prints its own way to the three values, so the steps that are handed on are made from the values themselves.</summary>
+    internal HazardSteps Steps()
+    {
+        var sheet = new Worksheet(Title, null);
+        (CalculationStep ag, CalculationStep fo, CalculationStep tcStar) = (Given(0, Ag), Given(1, Amplification), Given(2, TcStar));
+        return new(_lookUp?.Invoke() ?? sheet.Finish(Notes), ag, fo, tcStar);
+
+        CalculationStep Given(int i, double value) => sheet.Add(Parameters[i].Symbol, Parameters[i].Name, value, Parameters[i].Unit);
+    }
 
     /// <summary>The same hazard, after the notes and the steps of the look-up that found its place.</summary>
     internal SeismicHazard From(IReadOnlyList<Note> notes, Func<Calculation> origin) =>

@@ -52,9 +52,11 @@ public sealed class SeismicReferencePeriod : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">The coefficient is outside that range.</exception>
     public SeismicReferencePeriod WithUseCoefficient(double coefficient) => new(_inputs with
     {
-        Cu = EnglishOnly.Within(
+        Cu = Check.Within(
             coefficient, UseCoefficients[(int)UseClass - 1], Edition == Edition.Ntc2008 ? UseCoefficients.Last() : PlausibleCoefficient,
-            Measure.None, UseRule[Edition], "For less, choose a lower use class. Only NTC 2018 provides for more than 2."),
+            Measure.None, UseRule[Edition], new(
+                "For less, choose a lower use class. Only NTC 2018 provides for more than 2.",
+                "Per un valore minore scegliere una classe d'uso inferiore. Solo le NTC 2018 prevedono valori oltre 2.")),
     });
 
     /// <summary>The same structure in a construction phase (fase di costruzione): VN becomes its length, and at least 5 years.</summary>
@@ -64,8 +66,9 @@ public sealed class SeismicReferencePeriod : IExplainable
     {
         if (Edition == Edition.Ntc2008)
         {
-            throw EnglishOnly.Invalid(nameof(duration),
-                $"NTC 2008 treats a construction phase as a provisional work. Give a nominal life of up to 10 years.");
+            throw Check.Invalid("not-in-2008", nameof(duration), new(
+                "NTC 2008 treats a construction phase as a provisional work. Give a nominal life of up to 10 years.",
+                "Le NTC 2008 trattano una fase di costruzione come opera provvisoria. Indicare una vita nominale fino a 10 anni."));
         }
 
         double years = Check.Positive(duration.Seconds, Measure.Days) / ConstructionPhase.Year;
@@ -122,8 +125,8 @@ public sealed class SeismicReferencePeriod : IExplainable
     {
         double life = Check.Defined(edition) == Edition.Ntc2008
             ? Check.Positive(nominalLifeYears, Measure.Years)
-            : EnglishOnly.AtLeast(nominalLifeYears, NominalLife.Temporary, Measure.Years, LifeRule[edition],
-                "For a construction phase, go on with WithConstructionPhase.");
+            : Check.AtLeast(nominalLifeYears, NominalLife.Temporary, Measure.Years, LifeRule[edition], new(
+                "For a construction phase, go on with WithConstructionPhase.", "Per una fase di costruzione proseguire con WithConstructionPhase."));
         return new(new Inputs(life, useClass, UseCoefficients[(int)Check.Defined(useClass) - 1], edition, HasFloor: edition == Edition.Ntc2008));
     }
 

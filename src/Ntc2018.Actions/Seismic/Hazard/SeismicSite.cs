@@ -4,7 +4,16 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class SeismicSite : IExplainable
 {
-    internal SeismicSite(SeismicHazard hazard, Edition edition) => (Hazard, Edition) = (hazard, edition);
+    // The strongest hazard of the Ministry's grid, at 2475 years, is little over 0.6 g.
+    private const double PlausibleAcceleration = 0.7 * Measure.StandardGravity;
+
+    private static readonly Citation Rule = Citation.Decree("§3.2");
+
+    internal SeismicSite(SeismicHazard hazard, Edition edition)
+    {
+        (Hazard, Edition) = (hazard, edition);
+        Notes = hazard.Notes.With(SeismicSlip.Outside(0, PlausibleAcceleration, hazard.Ag, Measure.Gravity, SeismicHazard.Parameters[0].Name, Rule[edition]));
+    }
 
     /// <summary>ag, Fo and Tc*.</summary>
     public SeismicHazard Hazard { get; }
@@ -13,7 +22,7 @@ public sealed class SeismicSite : IExplainable
     public Edition Edition { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Hazard.Notes;
+    public IReadOnlyList<Note> Notes { get; }
 
     /// <summary>The site on its ground, at the top of the slope or ridge if there is one.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A category is undefined.</exception>
@@ -29,8 +38,14 @@ public sealed class SeismicSite : IExplainable
     }
 
     /// <inheritdoc/>
-    public Calculation Explain() => new Worksheet(SeismicHazard.Title, Edition).After(Hazard.Explain()).Finish(Notes);
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The hazard.</summary>
     public override string ToString() => Hazard.ToString();
+
+    internal HazardSteps Steps()
+    {
+        HazardSteps hazard = Hazard.Steps();
+        return hazard with { Calculation = new Worksheet(SeismicHazard.Title, Edition).After(hazard.Calculation).Finish(Notes) };
+    }
 }

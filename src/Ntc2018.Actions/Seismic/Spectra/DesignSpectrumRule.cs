@@ -8,6 +8,9 @@ internal static class DesignSpectrumRule
     /// <summary>The greatest q at SLD, of a non-dissipative structure and, unless justified, of the vertical component.</summary>
     public const double LowFactor = 1.5;
 
+    /// <summary>The greatest q of Tab. 7.3.II: a steel frame whose αu/α1 is computed.</summary>
+    private const double PlausibleFactor = 8;
+
     public static readonly Citation Reduced = Citation.Decree("§3.2.3.5");
     public static readonly Citation Unreduced = Citation.Decree("§3.2.3.4");
 
@@ -24,22 +27,30 @@ internal static class DesignSpectrumRule
 
     public static double CheckFactor(SeismicSite site, double behaviourFactor)
     {
-        double q = EnglishOnly.AtLeast(behaviourFactor, 1, Measure.None, Reduced[site.Edition], "Use 1 for no reduction.");
-        string? range = site.Hazard.LimitState switch
+        double q = Check.AtLeast(behaviourFactor, 1, Measure.None, Reduced[site.Edition], new("Use 1 for no reduction.", "Usare 1 per non ridurre lo spettro."));
+        (Phrase Text, double Greatest)? range = site.Hazard.LimitState switch
         {
-            SeismicLimitState.Operational when Limit.Above(q, 1) => "1 at SLO",
-            SeismicLimitState.Damage when Limit.Above(q, LowFactor) && site.Edition == Edition.Ntc2018 => "at most 1.5 at SLD",
-            SeismicLimitState.Damage when Limit.Above(q, 1) && !Limit.On(q, LowFactor) && site.Edition == Edition.Ntc2008 =>
+            SeismicLimitState.Operational when Limit.Above(q, 1) => (new("1 at SLO", "1 allo SLO"), 1),
+            SeismicLimitState.Damage when Limit.Above(q, LowFactor) && site.Edition == Edition.Ntc2018 =>
+                (new("at most 1.5 at SLD", "al più 1,5 allo SLD"), LowFactor),
+            SeismicLimitState.Damage when Limit.Above(q, 1) && !Limit.On(q, LowFactor) && site.Edition == Edition.Ntc2008 => (new(
                 "1 at SLD, or 1.5 (η = 2/3) for the strength checks of classes III and IV",
+                "1 allo SLD, oppure 1,5 (η = 2/3) per le verifiche di resistenza delle classi III e IV"), LowFactor),
             _ => null,
         };
-        return range is null ? q : throw EnglishOnly.OutOfRange(
-            nameof(behaviourFactor), q, Measure.None, range, Limits[site.Edition],
-                "Keep the structure's behaviour factor for the ultimate limit states.");
+        return range is not var (text, greatest) ? q : throw Check.OutOfRange(nameof(behaviourFactor), q, Measure.None, text, Limits[site.Edition], new(
+            "Keep the structure's behaviour factor for the ultimate limit states.",
+            "Riservare il fattore di comportamento della struttura agli stati limite ultimi."), 1, greatest);
     }
+
+    public static Phrase FactorName(Edition edition) =>
+        edition == Edition.Ntc2008 ? new("Structure factor", "Fattore di struttura") : new("Behaviour factor", "Fattore di comportamento");
 
     public static IEnumerable<Note> Notes(SeismicSite site, SeismicComponent component, SpectrumDamping damping, double q)
     {
+        if (SeismicSlip.Outside(1, PlausibleFactor, q, Measure.None, FactorName(site.Edition), Reduced[site.Edition]) is { } slip)
+            yield return slip;
+
         if (ReplacesDamping(site, q) && !damping.IsStandard)
         {
             yield return new("seismic.damping-replaced", Reduced[site.Edition], Phrase.Of(

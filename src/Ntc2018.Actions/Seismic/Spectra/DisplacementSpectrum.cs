@@ -55,7 +55,7 @@ public sealed class DisplacementSpectrum : IExplainable
     /// <exception cref="ArgumentException">The spans differ in length or overlap, or a period (named by its index) is negative.</exception>
     public void Displacements(ReadOnlySpan<double> periodsInSeconds, Span<double> resultsInMeters)
     {
-        EnglishOnly.SpanLength(resultsInMeters.Length, periodsInSeconds.Length, "one for each period");
+        Check.SpanLength(resultsInMeters.Length, periodsInSeconds.Length, SpectrumPeriods.OneEach);
         Check.Disjoint(resultsInMeters, periodsInSeconds);
         for (int i = 0; i < periodsInSeconds.Length; i++)
         {
@@ -76,35 +76,39 @@ public sealed class DisplacementSpectrum : IExplainable
             Measure.Meters)).Freeze();
 
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        var sheet = new Worksheet(new("Elastic displacement spectrum", "Spettro di risposta elastico in spostamento"),
-            Edition).After(_elastic.Explain());
-        sheet.Add("T_E", new("Start of the falling branch", "Inizio del tratto decrescente"), _te, Measure.Seconds, Table);
-        sheet.Add("T_F", new("End of the falling branch", "Fine del tratto decrescente"), TF, Measure.Seconds, Table);
-        sheet.Table(SpectrumPeriods.Caption, Branches, [SpectrumPeriods.Column, new(Name, "S_De", Measure.Meters)],
-            Periods(SpectrumPeriods.PrintedStep).Select(t => new object[] { t, Meters(t) }));
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => Steps().Calculation;
 
     /// <summary>The steps to <see cref="At"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The period is negative.</exception>
     public Calculation ExplainAt(Duration period)
     {
-        var sheet = new Worksheet(Name, Edition).After(Explain());
+        (Calculation spectrum, SpectrumSteps elastic, var te, var tf) = Steps();
+        var sheet = new Worksheet(Name, Edition).After(spectrum);
         var t = sheet.Add("T", SpectrumPeriods.Column.Heading, Check.NotNegative(period.Seconds, Measure.Seconds), Measure.Seconds);
-        FormattableString ratio = $"{sheet["Fo"]} · {sheet["η"]}";
-        FormattableString formula = $"{sheet["dg"]}";
+        GroundSteps ground = elastic.Ground;
+        FormattableString ratio = $"{ground.Fo} · {elastic.Scale}";
+        FormattableString formula = $"{ground.Dg}";
         if (Limit.AtMost(t.SI, _te))
-            formula = $"{_elastic.ExplainOrdinate(sheet, t)} · {sheet["g"]} · ({t} / (2 · π))^2";
+            formula = $"{elastic.Ordinate(sheet, t)} · {ground.G} · ({t} / (2 · π))^2";
         else if (Limit.AtMost(t.SI, TF))
-            formula = $"{sheet["dg"]} · ({ratio} + (1 − {ratio}) · ({t} − {sheet["TE"]}) / ({sheet["TF"]} − {sheet["TE"]}))";
+            formula = $"{ground.Dg} · ({ratio} + (1 − {ratio}) · ({t} − {te}) / ({tf} − {te}))";
         sheet.Add("S_De", Name, Meters(t.SI), Measure.Meters, Branches, formula);
         return sheet.Finish(Notes);
     }
 
     /// <summary>The ordinate at TE and dg.</summary>
     public override string ToString() => Phrase.Of($"Displacement spectrum: {Meters(_te)} m at TE = {_te} s, dg = {_dg} m").English;
+
+    private (Calculation Calculation, SpectrumSteps Elastic, CalculationStep TE, CalculationStep TF) Steps()
+    {
+        var elastic = new SpectrumSteps(_elastic);
+        var sheet = new Worksheet(new("Elastic displacement spectrum", "Spettro di risposta elastico in spostamento"), Edition).After(elastic.Calculation);
+        var te = sheet.Add("T_E", new("Start of the falling branch", "Inizio del tratto decrescente"), _te, Measure.Seconds, Table);
+        var tf = sheet.Add("T_F", new("End of the falling branch", "Fine del tratto decrescente"), TF, Measure.Seconds, Table);
+        sheet.Table(SpectrumPeriods.Caption, Branches, [SpectrumPeriods.Column, new(Name, "S_De", Measure.Meters)],
+            Periods(SpectrumPeriods.PrintedStep).Select(t => new object[] { t, Meters(t) }));
+        return (sheet.Finish(Notes), elastic, te, tf);
+    }
 
     private double Meters(double t) => Limit.AtMost(t, _te)
         ? _elastic.Shape.At(t) * t * t / (4 * Math.PI * Math.PI)

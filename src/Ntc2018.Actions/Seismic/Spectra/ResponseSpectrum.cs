@@ -1,31 +1,24 @@
 namespace Ntc2018.Actions;
 
-/// <summary>An acceleration spectrum (spettro di risposta): elastic, or for design after <see cref="Design"/>.</summary>
+/// <summary>An acceleration spectrum (spettro di risposta): elastic, or for design after <see cref="Design(double)"/>.</summary>
 [TypeFormatterSource]
-public sealed class ResponseSpectrum : IExplainable
+public sealed partial class ResponseSpectrum : IExplainable
 {
     /// <summary>The longest period for which the code's spectra hold, in seconds.</summary>
     internal const double LongestPeriod = 4.0;
 
     private static readonly Citation Scope = Citation.Decree("§3.2.3.2");
-    private static readonly Citation Branches = Citation.Decree("§3.2.3.2.1 [3.2.2]", in2008: "§3.2.3.2.1");
 
     private readonly SpectrumDamping _damping;
 
-    internal ResponseSpectrum(SeismicGround ground, SeismicComponent component, SpectrumDamping damping, double? q)
+    internal ResponseSpectrum(SeismicGround ground, SeismicComponent component, SpectrumDamping damping, double? q, BehaviourFactor? derivation = null)
     {
-        (Ground, Component, _damping, BehaviourFactor) = (ground, component, damping, q);
-        SeismicHazard hazard = ground.Site.Hazard;
-        double floor = HasFloor ? DesignSpectrumRule.FloorShare * hazard.Ag : 0;
+        (Ground, Component, _damping, BehaviourFactor, Derivation) = (ground, component, damping, q, derivation);
+        double floor = HasFloor ? DesignSpectrumRule.FloorShare * ground.Site.Hazard.Ag : 0;
         double eta = Reduction is { } factor ? 1 / factor : damping.Eta;
-        double peak = IsVertical ? hazard.Ag * ground.TopographicAmplification * VerticalSpectrumRule.Fv(hazard) : ground.AgS * hazard.Amplification;
-
-        // [3.2.8] has Fo, not Fv, in its first branch, as [3.2.2] has.
-        double start = peak / hazard.Amplification;
-        Shape = IsVertical
-            ? new(start, peak * eta, VerticalSpectrumRule.TB, VerticalSpectrumRule.TC, VerticalSpectrumRule.TD, floor)
-            : new(start, peak * eta, ground.TB, ground.TC, ground.TD, floor);
+        Shape = IsVertical ? VerticalSpectrumRule.Shape(ground, eta, floor) : ground.Shape(eta, floor);
         Notes = ground.Notes
+            .With(derivation?.Notes ?? Lists.NoNotes)
             .With(IsVertical ? VerticalSpectrumRule.NoteFor(ground.Site) : null)
             .With(Reduction is null ? damping.NoteFor(Edition) : null)
             .With(q is null ? [] : DesignSpectrumRule.Notes(ground.Site, component, damping, q.Value));
@@ -50,7 +43,7 @@ public sealed class ResponseSpectrum : IExplainable
     public double? BehaviourFactor { get; }
 
     /// <summary>Fo, or Fv for the vertical component.</summary>
-    public double Amplification => IsVertical ? VerticalSpectrumRule.Fv(Ground.Site.Hazard) : Ground.Site.Hazard.Amplification;
+    public double Amplification => IsVertical ? VerticalSpectrumRule.Fv(Ground.Site.Hazard) : Ground.Fo;
 
     /// <summary>TB, where the constant-acceleration branch starts.</summary>
     public Duration PeriodB => Duration.FromSeconds(Shape.TB);
@@ -77,26 +70,33 @@ public sealed class ResponseSpectrum : IExplainable
             Phrase component = IsVertical ? new("Vertical", "verticale") : new("Horizontal", "orizzontale");
             Phrase kind = BehaviourFactor is null ? new("elastic", "elastico") : new("design", "di progetto");
             string state = Ground.Site.Hazard.LimitState is { } known ? ", " + LimitStateRule.For(known).Name : "";
-            return Phrase.Of($"{component} {kind} spectrum{state}", $"Spettro {kind} {component}{state}");
+            Phrase origin = IsOfStudy ? new(" from site response", " da risposta sismica locale") : Phrase.Empty;
+            return Phrase.Of($"{component} {kind} spectrum{origin}{state}", $"Spettro {kind} {component}{origin}{state}");
         }
     }
 
-    private bool IsVertical => Component == SeismicComponent.Vertical;
+    /// <summary>How q follows from the kind of structure; null if q was given as a number.</summary>
+    internal BehaviourFactor? Derivation { get; }
 
-    private bool HasFloor => BehaviourFactor is not null && !DesignSpectrumRule.IsElastic(Ground.Site);
+    /// <summary>This spectrum and, if it comes from a site response study, the code's for the same categories, damping and q.</summary>
+    internal IReadOnlyList<ResponseSpectrum> BesideTheCode =>
+        IsOfStudy ? [this, new(Ground.WithoutSiteResponse, Component, _damping, BehaviourFactor, Derivation)] : [this];
 
-    private double? Reduction => BehaviourFactor is { } q && DesignSpectrumRule.ReplacesDamping(Ground.Site, q) ? q : null;
+    internal bool IsVertical => Component == SeismicComponent.Vertical;
 
-    private SpectrumDamping EffectiveDamping => Reduction is null ? _damping : SpectrumDamping.Standard;
+    internal bool HasFloor => BehaviourFactor is not null && !DesignSpectrumRule.IsElastic(Ground.Site);
 
-    private Citation Source => HasFloor ? DesignSpectrumRule.Reduced
-        : BehaviourFactor is not null ? DesignSpectrumRule.Unreduced
-        : IsVertical ? VerticalSpectrumRule.Branches : Branches;
+    /// <summary>q, where 1/q takes the place of η.</summary>
+    internal double? Reduction => BehaviourFactor is { } q && DesignSpectrumRule.ReplacesDamping(Ground.Site, q) ? q : null;
+
+    internal SpectrumDamping EffectiveDamping => Reduction is null ? _damping : SpectrumDamping.Standard;
+
+    private bool IsOfStudy => Ground.HasSiteResponse && !IsVertical;
 
     /// <summary>The same spectrum for another damping. Outside 5% to 28% the 2018 result carries a note.</summary>
     /// <param name="damping">ξ (smorzamento viscoso), from 0 to 100% of critical.</param>
     /// <exception cref="ArgumentOutOfRangeException">The damping is outside that range.</exception>
-    public ResponseSpectrum WithDamping(Ratio damping) => new(Ground, Component, SpectrumDamping.Of(damping), BehaviourFactor);
+    public ResponseSpectrum WithDamping(Ratio damping) => new(Ground, Component, SpectrumDamping.Of(damping), BehaviourFactor, Derivation);
 
     /// <summary>
     /// Sd (spettro di progetto): 1/q takes the place of η, and no ordinate is below 0.2·ag.
@@ -106,6 +106,19 @@ public sealed class ResponseSpectrum : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">The factor is outside its range.</exception>
     public ResponseSpectrum Design(double behaviourFactor) =>
         new(Ground, Component, _damping, DesignSpectrumRule.CheckFactor(Ground.Site, behaviourFactor));
+
+    /// <summary>Sd, as <see cref="Design(double)"/>, with q from the kind of structure. Its steps and notes go with the spectrum.</summary>
+    /// <param name="behaviourFactor">From <see cref="BehaviourFactors"/>.</param>
+    /// <exception cref="ArgumentException">The spectrum is vertical or of NTC 2008, or its limit state does not accept that q.</exception>
+    public ResponseSpectrum Design(BehaviourFactor behaviourFactor)
+    {
+        Check.SameEdition(Check.NotNull(behaviourFactor).Edition, Edition, nameof(behaviourFactor));
+        return !IsVertical
+            ? new(Ground, Component, _damping, DesignSpectrumRule.CheckFactor(Ground.Site, behaviourFactor.Value), behaviourFactor)
+            : throw Check.Invalid("vertical-spectrum", nameof(behaviourFactor), new(
+                "Tab. 7.3.II is for horizontal motion, but the spectrum is vertical. Give q as a number: 1.5 for a building.",
+                "La Tab. 7.3.II vale per il moto orizzontale, ma lo spettro è verticale. Indicare q come numero: 1,5 per un edificio."));
+    }
 
     /// <summary>The ordinate at a period. Allocates nothing.</summary>
     /// <param name="period">T, from 0 to 4 s.</param>
@@ -118,13 +131,13 @@ public sealed class ResponseSpectrum : IExplainable
     /// <exception cref="ArgumentException">The spans differ in length or overlap, or a period (named by its index) is out of range.</exception>
     public void Accelerations(ReadOnlySpan<double> periodsInSeconds, Span<double> resultsInMetersPerSecondSquared)
     {
-        EnglishOnly.SpanLength(resultsInMetersPerSecondSquared.Length, periodsInSeconds.Length, "one for each period");
+        Check.SpanLength(resultsInMetersPerSecondSquared.Length, periodsInSeconds.Length, SpectrumPeriods.OneEach);
         Check.Disjoint(resultsInMetersPerSecondSquared, periodsInSeconds);
         SpectrumShape shape = Shape;
         for (int i = 0; i < periodsInSeconds.Length; i++)
         {
             double t = periodsInSeconds[i];
-            resultsInMetersPerSecondSquared[i] = shape.At(Covers(t) ? t : throw NotCovered($"{nameof(periodsInSeconds)}[{i}]", t));
+            resultsInMetersPerSecondSquared[i] = shape.At(Covers(t) ? t : throw NotCovered($"{nameof(periodsInSeconds)}[{i}]", t, Edition));
         }
     }
 
@@ -134,72 +147,37 @@ public sealed class ResponseSpectrum : IExplainable
     /// <summary>The table from 0 to 4 s, with TB, TC, TD and the period at which the floor starts whatever the step.</summary>
     /// <param name="step">At least 0.001 s.</param>
     /// <exception cref="ArgumentOutOfRangeException">The step is shorter.</exception>
-    public IReadOnlyList<SpectrumOrdinate<Acceleration>> Ordinates(Duration step) => Periods(SpectrumPeriods.CheckStep(step))
-        .Select(t => new SpectrumOrdinate<Acceleration>(t, Acceleration.FromMetersPerSecondSquared(Shape.At(t)), Shape.At(t),
-            Measure.Gravity)).Freeze();
+    public IReadOnlyList<SpectrumOrdinate<Acceleration>> Ordinates(Duration step) =>
+        SpectrumPeriods.Ordinates(Periods(SpectrumPeriods.CheckStep(step)), Shape.At);
 
     /// <inheritdoc/>
-    public Calculation Explain()
-    {
-        var sheet = new Worksheet(Title, Edition).After(Ground.Explain());
-        if (IsVertical)
-            VerticalSpectrumRule.Explain(sheet, Ground.Site.Hazard);
-        (var ag, var fo) = (sheet["ag"], sheet["Fo"]);
-        FormattableString horizontal = $"{ag} · {sheet["S"]}";
-        FormattableString peak = $"{horizontal} · {fo}", start = horizontal;
-        if (IsVertical)
-        {
-            peak = $"{ag} · {sheet["ST"]} · {sheet["Fv"]}";
-            start = $"{peak} / {fo}";
-        }
-
-        Phrase factorName = Edition == Edition.Ntc2008 ? new("Structure factor", "Fattore di struttura") : new("Behaviour factor",
-            "Fattore di comportamento");
-        var scale = Reduction is { } q ? sheet.Add("q", factorName, q, Measure.None) : _damping.Explain(sheet);
-        sheet.Add(Symbol + ",0", new("Ordinate at T = 0", "Ordinata per T = 0"), Shape.Start, Measure.Gravity, Source, start);
-        sheet.Add(Symbol + ",B", new("Ordinate of the constant-acceleration branch", "Ordinata del tratto ad accelerazione costante"),
-            Shape.Plateau, Measure.Gravity, Source, $"{peak} {(Reduction is null ? "·" : "/")} {scale}");
-        if (HasFloor)
-        {
-            sheet.Add(Symbol + ",min", new("Least ordinate", "Ordinata minima"), Shape.Floor, Measure.Gravity, Source,
-                $"{DesignSpectrumRule.FloorShare} · {ag}");
-        }
-
-        sheet.Table(SpectrumPeriods.Caption, Source, [SpectrumPeriods.Column, new(new("Acceleration", "Accelerazione"), Symbol, Measure.Gravity)],
-            Periods(SpectrumPeriods.PrintedStep).Select(t => new object[] { t, Shape.At(t) }));
-        return sheet.Finish(Notes);
-    }
+    public Calculation Explain() => new SpectrumSteps(this).Calculation;
 
     /// <summary>The steps to <see cref="At"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The period is outside 0 to 4 s.</exception>
     public Calculation ExplainAt(Duration period)
     {
-        var sheet = new Worksheet(new("Ordinate of the spectrum", "Ordinata dello spettro"), Edition).After(Explain());
-        ExplainOrdinate(sheet, sheet.Add("T", SpectrumPeriods.Column.Heading, CheckPeriod(period.Seconds), Measure.Seconds));
+        var steps = new SpectrumSteps(this);
+        var sheet = new Worksheet(new("Ordinate of the spectrum", "Ordinata dello spettro"), Edition).After(steps.Calculation);
+        steps.Ordinate(sheet, sheet.Add("T", SpectrumPeriods.Column.Heading, CheckPeriod(period.Seconds), Measure.Seconds));
         return sheet.Finish(Notes);
     }
 
     /// <summary>The kind of spectrum, its plateau and its corner periods.</summary>
-    public override string ToString() => Phrase.Of(
-        $"{Title}: {Measure.Gravity.Show(Shape.At(Shape.TB))} from TB = {Shape.TB} s to TC = {Shape.TC} s, TD = {Shape.TD} s").English;
+    public override string ToString() => Shape.Tabulated is { } table
+        ? Phrase.Of($"{Title}: by ordinates, up to {Measure.Gravity.Show(table.Periods.Max(Shape.At))}").English
+        : Phrase.Of($"{Title}: {Measure.Gravity.Show(Shape.At(Shape.TB))} from TB = {Shape.TB} s to TC = {Shape.TC} s, TD = {Shape.TD} s").English;
 
-    /// <summary>Adds the ordinate at a period to a sheet that comes straight after this spectrum's explanation.</summary>
-    internal CalculationStep ExplainOrdinate(Worksheet sheet, CalculationStep period)
-    {
-        string name = Symbol.Replace("_", "");
-        FormattableString branch = Shape.FormulaAt(period, sheet[name + ",0"], sheet[name + ",B"], [sheet["TB"], sheet["TC"], sheet["TD"]]);
-        FormattableString formula = branch;
-        if (HasFloor)
-            formula = $"max({branch}; {sheet[name + ",min"]})";
-        return sheet.Add(Symbol, new("Spectral acceleration", "Accelerazione spettrale"), Shape.At(period.SI), Measure.Gravity, Source, formula);
-    }
+    internal static double CheckPeriod(double period, Edition edition, string name) => Covers(period) ? period : throw NotCovered(name, period, edition);
 
-    internal double CheckPeriod(double period, string name = "period") => Covers(period) ? period : throw NotCovered(name, period);
+    internal double CheckPeriod(double period, string name = "period") => CheckPeriod(period, Edition, name);
+
+    internal IEnumerable<double> Periods(double step) => SpectrumPeriods.Of(step, LongestPeriod, Shape.Corners());
 
     private static bool Covers(double t) => Limit.AtLeast(t, 0) && Limit.AtMost(t, LongestPeriod);
 
-    private ArgumentOutOfRangeException NotCovered(string name, double t) => EnglishOnly.OutOfRange(
-        name, t, Measure.Seconds, "from 0 s to 4 s", Scope[Edition], "Longer periods need a specific analysis or time histories.");
-
-    private IEnumerable<double> Periods(double step) => SpectrumPeriods.Of(step, LongestPeriod, Shape.Corners());
+    private static ArgumentOutOfRangeException NotCovered(string name, double t, Edition edition) => Check.OutOfRange(
+        name, t, Measure.Seconds, new("from 0 s to 4 s", "compreso tra 0 s e 4 s"), Scope[edition],
+        new("Longer periods need a specific analysis or time histories.", "Periodi più lunghi richiedono un'analisi specifica o storie temporali."),
+        0, LongestPeriod);
 }

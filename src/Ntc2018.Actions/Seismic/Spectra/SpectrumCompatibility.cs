@@ -50,9 +50,19 @@ public sealed class SpectrumCompatibility : IExplainable
     {
         Clause clause = Rule[Check.NotNull(spectrum).Edition];
         if (spectrum.BehaviourFactor is not null || !SpectrumDamping.Of(spectrum.Damping).IsStandard)
-            throw EnglishOnly.Invalid(nameof(spectrum), $"spectrum is not elastic at 5% damping ({clause}). Leave out Design and WithDamping.");
+        {
+            throw Check.Invalid("not-elastic", nameof(spectrum), Phrase.Of(
+                $"spectrum is not elastic at 5% damping ({clause}). Leave out Design and WithDamping.",
+                $"spectrum non è elastico con smorzamento del 5% ({clause}). Omettere Design e WithDamping."), clause);
+        }
+
         if (Check.Defined(kind) != AccelerogramKind.Artificial && spectrum.Edition == Edition.Ntc2008)
-            throw EnglishOnly.Invalid(nameof(kind), $"kind = {kind}, but {clause} has a tolerance only for artificial histories. Use NTC 2018.");
+        {
+            throw Check.Invalid("not-in-2008", nameof(kind), Phrase.Of(
+                $"kind = {kind}, but {clause} has a tolerance only for artificial histories. Use NTC 2018.",
+                $"kind = {kind}, ma {clause} fissa una tolleranza solo per le storie artificiali. Usare le NTC 2018."), clause);
+        }
+
         return new(spectrum, kind, [.. Check.NotEmpty(meanSpectrum).Select((ordinate, i) =>
         {
             string name = $"{nameof(meanSpectrum)}[{i}]";

@@ -14,8 +14,10 @@ internal sealed record SpectrumDamping(double Fraction)
 
     public bool IsStandard => Limit.On(Fraction, Standard.Fraction);
 
-    public static SpectrumDamping Of(Ratio damping) =>
-        new(EnglishOnly.Within(damping.DecimalFractions, 0, 1, Measure.Percent, null, "Give a share of critical damping, such as Ratio.FromPercent(5)."));
+    public static Phrase Share { get; } = new(
+        "Give a share of critical damping, such as Ratio.FromPercent(5).", "Indicare una frazione dello smorzamento critico, come Ratio.FromPercent(5).");
+
+    public static SpectrumDamping Of(Ratio damping) => new(Check.Within(damping.DecimalFractions, 0, 1, Measure.Percent, null, Share));
 
     public Note? NoteFor(Edition edition) =>
         edition == Edition.Ntc2008 || (Limit.AtLeast(Fraction, 0.05) && Limit.AtMost(Fraction, 0.28)) ? null : new(
@@ -23,9 +25,14 @@ internal sealed record SpectrumDamping(double Fraction)
             $"ξ = {Measure.Percent.Show(Fraction)} is outside 5% to 28%, so the use of the formula for η must be justified.",
             $"ξ = {Measure.Percent.Show(Fraction)} è fuori dall'intervallo 5%-28%: l'uso della formula di η va giustificato."));
 
-    public CalculationStep Explain(Worksheet sheet)
+    /// <summary>Adds ξ and η of the structure.</summary>
+    public (CalculationStep Xi, CalculationStep Eta) Explain(Worksheet sheet) =>
+        Explain(sheet, "", new("Viscous damping", "Smorzamento viscoso convenzionale"));
+
+    public (CalculationStep Xi, CalculationStep Eta) Explain(Worksheet sheet, string subscript, Phrase name)
     {
-        var xi = sheet.Add("ξ", new("Viscous damping", "Smorzamento viscoso convenzionale"), Fraction, Measure.Percent);
-        return sheet.Add("η", new("Damping factor", "Fattore di smorzamento"), Eta, Measure.None, Rule, $"max(√(10 / (5 + {xi})); {LeastFactor})");
+        var xi = sheet.Add("ξ" + subscript, name, Fraction, Measure.Percent);
+        return (xi, sheet.Add("η" + subscript, new("Damping factor", "Fattore di smorzamento"), Eta, Measure.None, Rule,
+            $"max(√(10 / (5 + {xi})); {LeastFactor})"));
     }
 }

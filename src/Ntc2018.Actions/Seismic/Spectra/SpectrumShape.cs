@@ -17,24 +17,34 @@ internal sealed record SpectrumShape(double Start, double Plateau, double TB, do
 
     public static Phrase NameOfTD { get; } = new("Start of the constant-displacement branch", "Inizio del tratto a spostamento costante");
 
+    /// <summary>The ordinates of a site response study, which take the place of the four branches.</summary>
+    public TabulatedSpectrum? Tabulated { get; init; }
+
+    /// <summary>A spectrum below which that of a site response study may not go.</summary>
+    public SpectrumShape? Least { get; init; }
+
     // The branches meet at the corners, so no tolerance is needed to choose between them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double At(double t)
     {
-        double value = t < TB ? Start + ((Plateau - Start) * t / TB)
+        double value = Tabulated is not null ? Tabulated.At(t)
+            : t < TB ? Start + ((Plateau - Start) * t / TB)
             : t < TC ? Plateau
             : t < TD ? Plateau * TC / t
             : Plateau * TC * TD / (t * t);
-        return value < Floor ? Floor : value;
+        double least = Least is null ? Floor : Math.Max(Floor, Least.At(t));
+        return value < least ? least : value;
     }
 
     /// <summary>The periods at which the curve bends: TB, TC, TD and where a branch crosses the floor.</summary>
     public IEnumerable<double> Corners()
     {
-        List<double> corners = [TB, TC, TD];
+        List<double> corners = [TB, TC, TD, .. Least?.Corners() ?? []];
+        if (Tabulated is not null)
+            return [.. corners, .. Tabulated.Periods, .. Tabulated.Crossings(Floor)];
         if (Start > Floor != Plateau > Floor)
             corners.Add(TB * (Start - Floor) / (Start - Plateau));
-        if (Plateau > Floor)
+        if (Plateau > Floor && Floor > 0)
         {
             double onVelocityBranch = Plateau * TC / Floor;
             corners.Add(Math.Min(onVelocityBranch, Math.Sqrt(onVelocityBranch * TD)));
@@ -44,14 +54,16 @@ internal sealed record SpectrumShape(double Start, double Plateau, double TB, do
     }
 
     /// <summary>The branch that holds a period, without the floor, in terms of the steps for the start, the plateau and the corners.</summary>
-    public FormattableString FormulaAt(CalculationStep t, CalculationStep start, CalculationStep plateau, CalculationStep[] corners)
-    {
-        (var tb, var tc, var td) = (corners[0], corners[1], corners[2]);
-        return new Bands<FormattableString>()
-            .Below(TB, $"{start} + ({plateau} − {start}) · {t} / {tb}")
-            .Below(TC, $"{plateau}")
-            .Below(TD, $"{plateau} · {tc} / {t}")
-            .Beyond($"{plateau} · {tc} · {td} / {t}^2")
-            .At(t.SI);
-    }
+    public FormattableString FormulaAt(CalculationStep t, CalculationStep start, CalculationStep plateau, CornerSteps corners) =>
+        Branch(t, start, plateau, corners.TB, corners.TC, corners.TD);
+
+    /// <summary>The same in numbers, with accelerations in g.</summary>
+    public FormattableString FormulaAt(CalculationStep t) => Branch(t, Measure.Gravity.FromSI(Start), Measure.Gravity.FromSI(Plateau), TB, TC, TD);
+
+    private FormattableString Branch(CalculationStep t, object start, object plateau, object tb, object tc, object td) => new Bands<FormattableString>()
+        .Below(TB, $"{start} + ({plateau} − {start}) · {t} / {tb}")
+        .Below(TC, $"{plateau}")
+        .Below(TD, $"{plateau} · {tc} / {t}")
+        .Beyond($"{plateau} · {tc} · {td} / {t}^2")
+        .At(t.SI);
 }

@@ -18,12 +18,16 @@ internal static class VerticalSpectrumRule
             "ag is below 0.15 g, so the code does not ask for the vertical component with this hazard.",
             "ag è inferiore a 0,15 g: con questa pericolosità la norma non richiede la componente verticale."));
 
-    public static void Explain(Worksheet sheet, SeismicHazard hazard)
+    /// <summary>The spectrum for a factor η or 1/q, above a floor in m/s². [3.2.8] has Fo, not Fv, in its first branch, as [3.2.2] has.</summary>
+    public static SpectrumShape Shape(SeismicGround ground, double eta, double floor)
     {
-        sheet.Add("F_v", new("Peak amplification of the vertical spectrum", "Fattore di amplificazione massima dello spettro verticale"),
-            Fv(hazard), Measure.None, Amplification, $"1.35 · {sheet["Fo"]} · √({sheet["ag"]})");
-        sheet.Add("T_B", SpectrumShape.NameOfTB, TB, Measure.Seconds, Table);
-        sheet.Add("T_C", SpectrumShape.NameOfTC, TC, Measure.Seconds, Table);
-        sheet.Add("T_D", SpectrumShape.NameOfTD, TD, Measure.Seconds, Table);
+        SeismicHazard hazard = ground.Site.Hazard;
+        double peak = hazard.Ag * ground.TopographicAmplification * Fv(hazard);
+        return new(peak / hazard.Amplification, peak * eta, TB, TC, TD, floor);
     }
+
+    public static (CalculationStep Fv, CornerSteps Corners) Explain(Worksheet sheet, SeismicHazard hazard, HazardSteps steps) => (
+        sheet.Add("F_v", new("Peak amplification of the vertical spectrum", "Fattore di amplificazione massima dello spettro verticale"),
+            Fv(hazard), Measure.None, Amplification, $"1.35 · {steps.Fo} · √({steps.Ag})"),
+        CornerSteps.Add(sheet, TB, TC, TD, Table));
 }

@@ -94,6 +94,30 @@ public sealed class SeismicStaticAnalysisTests
         Assert.Contains(note, analysis.Notes[0].Text.English);
     }
 
+    [Fact]
+    public void The_2008_method_for_zone_4_is_not_for_a_strong_hazard()
+    {
+        static SeismicStaticAnalysis At(double ag) => Seismic.LowSeismicityAnalysis(Ground(ag: ag, edition: Edition.Ntc2008), Levels(3), Masses(3), Sec(0.3));
+        Expect.Refused("ground", () => At(0.26), "ag = 0.26 g", "zone 4");
+        Expect.Refused("ground", () => At(0.1251));
+        Expect.Notes(At(0.125), "seismic.low-seismicity", "seismic.high-for-zone-4");
+        Expect.Notes(At(0.0751), "seismic.low-seismicity", "seismic.high-for-zone-4");
+        Expect.Notes(At(0.075), "seismic.low-seismicity");
+    }
+
+    [Fact]
+    public void An_estimate_goes_past_the_limit_of_the_method_and_says_so_everywhere()
+    {
+        SeismicStaticAnalysis estimate = Seismic.StaticEstimate(Design, Levels(10), Masses(10), Sec(1.25));
+        Assert.Equal("Estimate, not for design. T1 = 1.25 s, Sd = 0.064 g, λ = 1: Fh = 627.6256 kN", estimate.ToString());
+        Assert.Equal((true, false), (estimate.IsEstimate, Frame.IsEstimate));
+        Assert.All<IExplainable>([estimate, estimate.Forces, estimate.Torsion(M(10))], result => Expect.Notes(result, "seismic.static-estimate"));
+        Assert.DoesNotContain("T1,max", Expect.Explained(estimate).ToString());
+        Assert.Equal(0.85, Seismic.StaticEstimate(Design, Levels(3), Masses(3), Sec(0.3)).CorrectionFactor);
+        Expect.OutOfRange("period", () => Seismic.StaticEstimate(Design, Levels(3), Masses(3), Sec(4.01)), "4 s");
+        Expect.Refused("spectrum", () => Seismic.StaticEstimate(Ground().Vertical(), Levels(3), Masses(3), Sec(1)), "vertical");
+    }
+
     [Theory]
     [InlineData(0.8, 3)]
     [InlineData(0.4, 3)]

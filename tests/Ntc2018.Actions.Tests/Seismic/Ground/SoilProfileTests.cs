@@ -64,6 +64,44 @@ public sealed class SoilProfileTests
     }
 
     [Theory]
+    [InlineData(Edition.Ntc2018, SoilCategory.E, 6.0, "no bedrock within 30 m gives B", 6.0, 170.0, 20.0, 1000.0, 4.0, 790.0)]
+    [InlineData(Edition.Ntc2008, SoilCategory.E, 6.0, "no bedrock within 30 m gives B", 6.0, 170.0, 20.0, 1000.0, 4.0, 790.0)]
+    [InlineData(Edition.Ntc2018, SoilCategory.E, 6.0, "bedrock at 24 m gives B", 6.0, 170.0, 16.0, 1000.0, 2.0, 790.0, 1.0, 900.0)]
+    [InlineData(Edition.Ntc2018, SoilCategory.E, 6.0, "no bedrock within 30 m gives C", 6.0, 170.0, 2.0, 900.0, 22.0, 250.0)]
+    [InlineData(Edition.Ntc2018, SoilCategory.D, null, "bedrock at 6 m gives E", 6.0, 150.0, 1.0, 900.0, 23.0, 150.0)]
+    [InlineData(Edition.Ntc2018, SoilCategory.B, null, "bedrock at 0 m gives A", 10.0, 900.0, 20.0, 500.0)]
+    [InlineData(Edition.Ntc2008, SoilCategory.B, null, "bedrock at 0 m gives none of A to E", 10.0, 900.0, 20.0, 500.0)]
+    public void Of_two_readings_of_the_bedrock_the_more_severe_is_taken_and_the_other_named(
+        Edition edition, SoilCategory category, double? bedrock, string other, params double[] layers)
+    {
+        SoilProfile profile = Profile(edition, layers);
+        Assert.Equal((category, bedrock), (profile.Category, profile.BedrockDepth?.Meters));
+        Assert.EndsWith($"{other}.", Assert.Single(profile.Notes).Text.English);
+        Assert.Contains($"not taken: {other}", Expect.Explained(profile).ToString());
+    }
+
+    [SeededProperty]
+    public void Soil_under_the_rock_never_gives_a_milder_category(int a, int b, int c, int d)
+    {
+        SoilCategory[] bySeverity = [SoilCategory.A, SoilCategory.B, SoilCategory.C, SoilCategory.E, SoilCategory.D];
+        double[] toRock = [Between(1, 20, a), Between(100, 700, b), Between(1, 9, c), 1000];
+        SoilProfile deeper = Profile(Edition.Ntc2018, [.. toRock, 30, Between(100, 799, d)]);
+        Assert.True(Array.IndexOf(bySeverity, deeper.Category) >= Array.IndexOf(bySeverity, Profile(Edition.Ntc2018, toRock).Category));
+    }
+
+    // Fo·ag = 0.84 g gives SS = 1.196 on C, 1.14 on D and 1.076 on E; 0.48 g gives 1.412, 1.68 and 1.472.
+    [Theory]
+    [InlineData("1.196 against 1.14", 30.0, 180.0)]
+    [InlineData("1.196 against 1.076", 6.0, 170.0, 2.0, 900.0, 22.0, 250.0)]
+    public void Under_a_strong_hazard_a_category_that_was_set_aside_can_be_the_higher(string numbers, params double[] layers)
+    {
+        IEnumerable<Note> At(double ag) => Ground(ag: ag).Site.Ground(Profile(Edition.Ntc2018, layers), TopographicCategory.T1).Notes
+            .Where(note => note.Code == "seismic.other-category-greater");
+        Assert.Contains($"category C, with SS = {numbers}", Assert.Single(At(0.35)).Text.English);
+        Assert.Empty(At(0.2));
+    }
+
+    [Theory]
     [InlineData(14.9, 20.1, SoilCategory.D)]
     [InlineData(14.9, 69.9, SoilCategory.D)]
     [InlineData(15, 70, SoilCategory.C)]
@@ -81,6 +119,7 @@ public sealed class SoilProfileTests
     public void Ground_that_fits_no_category_is_refused()
     {
         Expect.Refused("layers", () => Profile(Edition.Ntc2018, 30, 99.9), "99.9 m/s", "site response");
+        Expect.Refused("layers", () => Profile(Edition.Ntc2018, 5, 90, 20, 1000, 5, 790), "90 m/s");
         Expect.Refused("layers", () => Profile(Edition.Ntc2018, 29.9, 300), "29.9 m", "end with the bedrock");
         Expect.Refused("layers", () => Profile(Edition.Ntc2008, 10, 300, 5, 900), "bedrock included");
         Expect.Refused("layers", () => Profile(Edition.Ntc2008, 20.1, 300, 10, 900), "fits none");

@@ -10,12 +10,14 @@ public sealed class LateralComparison : IExplainable
     private static readonly Phrase EarthquakeName = new("earthquake", "sisma");
 
     private readonly StoreyForces _wind;
-    private readonly SeismicStaticAnalysis _earthquake;
+    private readonly StoreyForces _earthquake;
 
-    private LateralComparison(StoreyForces wind, SeismicStaticAnalysis earthquake, double factor)
+    internal LateralComparison(StoreyForces wind, StoreyForces earthquake, double windFactor)
     {
+        double factor = Check.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], new(
+            "Use 1.5 for the ultimate limit state.", "Usare 1,5 per lo stato limite ultimo."));
         (_wind, _earthquake, WindFactor) = (wind, earthquake, factor);
-        Storeys = wind.Storeys.Zip(earthquake.Forces.Storeys, (w, e) => new StoreyComparison(
+        Storeys = wind.Storeys.Zip(earthquake.Storeys, (w, e) => new StoreyComparison(
             new(w.Level.Meters, Factored(w.Force.Newtons), Factored(w.Shear.Newtons), Factored(w.OverturningMoment.NewtonMeters)), e)).Freeze();
         Notes = wind.Notes.With(earthquake.Notes).With(!Storeys.Any(s => s.WindGovernsShear || s.WindGovernsMoment) ? null : new Note(
             "building.wind-governs", Ductility[earthquake.Edition], new(
@@ -38,7 +40,7 @@ public sealed class LateralComparison : IExplainable
 
     /// <summary>Compares the two actions on the same levels.</summary>
     /// <param name="wind">The characteristic forces of the wind, without any factor.</param>
-    /// <param name="earthquake">The static analysis in the same direction, usually at SLV.</param>
+    /// <param name="earthquake">The static analysis or estimate in the same direction, usually at SLV.</param>
     /// <param name="windFactor">γQ; at least 1. Use 1 against a serviceability limit state.</param>
     /// <exception cref="ArgumentException">The two differ in edition or levels, or the factor is below 1.</exception>
     public static LateralComparison Of(StoreyForces wind, SeismicStaticAnalysis earthquake, double windFactor = 1.5)
@@ -47,15 +49,29 @@ public sealed class LateralComparison : IExplainable
         IReadOnlyList<StoreyForce> seismic = earthquake.Forces.Storeys;
         if (wind.Storeys.Count != seismic.Count || wind.Storeys.Where((storey, i) => !Limit.On(storey.Level.Meters, seismic[i].Level.Meters)).Any())
         {
-            throw EnglishOnly.Invalid(nameof(wind),
-                $"wind has levels at {Levels(wind.Storeys)} m, but earthquake at {Levels(seismic)} m. Compute both on the same levels.");
+            throw Check.Invalid("different-levels", nameof(wind), Phrase.Of(
+                $"wind has levels at {wind.Levels} m, but earthquake at {earthquake.Forces.Levels} m. Compute both on the same levels.",
+                $"Il vento ha le quote {wind.Levels} m, ma il sisma {earthquake.Forces.Levels} m. Calcolarli alle stesse quote."));
         }
 
-        return new(wind, earthquake,
-            EnglishOnly.AtLeast(windFactor, 1, Measure.None, Factors[earthquake.Edition], "Use 1.5 for the ultimate limit state."));
-
-        static string Levels(IEnumerable<StoreyForce> storeys) => string.Join(", ", storeys.Select(storey => Numbers.Format(storey.Level.Meters)));
+        return new(wind, earthquake.Forces, windFactor);
     }
+
+    /// <summary>Compares the wind with the storey shears (tagli di piano) of the engineer's own analysis, such as a modal one.</summary>
+    /// <param name="wind">The characteristic forces of the wind, without any factor.</param>
+    /// <param name="shears">The size of the shear under each of the wind's levels, from the lowest storey to the highest.</param>
+    /// <param name="windFactor">γQ; at least 1. Use 1 against a serviceability limit state.</param>
+    /// <exception cref="ArgumentException">The shears are not one a level, one is negative, the last is above the first, or the factor is below 1.</exception>
+    public static LateralComparison OfShears(StoreyForces wind, IEnumerable<Force> shears, double windFactor = 1.5) =>
+        new(wind, GivenEarthquake.OfShears(Check.NotNull(wind), shears), windFactor);
+
+    /// <summary>Compares the wind with the storey forces (forze di piano) of the engineer's own analysis. After a modal one, prefer <see cref="OfShears"/>.</summary>
+    /// <param name="wind">The characteristic forces of the wind, without any factor.</param>
+    /// <param name="forces">The size of the force at each of the wind's levels, from the lowest to the highest.</param>
+    /// <param name="windFactor">γQ; at least 1. Use 1 against a serviceability limit state.</param>
+    /// <exception cref="ArgumentException">The forces are not one a level, one is negative, or the factor is below 1.</exception>
+    public static LateralComparison OfForces(StoreyForces wind, IEnumerable<Force> forces, double windFactor = 1.5) =>
+        new(wind, GivenEarthquake.OfForces(Check.NotNull(wind), forces), windFactor);
 
     /// <inheritdoc/>
     public Calculation Explain()

@@ -38,6 +38,42 @@ public sealed class LateralComparisonTests
         Assert.Equal("z = 6 m: wind 11 kN, earthquake 20 kN", comparison.Storeys[1].ToString());
     }
 
+    // Four lecture examples. The lecture prints the earthquake with g = 10 and λ = 0.85, but λ is 1 at these periods.
+    [Theory]
+    [InlineData(12, 24, 294, 1.73, 5, 1418.5, 1801.9)]
+    [InlineData(16, 24, 294, 2.35, 5, 1891.3, 2601.5)]
+    [InlineData(20, 15, 320, 1.93, 4.5, 2573.3, 2156.7)]
+    [InlineData(30, 15, 320, 2.37, 4.5, 3859.9, 3586.2)]
+    public void Tall_buildings_are_compared_with_an_estimate(int storeys, double width, double tonnes, double t1, double q, double earthquake, double wind)
+    {
+        ResponseSpectrum spectrum = Ground(SoilCategory.B, ag: 0.205, fo: 2.47, tc: 0.36).Horizontal().Design(q);
+        SeismicStaticAnalysis estimate = Seismic.StaticEstimate(spectrum, Levels(storeys), Masses(storeys, tonnes), Sec(t1));
+        var comparison = LateralComparison.Of(
+            Wind.Site(WindZone.Zone4, M(0)).Exposure(ExposureCategory.III).StoreyForces(M(width), Levels(storeys), 1.2), estimate);
+
+        Assert.Equal(0.041, estimate.SpectralAcceleration.StandardGravity, 1e-12);
+        Assert.Equal(earthquake, comparison.Storeys[0].Earthquake.Shear.Kilonewtons, 0.05);
+        Assert.Equal(wind, comparison.Storeys[0].Wind.Shear.Kilonewtons, 0.05);
+        Assert.Equal(wind > earthquake, comparison.Storeys[0].WindGovernsShear);
+        Assert.Contains(Expect.Explained(comparison).Notes, note => note.Code == "seismic.static-estimate");
+        Expect.OutOfRange("period", () => Seismic.StaticAnalysis(spectrum, Levels(storeys), Masses(storeys, tonnes), Sec(t1)));
+    }
+
+    [Fact]
+    public void The_engineer_may_give_forces_or_shears()
+    {
+        Assert.All([LateralComparison.OfForces(WindWith(11), [KN(10), KN(20)]), LateralComparison.OfShears(WindWith(11), [KN(30), KN(20)])], comparison =>
+        {
+            Assert.Equal("3 | 33 | 30 | wind | 132 | 150 | earthquake", Expect.Explained(comparison).Sections[^1].Tables[0].Row(0));
+            Expect.Notes(comparison, "building.given-earthquake", "building.wind-governs");
+        });
+        Assert.Equal(22, LateralComparison.OfShears(WindWith(11), [KN(30), KN(30)], windFactor: 1).Storeys[0].Wind.Shear.Kilonewtons, 1e-9);
+        Expect.Refused("shears", () => LateralComparison.OfShears(WindWith(1), [KN(20), KN(30)]), "top first");
+        Expect.Refused("shears", () => LateralComparison.OfShears(WindWith(1), [KN(20)]), "needs 2", "3, 6 m");
+        Expect.OutOfRange("forces", () => LateralComparison.OfForces(WindWith(1), [KN(20), KN(-1)]), "forces[1]");
+        Expect.OutOfRange("windFactor", () => LateralComparison.OfForces(WindWith(1), [KN(20), KN(1)], 0.9));
+    }
+
     [Fact]
     public void Different_buildings_are_refused()
     {
