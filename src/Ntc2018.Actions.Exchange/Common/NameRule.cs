@@ -54,7 +54,8 @@ internal sealed record NameRule(string Format, int Longest, string? Reserved = n
         if (Reserved is not null && LineObjection(name, Reserved, encoding) is { } objection)
             return objection;
         return isAscii || encoding is null || Survives(name, encoding) ? null : Phrase.Of(
-            $"the writer's encoding, {encoding.WebName}, lacks one of its characters", $"la codifica in uso, {encoding.WebName}, non ha uno dei suoi caratteri");
+            $"the writer's encoding, {encoding.WebName}, lacks one of its characters",
+            $"la codifica in uso, {encoding.WebName}, non ha uno dei suoi caratteri");
     }
 
     private Phrase? LineObjection(string name, string reserved, Encoding? encoding)

@@ -9,6 +9,9 @@ namespace Ntc2018.Actions.Exchange;
 /// <param name="End">The place just after its line end.</param>
 internal readonly record struct TextLine(int Number, string Text, int Start, int End)
 {
+    // A model of the most nodes and elements that are read has fewer.
+    private const int MostLines = 10 * Check.MostItems;
+
     private static readonly char[] LineEnds = ['\r', '\n'];
 
     /// <param name="text">The whole file, with any line ends.</param>
@@ -20,6 +23,13 @@ internal readonly record struct TextLine(int Number, string Text, int Start, int
         (int Number, int Start)? first = null;
         for (int start = 0, number = 1, end; start < text.Length; start = end, number++)
         {
+            if (number > MostLines)
+            {
+                throw Check.BadData("too-many-lines", Phrase.Of(
+                    $"The file has more than {MostLines} lines. Export only the tables that are needed, or a part of the model.",
+                    $"Il file ha più di {MostLines} righe. Esportare solo le tabelle necessarie o una parte del modello."));
+            }
+
             int stop = text.IndexOfAny(LineEnds, start) is >= 0 and var found ? found : text.Length;
             end = Math.Min(text.Length, stop + (string.CompareOrdinal(text, stop, ModelText.WindowsLineEnd, 0, 2) == 0 ? 2 : 1));
             if (comment is { } mark && text.IndexOf(mark, start, stop - start) is >= 0 and var remark)

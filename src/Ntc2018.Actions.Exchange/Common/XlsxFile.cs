@@ -57,7 +57,8 @@ internal sealed class XlsxFile(int firstText = 0)
         new Text(Escaped.Replace(text, match => $"_x{ModelText.CodePoint(match.Value[0]).Substring(2)}_")) { Space = SpaceProcessingModeValues.Preserve });
 
     /// <summary>The column of a cell such as "AB12", from 0.</summary>
-    public static int ColumnOf(string cell) => cell.Where(char.IsLetter).Aggregate(0, (sum, letter) => (Letters * sum) + char.ToUpperInvariant(letter) - '@') - 1;
+    public static int ColumnOf(string cell) =>
+        cell.Where(char.IsLetter).Aggregate(0, (sum, letter) => (Letters * sum) + char.ToUpperInvariant(letter) - '@') - 1;
 
     public static string ColumnName(int index) => (index < Letters ? "" : ColumnName((index / Letters) - 1)) + (char)('A' + (index % Letters));
 

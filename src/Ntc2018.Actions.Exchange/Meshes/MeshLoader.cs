@@ -41,9 +41,12 @@ internal sealed class MeshLoader : NodeLoader
         Vec3 onMesh = forces.Aggregate((a, b) => a + b), whole = load.Resultant.Newtons;
         if (!isPartial && (onMesh - whole).Norm > MostMissed * forces.Sum(force => force.Norm))
         {
+            Phrase wayOut = new(
+                "Mesh every wall, slope and floor once, refine the mesh, or accept the difference with WithPartialMesh.",
+                "Modellare una sola volta ogni parete, falda e solaio, infittire la mesh o accettare la differenza con WithPartialMesh.");
             throw Check.Invalid("mesh-misses-load", parameter, Phrase.Of(
-                $"Case {load.Name} puts {Show(onMesh)} on the mesh, but {Show(whole)} on the building. Mesh every wall, slope and floor once, refine the mesh, or accept the difference with WithPartialMesh.",
-                $"Il caso {load.Name} applica {Show(onMesh)} alla mesh, ma {Show(whole)} all'edificio. Modellare una sola volta ogni parete, falda e solaio, infittire la mesh o accettare la differenza con WithPartialMesh."));
+                $"Case {load.Name} puts {Show(onMesh)} on the mesh, but {Show(whole)} on the building. {wayOut}",
+                $"Il caso {load.Name} applica {Show(onMesh)} alla mesh, ma {Show(whole)} all'edificio. {wayOut}"));
         }
     }
 

@@ -51,7 +51,7 @@ public sealed class ShellMesh
 
     internal static double MetersIn(LengthUnit lengthUnit) => new Length(1, Check.Defined(lengthUnit)).Meters;
 
-    private static Vec3 Place(int id, Vec3 meters, string name) => meters.Norm <= Check.Largest ? meters : throw Check.Invalid("node-not-finite", name, Phrase.Of(
+    private static Vec3 Place(int id, Vec3 at, string name) => at.Norm <= Check.Largest ? at : throw Check.Invalid("node-not-finite", name, Phrase.Of(
         $"Node {id} has a coordinate that is not a finite number of plausible size. Check the mesh.",
         $"Il nodo {id} ha una coordinata che non è un numero finito di grandezza plausibile. Controllare la mesh."));
 

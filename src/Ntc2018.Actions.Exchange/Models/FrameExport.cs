@@ -22,7 +22,7 @@ internal sealed class FrameExport
         CheckArguments(frame, combinations);
         (Model, Options, _rule, _encoding) = (frame.Model, options ?? ExportOptions.Default, rule, encoding);
         Definitions = new(combinations, rule, new(rule, encoding, Options, source), SelfWeightCase(combinations.LoadSet));
-        SelfWeight = source is { SelfWeight: > 0 } ? source.SelfWeight : 1;
+        SelfWeight = Math.Max(source?.SelfWeight ?? 1, 1);
         Cases = [.. frame.Cases.Where(load => !Definitions.Names.IsSpectrum(load.Case))];
         Notes = frame.Notes.With(combinations.Notes)
             .With(Definitions.SelfWeight is { } own ? ModelNotes.Weighed(Definitions.Names[own.Name], SelfWeight, Model) : ModelNotes.NotWeighed)
@@ -36,7 +36,7 @@ internal sealed class FrameExport
 
     public CombinationExport Definitions { get; }
 
-    /// <summary>The factor on the weight of the model: the one that its own file uses, or 1.</summary>
+    /// <summary>The factor on the weight of the model: the one that its own file uses, and at least 1.</summary>
     public double SelfWeight { get; }
 
     /// <summary>The cases whose loads are written.</summary>
@@ -68,7 +68,8 @@ internal sealed class FrameExport
         return notes;
     }
 
-    public static IReadOnlyList<Note> Save(string path, FrameLoads frame, ExportOptions? options, Encoding encoding, Func<TextWriter, IReadOnlyList<Note>> write) =>
+    public static IReadOnlyList<Note> Save(
+        string path, FrameLoads frame, ExportOptions? options, Encoding encoding, Func<TextWriter, IReadOnlyList<Note>> write) =>
         Save(path, frame, options, stream =>
         {
             using var writer = new StreamWriter(stream, encoding);

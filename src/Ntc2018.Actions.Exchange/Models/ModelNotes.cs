@@ -15,9 +15,18 @@ internal static class ModelNotes
         "MIDAS subtracts the model's initial temperature from the one that is written, which assumes 0 °C. Check it under Structure Type.",
         "MIDAS sottrae la temperatura iniziale del modello da quella scritta, che la presuppone di 0 °C. Controllarla in Structure Type."));
 
-    public static Note Weighed(string name, double factor, FrameModel model) => new("model.self-weight", File, Phrase.Of(
-        $"In case {name} the program adds {factor} times the weight of the model's {model.Members.Count} members and {model.Shells.Count} shells. Leave these out of the build-ups, or use WithoutSelfWeight: counted twice, they also hide uplift.",
-        $"Nel caso {name} il programma aggiunge {factor} volte il peso delle {model.Members.Count} aste e dei {model.Shells.Count} elementi shell del modello. Escluderli dai pacchetti o usare WithoutSelfWeight: contati due volte, nascondono anche il sollevamento."));
+    public static Note Weighed(string name, double factor, FrameModel model)
+    {
+        (int members, int shells) = (model.Members.Count, model.Shells.Count);
+        return new("model.self-weight", File, Phrase.Join(" ",
+        [
+            Phrase.Of(
+                $"In case {name} the program adds the weight of the model's {members} members and {shells} shells, times {factor}.",
+                $"Nel caso {name} il programma aggiunge il peso delle {members} aste e degli elementi shell ({shells}) del modello, moltiplicato per {factor}."),
+            new("Leave these out of the build-ups, or use WithoutSelfWeight: counted twice, they also hide uplift.",
+                "Escluderli dai pacchetti o usare WithoutSelfWeight: contati due volte, nascondono anche il sollevamento."),
+        ]));
+    }
 
     public static Note OwnCases(IEnumerable<string> names) => new("model.own-cases", File, Phrase.Of(
         $"The model's own cases ({NameList.Of(names)}) are in none of the new combinations. Give the structure any load that only they hold.",
@@ -35,9 +44,15 @@ internal static class ModelNotes
     public static Note? MovedToNodes(IEnumerable<FrameMember> members)
     {
         FrameMember[] all = [.. members.OrderByDescending(member => member.Meters)];
-        return all.Length == 0 ? null : new("model.nodal-loads", File, Phrase.Of(
-            $"The loads on {all.Length} members are on their end nodes, so the bending between two nodes, q·L²/8, is not in the results. The longest is '{all[0].Name}', {Measure.Meters.Show(all[0].Meters)}. Divide the beams, or check them apart.",
-            $"I carichi di {all.Length} aste sono applicati ai nodi di estremità: la flessione tra due nodi, q·L²/8, non compare nei risultati. La più lunga è '{all[0].Name}', {Measure.Meters.Show(all[0].Meters)}. Suddividere le travi o verificarle a parte."));
+        return all.Length == 0 ? null : new("model.nodal-loads", File, Phrase.Join(" ",
+        [
+            Phrase.Of(
+                $"The loads on {all.Length} members are on their end nodes, so the bending between two nodes, q·L²/8, is not in the results.",
+                $"I carichi di {all.Length} aste sono applicati ai nodi di estremità: la flessione tra due nodi, q·L²/8, non compare nei risultati."),
+            Phrase.Of(
+                $"The longest is '{all[0].Name}', {Measure.Meters.Show(all[0].Meters)}. Divide the beams, or check them apart.",
+                $"La più lunga è '{all[0].Name}', {Measure.Meters.Show(all[0].Meters)}. Suddividere le travi o verificarle a parte."),
+        ]));
     }
 
     /// <summary>Every name is given, since a host has no other way to find these elements.</summary>

@@ -118,7 +118,7 @@ public class CalculiXTests
         {
             double[] expected = [load.Resultant.ForceX.Newtons, load.Resultant.ForceY.Newtons, load.Resultant.ForceZ.Newtons];
             for (int axis = 1; axis <= 3; axis++)
-                Assert.Equal(expected[axis - 1], forces.Where(f => f.Key.Axis == axis).Sum(f => f.Value), 0.005 * expected.Max(Math.Abs));
+                Assert.Equal(expected[axis - 1], forces.Where(f => f.Key.Axis == axis).Sum(f => f.Value), 1e-9 * expected.Max(Math.Abs));
         }
     }
 
@@ -131,10 +131,42 @@ public class CalculiXTests
             var forces = Forces(CalculiX.Steps(Flat, roof).WithPartialMesh().WithCases([Flat.Case(wind.Name)])).Single();
             double Exact(Func<ModelPoint, double> arm) => -wind.Zones.Where(zone => zone.Face.Kind == BuildingFaceKind.Roof)
                 .Sum(zone => zone.NetPressure.Pascals * zone.Area.SquareMeters * arm(zone.Polygon.Centroid));
-            double tolerance = 0.01 * 96 * wind.Zones.Max(zone => Math.Abs(zone.NetPressure.Pascals));
+            double tolerance = 1e-9 * 96 * wind.Zones.Max(zone => Math.Abs(zone.NetPressure.Pascals));
             Assert.Equal(Exact(_ => 1), forces.Values.Sum(), tolerance);
             Assert.Equal(Exact(p => p.X.Meters / 12), forces[(2, 3)] + forces[(3, 3)], tolerance);
             Assert.Equal(Exact(p => p.Y.Meters / 8), forces[(3, 3)] + forces[(4, 3)], tolerance);
+        }
+    }
+
+    [Theory, InlineData(1), InlineData(7)]
+    public void Any_covering_mesh_gets_the_resultant_of_every_case_of_any_structure(int divisions)
+    {
+        Building shed = Building.Rectangular(M(60), M(24), M(7), Roof.MonoPitch(Deg(8))).WithPlacement(ModelPoint.FromMeters(-30, 12, 2), Deg(-70));
+        StructureLoads loads = BuildingLoads.Of(WindOn(shed).WithLocalZones(M2(10)), Snow.Site(SnowZone.III, M(10)), Slab).WithWalls(Slab);
+        Combination combination = loads.LoadSet.Fundamental(FactorSet.A1).ShortList().Last();
+        var steps = Forces(CalculiX.Steps(loads, Envelope(shed, divisions)).WithCases(loads.Cases).WithCombinations([combination]));
+        foreach ((LoadResultant whole, var forces) in loads.Cases.Append(loads.Combined(combination)).Select(load => load.Resultant).Zip(steps))
+        {
+            double[] expected = [whole.ForceX.Newtons, whole.ForceY.Newtons, whole.ForceZ.Newtons];
+            for (int axis = 1; axis <= 3; axis++)
+                Assert.Equal(expected[axis - 1], forces.Where(f => f.Key.Axis == axis).Sum(f => f.Value), 1e-9 * expected.Max(Math.Abs));
+        }
+    }
+
+    [Fact]
+    public void Line_and_point_loads_reach_the_nodes_under_them_or_are_refused()
+    {
+        // 8 kN at a third and a quarter of the sides gives 4, 2, 2/3 and 4/3; 2 kN/m along the far side gives 3 at each of its ends.
+        Assert.Equal([-4, -2, -3 - (2 / 3.0), -3 - (4 / 3.0)], Forces(OnHoist(
+            LoadPoint.Downward(ModelPoint.FromMeters(1, 0.5, 6), KN(8)),
+            LoadLine.Downward(ModelPoint.FromMeters(0, 2, 6), ModelPoint.FromMeters(3, 2, 6), ForcePerLength.FromKilonewtonsPerMeter(2))))
+            .Single().Values, (a, b) => Math.Abs(a - b) < 1e-9);
+        Refused("steps", w => CalculiX.Write(w, OnHoist(LoadPoint.Downward(ModelPoint.FromMeters(5, 4, 3), KN(8)))), "Case Hoist", "on no element");
+
+        static CalculiXSteps OnHoist(params AppliedLoad[] given)
+        {
+            BuildingLoads loads = LoadsOn(Box).WithAction(LoadCase.Variable("Hoist", 1, 1, 1)).WithLoads("Hoist", given);
+            return CalculiX.Steps(loads, Mesh(10, 20, 30, 40)).WithPartialMesh().WithCases([loads.Case("Hoist")]);
         }
     }
 

@@ -23,7 +23,8 @@ public static partial class CalculiX
         Steps((StructureLoads)loads, mesh, tolerance);
 
     /// <summary>Lays a mesh on any structure. See <see cref="Steps(BuildingLoads, ShellMesh, Length?)"/>.</summary>
-    public static CalculiXSteps Steps(StructureLoads loads, ShellMesh mesh, Length? tolerance = null) => new(new StepPlan(new MeshLoader(loads, mesh, tolerance)));
+    public static CalculiXSteps Steps(StructureLoads loads, ShellMesh mesh, Length? tolerance = null) =>
+        new(new StepPlan(new MeshLoader(loads, mesh, tolerance)));
 
     /// <summary>Writes the steps. Each clears the nodal and distributed loads of the step before.</summary>
     /// <param name="writer">Left open. Nothing is written if an argument is refused.</param>

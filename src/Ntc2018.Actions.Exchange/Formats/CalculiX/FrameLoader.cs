@@ -1,6 +1,6 @@
 namespace Ntc2018.Actions.Exchange;
 
-/// <summary>The loads on a frame as forces on its nodes. The beams of CalculiX take a pressure on their faces, but no line load in a global direction.</summary>
+/// <summary>The loads on a frame as forces on its nodes. The beams of CalculiX take no line load in a global direction.</summary>
 internal sealed class FrameLoader(FrameLoads frame) : NodeLoader(
     frame.Structure, [.. frame.Model.Nodes.Select(node => FrameExport.NumberOf(node.Name, "CalculiX"))], new(frame.Model.LengthUnit, frame.Model.ForceUnit))
 {

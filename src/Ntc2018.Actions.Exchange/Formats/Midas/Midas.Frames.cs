@@ -12,7 +12,7 @@ public static partial class Midas
     /// <param name="combinations">A list of the same load set; at most 1,000,000, of at most 150 terms each.</param>
     /// <param name="options"><see cref="ExportOptions.Default"/> unless given.</param>
     /// <returns>The notes of the loads and of the export, which say who carries the self-weight.</returns>
-    /// <exception cref="ArgumentException">The list is too long or of another load set, a name clashes or cannot be held, or an option does not fit.</exception>
+    /// <exception cref="ArgumentException">The list is too long or of another load set, a name clashes or cannot be held, or an option is wrong.</exception>
     public static IReadOnlyList<Note> Write(TextWriter writer, FrameLoads frame, CombinationList combinations, ExportOptions? options = null)
     {
         var source = Check.NotNull(frame).Model.Source as MidasSource;

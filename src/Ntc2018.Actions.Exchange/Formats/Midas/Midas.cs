@@ -13,7 +13,7 @@ public static partial class Midas
     /// <summary>Reads the nodes, the beam and truss elements, and the plate, wall and plane-stress elements.</summary>
     /// <param name="path">A file of at most 200 MB and 1,000,000 items of a kind. It is only read.</param>
     /// <returns>The model, with the file's names and units. Its notes name whatever was converted or left out.</returns>
-    /// <exception cref="InvalidDataException">The file is too large, is cut short, lacks its units or has a faulty line. The message names the place.</exception>
+    /// <exception cref="InvalidDataException">The file is too large, is cut short, lacks its units or has a faulty line.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static FrameModel ReadModel(string path) => ModelSource.Read(path, MidasReader.Read);
 

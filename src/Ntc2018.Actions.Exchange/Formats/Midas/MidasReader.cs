@@ -9,7 +9,9 @@ internal sealed class MidasReader(MidasSource source)
     public const string Closing = "*ENDDATA";
 
     private const string NameKey = "NAME=";
-    private const int FirstNode = 4;
+    private const int FirstNode = 4, MostFields = 32;
+
+    private static readonly char[] Comma = [','];
 
     private readonly ModelBuilder _model = new();
     private (LengthUnit Length, ForceUnit Force)? _units;
@@ -26,7 +28,7 @@ internal sealed class MidasReader(MidasSource source)
         Action? read = null;
         foreach (TextLine line in TextLine.Joined(source.Text, text => text[text.Length - 1] == '\\', comment: ';'))
         {
-            (_line, _fields) = (line.Number, [.. line.Text.Split(',').Select(field => field.Trim())]);
+            (_line, _fields) = (line.Number, [.. line.Text.Split(Comma, MostFields).Select(field => field.Trim())]);
             if (_fields[0].Equals(Closing, StringComparison.OrdinalIgnoreCase))
             {
                 (LengthUnit length, ForceUnit force) = _units ?? throw ModelBuilder.Missing(Place, "*UNIT");
@@ -69,9 +71,9 @@ internal sealed class MidasReader(MidasSource source)
     private void ReadInitialTemperature()
     {
         // The temperature follows the acceleration of gravity, which follows the last of the opening switches.
-        int gravity = Array.FindIndex(_fields, 1, IsSwitch) is >= 0 and var first ? Array.FindIndex(_fields, first, field => !IsSwitch(field)) : -1;
-        if (gravity < 0)
-            gravity = 2;
+        // Older versions have no switch before it, and put it third.
+        int firstSwitch = Array.FindIndex(_fields, IsSwitch);
+        int gravity = Math.Max(2, firstSwitch < 0 ? -1 : Array.FindIndex(_fields, firstSwitch, field => field.Length > 0 && !IsSwitch(field)));
         double value = Number(gravity + 1, "TEMPER");
         _initialCelsius = source.IsFahrenheit ? (value - 32) / 1.8 : value;
 
@@ -120,8 +122,8 @@ internal sealed class MidasReader(MidasSource source)
 
     private void ReadCombination()
     {
-        if (ReadName())
-            source.Header = _fields.Length switch { 8 => MidasHeader.EightFields, 9 => MidasHeader.NineFields, 10 => MidasHeader.TenFields, _ => source.Header };
+        if (ReadName() && _fields.Length is >= 8 and <= 10)
+            source.Header = MidasHeader.EightFields + (_fields.Length - 8);
     }
 
     private bool ReadName()

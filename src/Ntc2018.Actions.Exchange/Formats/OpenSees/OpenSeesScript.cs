@@ -52,10 +52,12 @@ internal static class OpenSeesScript
             .Concat(["", "set ntcLoads {}", "set ntcFactors {}"])
             .Concat(export.Cases.SelectMany(load => Items(export.Model, load, units).Prepend($"dict set ntcLoads {{{load.Case}}} {{").Append("}")))
             .Concat(export.Cases.Select(load => $"dict set ntcFactors {{{load.Case}}} {{{{{load.Case}}} 1}}"))
-            .Concat(export.Definitions.Combinations.Select(combination =>
-                $"dict set ntcFactors {combination.Name} {{{string.Join(" ", combination.Terms.Select(term => $"{{{term.Case}}} {ModelText.Number(term.Factor)}"))}}}"))
+            .Concat(export.Definitions.Combinations.Select(combination => $"dict set ntcFactors {combination.Name} {{{Factors(combination)}}}"))
             .Append("").Append(Procedures.Replace("\r", ""));
     }
+
+    private static string Factors(Combination combination) =>
+        string.Join(" ", combination.Terms.Select(term => $"{{{term.Case}}} {ModelText.Number(term.Factor)}"));
 
     // Only a uniform load over a whole element has a form that every version reads.
     private static IEnumerable<string> Items(FrameModel model, FrameCase load, FileUnits units)

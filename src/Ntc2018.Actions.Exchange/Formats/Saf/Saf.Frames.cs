@@ -9,7 +9,7 @@ public static partial class Saf
     /// <param name="combinations">A list of the same load set; at most 99 terms each, and 10,000,000 cells in a sheet.</param>
     /// <param name="options"><see cref="ExportOptions.Default"/> unless given.</param>
     /// <returns>The notes of the loads and of the export, which say who carries the self-weight.</returns>
-    /// <exception cref="ArgumentException">The list is too long or of another load set, a name clashes or cannot be held, or an option does not fit.</exception>
+    /// <exception cref="ArgumentException">The list is too long or of another load set, a name clashes or cannot be held, or an option is wrong.</exception>
     public static IReadOnlyList<Note> Write(Stream stream, FrameLoads frame, CombinationList combinations, ExportOptions? options = null)
     {
         Check.NotNull(stream).CheckWritable();

@@ -8,7 +8,7 @@ public static partial class Saf
     /// <summary>Reads the nodes, the straight members and the flat surfaces with straight edges.</summary>
     /// <param name="path">A file of at most 200 MB and 1,000,000 items of a kind. It is only read.</param>
     /// <returns>The model, with the file's names and units. Its notes name whatever was converted or left out.</returns>
-    /// <exception cref="InvalidDataException">The file is too large, is no workbook, lacks its units or has a faulty row. The message names the place.</exception>
+    /// <exception cref="InvalidDataException">The file is too large, is no workbook, lacks its units or has a faulty row.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static FrameModel ReadModel(string path) => ModelSource.Read(path, SafReader.Read);
 

@@ -10,7 +10,8 @@ internal static class SafCopy
         {
             SafSheet sheet = source.LoadSheets[table.Name];
             string[] added = [.. table.Headings.Where(heading => sheet.ColumnOf(heading) < 0)];
-            int[] columns = [.. table.Headings.Select(heading => sheet.ColumnOf(heading) is >= 0 and var own ? own : sheet.Width + Array.IndexOf(added, heading))];
+            int[] columns =
+                [.. table.Headings.Select(heading => sheet.ColumnOf(heading) is >= 0 and var own ? own : sheet.Width + Array.IndexOf(added, heading))];
             book.Extend(table.Name, new(Math.Max(sheet.HeadingRow, 1), Math.Max(sheet.LastRow, 1), sheet.Width), added, table.Rows.Select(cells =>
             {
                 object?[] row = new object?[sheet.Width + added.Length];

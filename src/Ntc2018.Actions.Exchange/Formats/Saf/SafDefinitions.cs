@@ -17,7 +17,8 @@ internal static class SafDefinitions
                 .SelectMany(i => new[] { $"Load factor {i}", $"Multiplier {i}", $"Load case name {i}" }),
         ];
         CombinationExport.CheckCells(export.Combinations, headings.Length, SafTable.MostCells);
-        (LoadItem Action, string Name)[] groups = [.. export.Combinations.LoadSet.Actions.Select((action, i) => (action, $"{prefix}LG{ModelText.Number(i + 1)}"))];
+        (LoadItem Action, string Name)[] groups =
+            [.. export.Combinations.LoadSet.Actions.Select((action, i) => (action, $"{prefix}LG{ModelText.Number(i + 1)}"))];
         return
         [
             new(SafTable.Groups, ["Name", "Load group type", "Relation", "Load type"], groups.Select(group => Group(group.Action, group.Name))),

@@ -52,7 +52,9 @@ internal sealed class SafLoads
         IEnumerable<object?[]> rows = _export.Cases.SelectMany(load => cells(load).Select(row => (Case: _export.NameOf(load), Cells: row)))
             .Select(object?[] (row, i) => [$"{_prefix}{letter}{ModelText.Number(i + 1)}", row.Case, .. row.Cells]);
         int most = SafTable.MostCells / (headings.Length + 2), count = rows.Take(most + 1).Count();
-        return count == 0 ? null : count <= most ? new(sheet, ["Name", "Load case", .. headings], rows) : throw Check.Invalid("too-many-cells", "frame", Phrase.Of(
+        if (count == 0)
+            return null;
+        return count <= most ? new(sheet, ["Name", "Load case", .. headings], rows) : throw Check.Invalid("too-many-cells", "frame", Phrase.Of(
             $"Sheet {sheet} would have more than {most} rows. Load a part of the model, or write another format.",
             $"Il foglio {sheet} avrebbe più di {most} righe. Caricare una parte del modello o usare un altro formato."));
     }

@@ -119,8 +119,11 @@ internal sealed class SafReader(SafSource source, InputWorkbook book)
         source.Openings[surface] = area + (source.Openings.TryGetValue(surface, out double others) ? others : 0);
     }
 
-    private Vec3[] Places(SafSheet row, string[] nodes) =>
-        [.. nodes.Select(node => _nodes.TryGetValue(node, out Vec3 place) ? place : throw ModelBuilder.Unknown(row.Place, "Nodes", node, NameList.Of(_nodes.Keys).English))];
+    private Vec3[] Places(SafSheet row, string[] nodes) => Array.ConvertAll(nodes, node => _nodes.TryGetValue(node, out Vec3 place)
+        ? place
+        : throw ModelBuilder.Fault("node-unknown", row.Place, Phrase.Of(
+            $"there is no node '{InputText.Excerpt(node)}'. Add it or correct the name.",
+            $"il nodo '{InputText.Excerpt(node)}' non esiste. Aggiungerlo o correggere il nome.")));
 
     private void ReadLoad(string sheet, SafSheet row, string name)
     {

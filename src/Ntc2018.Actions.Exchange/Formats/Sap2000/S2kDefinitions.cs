@@ -15,8 +15,8 @@ internal static class S2kDefinitions
         [
             ("LOAD PATTERN DEFINITIONS", export.Cases.Select(string[] (load, i) =>
             [
-                Field("LoadPat", names[i]), Field("DesignType", CaseTypes.Of(load).Sap2000), text.Field("SelfWtMult", load == export.SelfWeight ? selfWeight : 0),
-                .. AutoLoad(load),
+                Field("LoadPat", names[i]), Field("DesignType", CaseTypes.Of(load).Sap2000),
+                text.Field("SelfWtMult", load == export.SelfWeight ? selfWeight : 0), .. AutoLoad(load),
             ])),
             ("LOAD CASE DEFINITIONS", names.Select(name => new[] { Field("Case", name), "Type=LinStatic", "InitialCond=Zero" })),
             ("CASE - STATIC 1 - LOAD ASSIGNMENTS", names.Select(name => new[]

@@ -24,10 +24,10 @@ internal sealed class S2kLoads
         export.RequireNames();
         (_export, _model, _text) = (export, export.Model, new(export.Options.DecimalComma ?? source?.HasDecimalComma ?? false));
         bool isImperial = _model.ForceUnit is ForceUnit.KilopoundForce or ForceUnit.PoundForce;
-        _units = source is not null
-            ? new(_model.LengthUnit, _model.ForceUnit, source.IsFahrenheit)
-            : FileUnits.Of(_model, (length, force) => Forces.ContainsKey(force) && FileUnits.IsUsual(length) && isImperial == FileUnits.IsImperial(length), isImperial);
+        _units = source is not null ? new(_model.LengthUnit, _model.ForceUnit, source.IsFahrenheit) : FileUnits.Of(_model, Exists, isImperial);
         Units = source?.Units ?? $"{Forces[_units.Force]}, {_units.LengthName}, {_units.TemperatureName}";
+
+        bool Exists(LengthUnit length, ForceUnit force) => Forces.ContainsKey(force) && FileUnits.IsUsual(length) && isImperial == FileUnits.IsImperial(length);
     }
 
     /// <summary>The value of CurrUnits.</summary>
@@ -89,8 +89,9 @@ internal sealed class S2kLoads
         Field("Area", _model.Shells[load.Shell].Name), Global, Field("Dir", part.Axis), _text.Field("UnifLoad", part.Value),
     });
 
-    private IEnumerable<string[]> Heated(FrameCase load, string kind, IEnumerable<string> names) => load.TemperatureChange == 0 ? [] : names.Select(name => new[]
+    private IEnumerable<string[]> Heated(FrameCase load, string kind, IEnumerable<string> names)
     {
-        Field(kind, name), "Type=Temperature", _text.Field("Temp", _units.OfTemperatureChange(load.TemperatureChange)), "JtPattern=None",
-    });
+        string change = _text.Field("Temp", _units.OfTemperatureChange(load.TemperatureChange));
+        return load.TemperatureChange == 0 ? [] : names.Select(name => new[] { Field(kind, name), "Type=Temperature", change, "JtPattern=None" });
+    }
 }

@@ -56,6 +56,8 @@ internal static class S2kTables
 
     public static S2kRecord Record(int line, string text)
     {
+        if (text.Length > InputText.LongestLine)
+            throw InputText.LineTooLong(line);
         List<(string, string)> fields = [];
         for (int at = 0; at < text.Length;)
         {

@@ -10,7 +10,8 @@ internal sealed class S2kText(bool decimalComma)
     private const string Opening = "File loads.s2k was saved on m/d/yy at h:mm:ss";
 
     /// <summary>A whole file. It declares an old version unless told, since a program may refuse the files of a later one.</summary>
-    public static IEnumerable<string> File(IEnumerable<(string Title, IEnumerable<string[]> Records)> tables, string units = "KN, m, C", string? version = null) =>
+    public static IEnumerable<string> File(
+        IEnumerable<(string Title, IEnumerable<string[]> Records)> tables, string units = "KN, m, C", string? version = null) =>
         tables.Prepend(("PROGRAM CONTROL", [["ProgramName=SAP2000", Field("Version", version ?? "19.2.1"), Field("CurrUnits", units)]]))
             .SelectMany(table => Table(table.Title, table.Records)).Prepend("").Prepend(Opening).Append(S2kTables.Closing);
 

@@ -9,7 +9,7 @@ public static partial class Sap2000
     /// <param name="combinations">A list of the same load set; at most 1,000,000.</param>
     /// <param name="options"><see cref="ExportOptions.Default"/> unless given.</param>
     /// <returns>The notes of the loads and of the export, which say who carries the self-weight.</returns>
-    /// <exception cref="ArgumentException">The list is too long or of another load set, a name clashes or cannot be held, or an option does not fit.</exception>
+    /// <exception cref="ArgumentException">The list is too long or of another load set, a name clashes or cannot be held, or an option is wrong.</exception>
     public static IReadOnlyList<Note> Write(TextWriter writer, FrameLoads frame, CombinationList combinations, ExportOptions? options = null)
     {
         var source = Check.NotNull(frame).Model.Source as S2kSource;
@@ -39,7 +39,8 @@ public static partial class Sap2000
         (string Title, IEnumerable<string[]> Records)[] tables = new S2kLoads(export, source).Tables();
 
         // The last table of the file may end at its closing line, so further records go in before further tables.
-        source.WriteCopy(stream, tables.OrderBy(table => !source.TableEnds.ContainsKey(table.Title)).Select(table => source.TableEnds.TryGetValue(table.Title, out int end)
+        Dictionary<string, int> ends = source.TableEnds;
+        source.WriteCopy(stream, tables.OrderBy(table => !ends.ContainsKey(table.Title)).Select(table => ends.TryGetValue(table.Title, out int end)
             ? (end, S2kText.Lines(table.Records))
             : (source.Closing, S2kText.Table(table.Title, table.Records))));
         return export.Notes;

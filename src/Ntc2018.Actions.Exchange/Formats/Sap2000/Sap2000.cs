@@ -8,7 +8,7 @@ public static partial class Sap2000
     /// <summary>Reads the joints, the straight frames and the areas that have a section.</summary>
     /// <param name="path">A file of at most 200 MB and 1,000,000 items of a kind. It is only read.</param>
     /// <returns>The model, with the file's names and units. Its notes name whatever was converted or left out.</returns>
-    /// <exception cref="InvalidDataException">The file is too large, is cut short, lacks its units or has a faulty record. The message names the place.</exception>
+    /// <exception cref="InvalidDataException">The file is too large, is cut short, lacks its units or has a faulty record.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
     public static FrameModel ReadModel(string path) => ModelSource.Read(path, S2kReader.Read);
 
