@@ -59,7 +59,7 @@ public sealed partial class Figure : INotebookHtml
             Phrase.Of($"Net pressures of {loadCase.Name}, positive inwards. {loadCase.Description}",
                 $"Pressioni nette di {loadCase.Name}, positive verso l'interno. {loadCase.Description}"),
             loadCase.Edition, loadCase.Notes, language,
-                l => new ZoneMap(loadCase.Building, patches, loadCase.Direction, l).Draw("p [kN/m²]"));
+                l => new ZoneMap(loadCase.Building, patches, loadCase.Direction, l) { Cross = loadCase.CrossDirection }.Draw("p [kN/m²]"));
     }
 
     /// <summary>The zones of the cladding in plan and elevation, with their least and greatest net pressures.</summary>
@@ -86,7 +86,7 @@ public sealed partial class Figure : INotebookHtml
     /// <summary>An acceleration spectrum from 0 to 4 s, with its corner periods.</summary>
     /// <exception cref="ArgumentException">The spectrum is null or the language undefined.</exception>
     public static Figure Of(ResponseSpectrum spectrum, ReportLanguage language = ReportLanguage.English) =>
-        Of([Check.NotNull(spectrum)], language);
+        Of(Check.NotNull(spectrum).BesideTheCode, language);
 
     /// <summary>Acceleration spectra on the same axes, such as those of the limit states.</summary>
     /// <exception cref="ArgumentException">There is no spectrum, the editions differ, or the language is undefined.</exception>

@@ -10,7 +10,7 @@ namespace Ntc2018.Actions.Reports;
 [TypeFormatterSource]
 public sealed class Report : INotebookHtml
 {
-    private readonly Additions? _added;
+    private readonly ReportItems? _items;
 
     /// <summary>Starts an empty report.</summary>
     /// <param name="title">Printed as typed.</param>
@@ -21,8 +21,8 @@ public sealed class Report : INotebookHtml
     {
     }
 
-    private Report(string title, ReportLanguage language, ReportCover? cover, Additions? added) =>
-        (Title, Language, Cover, _added) = (title, language, cover, added);
+    private Report(string title, ReportLanguage language, ReportCover? cover, ReportItems? items) =>
+        (Title, Language, Cover, _items) = (title, language, cover, items);
 
     /// <summary>The title.</summary>
     public string Title { get; }
@@ -34,7 +34,7 @@ public sealed class Report : INotebookHtml
     public ReportCover? Cover { get; }
 
     /// <summary>The notes of everything added, each once. They are printed before the chapters.</summary>
-    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(Items().SelectMany(item => item.Notes));
+    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(ReportItems.InOrder(_items).SelectMany(item => item.Notes));
 
     /// <summary>
     /// This report with a cover (frontespizio) that has room for the signature, and with contents, in place of any earlier cover.
@@ -49,7 +49,7 @@ public sealed class Report : INotebookHtml
     /// <exception cref="ArgumentException">The project is blank.</exception>
     public Report WithCover(
         string project, string? client = null, string? place = null, string? designer = null, DateTime? date = null, string? revision = null) =>
-        new(Title, Language, new(Check.Name(project), client, place, designer, date, revision), _added);
+        new(Title, Language, new(Check.Name(project), client, place, designer, date, revision), _items);
 
     /// <summary>This report followed by the steps and tables of a calculation, without figures.</summary>
     /// <exception cref="ArgumentNullException">The calculation is null.</exception>
@@ -64,7 +64,7 @@ public sealed class Report : INotebookHtml
 
     /// <summary>This report followed by the cases of a load set, with one table of their γ and ψ and the expressions of §2.5.3.</summary>
     /// <exception cref="ArgumentNullException">The load set is null.</exception>
-    public Report Add(LoadSet loadSet) => With(new CalculationItem(FactorTables.Of(Check.NotNull(loadSet))));
+    public Report Add(LoadSet loadSet) => With(FactorTables.Of(Check.NotNull(loadSet)));
 
     /// <summary>This report followed by a figure, which is drawn in the report's language.</summary>
     /// <exception cref="ArgumentNullException">The figure is null.</exception>
@@ -133,23 +133,7 @@ public sealed class Report : INotebookHtml
 
     internal static IEnumerable<string> Paragraphs(string text) => text.Split('\r', '\n').Where(line => line.Trim().Length > 0);
 
-    private Report With(params ReportItem[] items) => new(Title, Language, Cover, new(_added, items));
+    private Report With(params ReportItem[] items) => new(Title, Language, Cover, items.Aggregate(_items, ReportItems.With));
 
-    private List<ReportItem> Items()
-    {
-        var groups = new Stack<ReportItem[]>();
-        for (Additions? added = _added; added is not null; added = added.Earlier)
-            groups.Push(added.Items);
-        return [.. groups.SelectMany(group => group)];
-    }
-
-    private ReportDocument Compose() => FrontMatter.Compose(this, StructureItems.WithComparison(Items()));
-
-    /// <summary>What one call added. Reports share their earlier additions, so a call costs the same however long the report is.</summary>
-    private sealed class Additions(Additions? earlier, ReportItem[] items)
-    {
-        public Additions? Earlier => earlier;
-
-        public ReportItem[] Items => items;
-    }
+    private ReportDocument Compose() => FrontMatter.Compose(this, StructureItems.WithComparison(ReportItems.InOrder(_items)));
 }

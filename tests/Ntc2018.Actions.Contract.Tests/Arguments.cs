@@ -87,6 +87,7 @@ internal sealed class Arguments(Random random, string folder)
         [
             new StringWriter(System.Globalization.CultureInfo.CurrentCulture),
             new MemoryStream(),
+            extreme ? DateTime.MinValue : new DateTime(2026, 3, 2),
             Assert.Throws<ArgumentOutOfRangeException>(() => Roof.MonoPitch(Angle.FromDegrees(100))),
             new Func<Length, Length, Temperature>((_, _) => temperature),
         ];

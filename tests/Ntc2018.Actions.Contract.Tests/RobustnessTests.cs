@@ -5,7 +5,7 @@ namespace Ntc2018.Actions.Contract.Tests;
 public sealed class RobustnessTests
 {
     // NTC_FUZZ_SEED explores from another seed.
-    private static readonly Lazy<Exploration> Explored = new(() => new(
+    internal static readonly Lazy<Exploration> Explored = new(() => new(
         int.TryParse(Environment.GetEnvironmentVariable("NTC_FUZZ_SEED"), out int seed) ? seed : 2018, rounds: 40, IStarters.OfEverySubject()));
 
     [Fact(Timeout = 600_000)]

@@ -17,7 +17,7 @@ public sealed class ReportTests
         Assert.Contains(
             "<tr><td>Coefficiente di esposizione</td><td>c<sub>e</sub> = k<sub>r</sub><sup>2</sup> · c<sub>t</sub> · ln(z / z<sub>0</sub>) · "
             + "(7 + c<sub>t</sub> · ln(z / z<sub>0</sub>))<br/>= 0,19<sup>2</sup> · 1,00 · ln(10,00 / 0,05) · (7 + 1,00 · ln(10,00 / 0,05))</td>"
-            + "<td class=\"result\">2,35</td><td class=\"clause\">NTC 2018 §3.3.7 [3.3.7]</td></tr>", html);
+            + "<td class=\"result\">2,35</td><td class=\"clause inset\">NTC 2018 §3.3.7 [3.3.7]</td></tr>", html);
         Assert.Contains("<td>Categoria di esposizione</td><td class=\"choice\" colspan=\"2\">II</td>", html);
         Assert.Contains("<html lang=\"it\">", html);
     }

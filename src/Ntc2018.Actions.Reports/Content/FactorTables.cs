@@ -9,7 +9,7 @@ internal static class FactorTables
     private static readonly FactorSet[] Columns = [FactorSet.EQU, FactorSet.A1, FactorSet.A2];
 
     /// <summary>The tables of a load set on its own, followed by each short list that is worth printing.</summary>
-    public static Calculation Of(LoadSet loads)
+    public static CalculationItem Of(LoadSet loads)
     {
         CombinationSet[] sets = Sets(loads);
         Worksheet sheet = Factors(loads, sets, Names.List);
@@ -24,11 +24,12 @@ internal static class FactorTables
         }
 
         // That a case is absent from one kind of combination is plain from the tables.
-        return sheet.Finish(Lists.NoNotes.With(sets.SelectMany(set => set.Notes).Where(note => note.Code is not ("combination.case-left-out" or "combination.zero-psi"))));
+        IEnumerable<Note> notes = sets.SelectMany(set => set.Notes).Where(note => note.Code is not ("combination.case-left-out" or "combination.zero-psi"));
+        return Covering(sheet.Finish(Lists.NoNotes.With(notes)), sets);
     }
 
     /// <summary>The tables of a structure, whose cases have just been listed.</summary>
-    public static Calculation AfterCases(LoadSet loads, CombinationSet[] sets) => Factors(loads, sets, Names.Range).Finish(Lists.NoNotes);
+    public static CalculationItem AfterCases(LoadSet loads, CombinationSet[] sets) => Covering(Factors(loads, sets, Names.Range).Finish(Lists.NoNotes), sets);
 
     /// <summary>The four kinds that every load set has, then the seismic and accidental ones that it has cases for.</summary>
     public static CombinationSet[] Sets(LoadSet loads) =>
@@ -37,6 +38,10 @@ internal static class FactorTables
         .. loads.Cases.Select(declared => declared.LimitState).OfType<LimitStateClass>().Distinct().Select(loads.Seismic),
         .. loads.Cases.Where(declared => declared.Class == ActionClass.Accidental).Take(1).Select(_ => loads.Accidental()),
     ];
+
+    // An envelope or a list that is added later starts with the factors of its own kind.
+    private static CalculationItem Covering(Calculation tables, CombinationSet[] sets) =>
+        new(tables) { Covers = [.. sets.SelectMany(set => CombinationExplanation.Factors(set.Plan).Sections)] };
 
     private static Worksheet Factors(LoadSet loads, CombinationSet[] sets, Func<IEnumerable<string>, Phrase> names)
     {

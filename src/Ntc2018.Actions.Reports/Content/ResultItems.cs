@@ -30,6 +30,10 @@ internal static class ResultItems
         StoreyForces forces => Figure.Of(forces),
         SeismicStaticAnalysis analysis => Figure.Of(analysis.Forces),
         LateralComparison comparison => Figure.Of(comparison),
+        DynamicResponse response => Figure.Of(response),
+        WindExposure { Response: { } response } => Figure.Of(response),
+        FloorSpectrum spectrum => Figure.Of(spectrum),
+        InfillDemand demand => Figure.Of(demand),
         _ => null,
     };
 }

@@ -25,7 +25,8 @@ internal static class StructureItems
                 Opening = Openings.Of(LoadSubject.Geometry, loads, []),
                 IsOptional = true,
             },
-            new CalculationItem(new(Phrase.Empty, null, [.. Merged(site), .. shape], Lists.NoNotes)),
+            new CalculationItem(new(Phrase.Empty, null, Merged(site), Lists.NoNotes)) { Covers = site },
+            new CalculationItem(new(Phrase.Empty, null, shape, Lists.NoNotes)),
             new FigureItem(Figure.OfSite(loads, place, ReportLanguage.English)),
         ];
         foreach (LoadChapter chapter in chapters.Where(chapter => chapter.Subject != LoadSubject.Geometry))
@@ -37,14 +38,13 @@ internal static class StructureItems
                 items.AddRange(ResultItems.Of(new(steps.Title, steps.Edition, result is SnowRoof ? own.Select(WithoutDrawnTables) : own, steps.Notes), result));
             }
 
-            if (chapter.Subject == LoadSubject.Snow)
-                items.AddRange(Drifts(loads));
+            items.AddRange(LoadFigures.Of(chapter, loads));
         }
 
         return
         [
-            .. items, Heading(new(LoadSubject.Combinations), loads), new CalculationItem(Cases(loads)), .. GivenLoads(loads),
-            new CalculationItem(FactorTables.AfterCases(loads.LoadSet, sets)), new CalculationItem(governing.Explain()),
+            .. items, Heading(new(LoadSubject.Combinations), loads), new CalculationItem(Cases(loads)),
+            FactorTables.AfterCases(loads.LoadSet, sets), new CalculationItem(governing.Explain()),
         ];
     }
 
@@ -84,20 +84,13 @@ internal static class StructureItems
         if (loads.Cases.Any(each => wind.Contains(each.Name) && each.Content.Loads.Any(load => load.IsGiven)))
             wind.Clear();
         var seeWind = new Phrase("Wind: see the table of each direction", "Vento: si veda la tabella di ogni direzione");
-        return LoadExplanation.Cases(loads.Edition, loads.Cases.GroupBy(each => wind.Contains(each.Name) ? null : each).Select(same => same.Key is null
-            ? [Names.Range(same.Select(each => each.Name)), seeWind, null, null, null]
-            : LoadExplanation.Row(same.Key))).Steps;
+        return LoadChapter.Table(
+            loads.Edition, new("Load cases", "Condizioni di carico"),
+            new("Characteristic resultants in model axes, about the centre of the plan at ground level",
+                "Risultanti caratteristiche negli assi del modello, rispetto al centro della pianta al suolo"),
+            null, [new(new("Name", "Nome")), new(new("Description", "Descrizione")), .. LoadResultant.Columns],
+            loads.Cases.GroupBy(each => wind.Contains(each.Name) ? null : each).Select(object?[] (same) => same.Key is { } single
+                ? [single.Name, single.Description, .. single.Resultant.Cells]
+                : [Names.Range(same.Select(each => each.Name)), seeWind, .. new object?[LoadResultant.Columns.Length]])).Steps;
     }
-
-    private static IEnumerable<ReportItem> Drifts(StructureLoads loads) =>
-        from each in loads.Cases
-        where each.Content.IsLocalEffect && each.Content.Loads.Count <= Figure.MostLoads
-        select new FigureItem(Figure.Of(each));
-
-    private static IEnumerable<ReportItem> GivenLoads(StructureLoads loads) =>
-        from each in loads.Cases
-        where loads.LoadSet.Cases[loads.LoadSet.IndexOf(each.Name)].Class != ActionClass.Seismic
-        let given = each.Content.Loads.Where(load => load.IsGiven).ToArray()
-        where given.Length is > 0 and <= Figure.MostLoads
-        select new FigureItem(Figure.OfLoads(each, given, Phrase.Of($"Loads added to {each.Name}", $"Carichi aggiunti in {each.Name}"), ReportLanguage.English));
 }

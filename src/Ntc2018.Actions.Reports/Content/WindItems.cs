@@ -13,6 +13,8 @@ internal static class WindItems
         int shared = whole.Sections.Count - directions.Length;
         List<CalculationSection> sections = [.. whole.Sections.Take(shared)];
         yield return new CalculationItem(new(whole.Title, whole.Edition, sections, whole.Notes));
+        if (wind.Exposure.Response is { } response)
+            yield return new FigureItem(Figure.Of(response));
 
         // The profile says nothing where one height serves for every zone.
         if (wind.Cases.SelectMany(each => each.Zones).Select(zone => zone.ReferenceHeight.Meters).Distinct().Count() > 1)

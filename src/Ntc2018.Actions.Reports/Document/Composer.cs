@@ -1,13 +1,13 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Ntc2018.Actions.Reports;
 
 /// <summary>Numbers what was added to a report, and leaves out what is already printed.</summary>
 internal sealed class Composer(ReportLanguage language, bool mixesEditions, NoteList notes)
 {
+    /// <summary>A shorter section is quicker to read again than to look up.</summary>
+    private const int LeastStepsToRefer = 3;
+
     private readonly List<Block> _blocks = [];
-    private readonly Dictionary<string, HeadingBlock> _sections = [];
+    private readonly Dictionary<string, HeadingBlock> _sections = [], _contents = [];
     private readonly HashSet<string> _figures = [];
     private HeadingBlock? _lastSection;
     private int _headings, _top, _inner, _tables, _illustrations;
@@ -25,17 +25,6 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions, Note
         return _blocks;
     }
 
-    // A long report would otherwise hold the text of every section and figure twice.
-    private static string Digest(string text)
-    {
-#if NET
-        return Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
-#else
-        using var hash = SHA256.Create();
-        return Convert.ToBase64String(hash.ComputeHash(Encoding.UTF8.GetBytes(text)));
-#endif
-    }
-
     private void Add(ReportItem item)
     {
         switch (item)
@@ -47,7 +36,7 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions, Note
                 _blocks.Add(new TextBlock(language.Value(text.Text), TextStyle.Normal));
                 break;
             case CalculationItem steps:
-                Add(steps.Calculation);
+                Add(steps);
                 break;
             case TableItem table:
                 _blocks.AddRange(DataTable.Of(table.Table, ++_tables, language));
@@ -87,13 +76,12 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions, Note
         }
     }
 
-    private void Add(Calculation calculation)
+    private void Add(CalculationItem calculation)
     {
         List<HeadingBlock> earlier = [];
         bool hasStarted = false;
-        foreach (CalculationSection section in calculation.Sections)
+        foreach ((string identity, CalculationSection section) in calculation.Sections)
         {
-            string identity = Digest(section.ToString());
             if (!_sections.TryGetValue(identity, out HeadingBlock? printed))
             {
                 // Unless told, a reader takes the inputs from the section just above.
@@ -112,6 +100,8 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions, Note
             }
         }
 
+        foreach (CalculationSection covered in calculation.Covers)
+            _sections[CalculationItem.KeyOf(covered)] = _sections[calculation.Sections[calculation.Sections.Count - 1].Key];
         _wasPrinted = hasStarted;
         if (hasStarted && notes.Pointer(calculation.Notes) is { } pointer)
             _blocks.Add(new TextBlock(language.Text(pointer), TextStyle.Aside));
@@ -122,12 +112,18 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions, Note
         _lastSection = _inChapter
             ? Heading(2, $"{Markup.Whole(_top)}.{Markup.Whole(++_inner)}", section.Title, edition)
             : Heading(1, Markup.Whole(++_top), section.Title, edition);
+        if (Twin(section, _lastSection) is { } twin)
+        {
+            _blocks.Add(new TextBlock(language.Text("As in section ", "Come al paragrafo "), TextStyle.Normal) { Targets = [twin] });
+            return _lastSection;
+        }
+
         if (sources.Count > 0)
         {
-            string words = sources.Count == 1
+            string words = sources.Distinct().Count() == 1
                 ? language.Text("Continues from section ", "Prosegue dal paragrafo ")
                 : language.Text("Continues from sections ", "Prosegue dai paragrafi ");
-            _blocks.Add(new TextBlock(words, TextStyle.Aside) { Targets = [.. sources.OrderBy(source => source.Index)], KeepsWithNext = true });
+            _blocks.Add(new TextBlock(words, TextStyle.Aside) { Targets = [.. sources.Distinct().OrderBy(source => source.Index)], KeepsWithNext = true });
         }
 
         if (section.Steps.Count > 0)
@@ -141,11 +137,23 @@ internal sealed class Composer(ReportLanguage language, bool mixesEditions, Note
         return _lastSection;
     }
 
+    // An earlier section with the same steps and tables under another title, as the earthquake along X often is to that along Y.
+    private HeadingBlock? Twin(CalculationSection section, HeadingBlock heading)
+    {
+        if (section.Steps.Count < LeastStepsToRefer && section.Tables.Count == 0)
+            return null;
+        string content = CalculationItem.KeyOf(new(Phrase.Empty, section.Steps, section.Tables));
+        if (_contents.TryGetValue(content, out HeadingBlock? twin))
+            return twin;
+        _contents.Add(content, heading);
+        return null;
+    }
+
     private void Add(Figure figure)
     {
         Sketch sketch = figure.Draw(language);
         RichText caption = language.Value(figure.Caption) + Mark(figure.Edition);
-        if (_figures.Add(Digest(SvgWriter.Write(sketch, caption))))
+        if (_figures.Add(Digest.Of(SvgWriter.Write(sketch, caption))))
             _blocks.Add(new FigureBlock(sketch, NextFigure(caption)));
     }
 

@@ -61,7 +61,14 @@ internal static class References
         ];
     }
 
-    private static IEnumerable<Clause?> Clauses(ReportItem item) => item.Notes.Select(Clause? (note) => note.Clause).Concat(item is CalculationItem { Calculation: var steps }
-        ? steps.Steps.Select(step => step.Clause).Concat(steps.Sections.SelectMany(section => section.Tables).Select(table => table.Clause))
-        : []);
+    private static IEnumerable<Clause?> Clauses(ReportItem item)
+    {
+        CalculationSection[] sections = [.. (item as CalculationItem)?.Sections.Select(pair => pair.Section) ?? []];
+        return
+        [
+            .. item.Notes.Select(note => note.Clause),
+            .. sections.SelectMany(section => section.Steps).Select(step => step.Clause),
+            .. sections.SelectMany(section => section.Tables).Select(table => table.Clause),
+        ];
+    }
 }

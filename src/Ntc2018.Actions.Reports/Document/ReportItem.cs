@@ -15,8 +15,6 @@ internal sealed record ChapterItem(Phrase Title, Edition? Edition = null) : Repo
 /// <summary>A paragraph. A remark on the calculation before it is left out when that is.</summary>
 internal sealed record TextItem(Phrase Text, bool IsRemark = false) : ReportItem(null, Lists.NoNotes);
 
-internal sealed record CalculationItem(Calculation Calculation) : ReportItem(Calculation.Edition, Calculation.Notes);
-
 internal sealed record FigureItem(Figure Figure) : ReportItem(Figure.Edition, Figure.Notes);
 
 internal sealed record TableItem(CalculationTable Table) : ReportItem(null, Lists.NoNotes);

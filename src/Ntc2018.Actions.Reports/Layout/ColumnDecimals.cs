@@ -16,10 +16,12 @@ internal static class ColumnDecimals
 
     private static int Of(TableColumn column, double[] values, double largest)
     {
-        int usual = Decimals.For(largest, column.Unit, column.Symbol.ToString());
+        // Without a unit, large numbers may stand beside small ones of another kind.
+        bool isMixed = column.Unit == Phrase.Empty && values.Any(value => Math.Abs(value) < 100);
+        int usual = Decimals.For(isMixed ? Math.Min(largest, 99) : largest, column.Unit, column.Symbol.ToString());
 
         // Coordinates need all their digits, and so does a factor such as 0.975.
-        int most = column.Measure == Measure.Degrees ? 5 : column.Unit == Phrase.Empty ? 3 : 0;
+        int most = column.Measure == Measure.Degrees ? 5 : column.Unit == Phrase.Empty && column.Symbol.Parts.Count == 0 ? 3 : 0;
         return values.Length > 0 && values.All(value => Decimals.Typed(value) <= most) ? Math.Max(usual, values.Max(value => Decimals.Typed(value)!.Value)) : usual;
     }
 

@@ -17,7 +17,7 @@ internal static class DataTable
     public static IEnumerable<TableBlock> Of(CalculationTable table, int? number, ReportLanguage language)
     {
         int?[] decimals = ColumnDecimals.Of(table);
-        Cell[][] columns = [.. table.Columns.Select((column, i) => Column(column, table.Rows.Select(row => row[i]), decimals[i], language))];
+        Cell[][] columns = [.. table.Columns.Select((_, i) => Column(table, i, decimals[i], language)).Where(column => table.IsTyped || !IsBlank(column))];
         if (table.Columns is [{ IsNumeric: true }, { IsNumeric: true }] && table.Rows.Count >= ShortestFolded && !table.IsTyped)
             columns = Fold(columns, table.Rows.Count);
 
@@ -46,13 +46,19 @@ internal static class DataTable
         static RichText Symbols(RichText[] all) => all.Length > 3 ? all[0] + " … " + all[all.Length - 1] : RichText.Join(", ", all);
     }
 
-    private static Cell[] Column(TableColumn column, IEnumerable<Phrase> values, int? decimals, ReportLanguage language)
+    private static Cell[] Column(CalculationTable table, int index, int? decimals, ReportLanguage language)
     {
+        TableColumn column = table.Columns[index];
         RichText name = column.Symbol.Parts.Count > 0 ? language.Math(column.Symbol) : language.Prose(column.Heading);
         RichText[] header = column.Unit == Phrase.Empty ? [name] : [name, $"[{language.Text(column.Unit)}]"];
-        CellKind kind = column.IsNumeric ? CellKind.Number : CellKind.Text;
-        return [new(kind, header), .. values.Select(value => new Cell(kind, decimals is { } places ? language.Numbers(value, places) : language.Value(value)))];
+        var first = new Cell(column.IsNumeric ? CellKind.Number : CellKind.Text, header)
+        {
+            IsInset = !column.IsNumeric && index > 0 && table.Columns[index - 1].IsNumeric,
+        };
+        return [first, .. table.Rows.Select(row => first with { Lines = [decimals is { } places ? language.Numbers(row[index], places) : language.Value(row[index])] })];
     }
+
+    private static bool IsBlank(Cell[] column) => column[0].Kind == CellKind.Text && column.Length > 1 && column.Skip(1).All(cell => cell.Lines[0].IsEmpty);
 
     private static Cell[][] Fold(Cell[][] columns, int rows)
     {
@@ -111,7 +117,7 @@ internal static class DataTable
     private static IEnumerable<RichText> Words(RichText line) =>
         line.ToString().Length <= 13 ? [line] : line.ToString().Split(' ').Select(word => (RichText)word);
 
-    private static double Widest(Cell[] column, Func<int, RichText, IEnumerable<RichText>> pieces) => (2 * Page.CellMargin) + 1 + column
+    private static double Widest(Cell[] column, Func<int, RichText, IEnumerable<RichText>> pieces) => column[0].Margins + 1 + column
         .SelectMany((cell, row) => cell.Lines.SelectMany(line => pieces(row, line)).Select(piece => TextWidth.Of(piece, TextStyle.Cell.Size, isBold: row == 0)))
         .Max();
 }

@@ -6,8 +6,8 @@ internal static class Page
     public const double Width = 595.3, Height = 841.9, TopMargin = 60, BottomMargin = 54, SideMargin = 57;
     public const double TextWidth = 481, TextHeight = Height - TopMargin - BottomMargin;
 
-    /// <summary>The space on each side of a cell's text, the space above and below it, and the line under a row.</summary>
-    public const double CellMargin = 3, CellPadding = 1.5, RuleWidth = 0.75;
+    /// <summary>The space on each side of a cell's text, what an inset adds to it, the space above and below, and the line under a row.</summary>
+    public const double CellMargin = 3, CellInset = 4.5, CellPadding = 1.5, RuleWidth = 0.75;
 
     /// <summary>A figure or an image is made smaller than this, to leave room for a heading and a caption.</summary>
     public const double TallestFigure = 620;

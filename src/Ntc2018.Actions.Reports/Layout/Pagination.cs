@@ -67,7 +67,7 @@ internal sealed class Pagination
     }
 
     private static double Height(TableBlock table, int row) => (2 * Page.CellPadding) + Page.RuleWidth
-        + table.Cells(row).Max(pair => pair.Cell.Lines.Sum(line => TableBlock.StyleOf(row, pair.Cell).HeightOf(line, pair.Width - (2 * Page.CellMargin))));
+        + table.Cells(row).Max(pair => pair.Cell.Lines.Sum(line => TableBlock.StyleOf(row, pair.Cell).HeightOf(line, pair.Width - pair.Cell.Margins)));
 
     private static Piece Of(RichText text, TextStyle style, bool keeps = false) => new(style.HeightOf(text), style.Before, style.After, keeps);
 

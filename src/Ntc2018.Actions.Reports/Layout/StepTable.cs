@@ -6,9 +6,7 @@ internal static class StepTable
     private const int MostSpareDigits = 5;
 
     /// <summary>The usual widths of the columns, in points.</summary>
-    private const double Description = 153, Expression = 158, Value = 58, Reference = 112;
-
-    private const double Margins = (2 * Page.CellMargin) + 2;
+    private const double Description = 151, Expression = 156, Value = 57, Reference = 117;
 
     public static TableBlock Of(IEnumerable<CalculationStep> steps, ReportLanguage language)
     {
@@ -17,7 +15,7 @@ internal static class StepTable
             new(CellKind.Text, language.Text("Quantity", "Grandezza")),
             new(CellKind.Text, language.Text("Symbol and formula", "Simbolo e formula")),
             new(CellKind.Number, language.Text("Value", "Valore")),
-            new(CellKind.Text, language.Text("Reference", "Riferimento")),
+            new(CellKind.Text, language.Text("Reference", "Riferimento")) { IsInset = true },
         ];
         Cell[][] rows = [.. steps.Select(step => Row(step, language))];
 
@@ -28,8 +26,8 @@ internal static class StepTable
         double width = Expression + fromWords + fromClauses;
         foreach (Cell[] row in rows.Where(row => row[1].Lines.Length == 2))
         {
-            RichText oneLine = RichText.Join(" ", row[1].Lines);
-            row[1] = TextWidth.Of(oneLine, TextStyle.Cell.Size) + Margins < width ? new(CellKind.Text, oneLine) : row[1];
+            var oneLine = new Cell(CellKind.Text, RichText.Join(" ", row[1].Lines));
+            row[1] = Widest([oneLine], TextStyle.Cell) < width ? oneLine : row[1];
         }
 
         return new(null, [Description - fromWords, width, Value, Reference - fromClauses], [header, .. rows]);
@@ -42,7 +40,7 @@ internal static class StepTable
     private static Cell[] Row(CalculationStep step, ReportLanguage language)
     {
         Cell description = new(CellKind.Text, language.Value(step.Description));
-        Cell clause = new(CellKind.Clause, language.Text(Phrase.From(step.Clause)));
+        Cell clause = new(CellKind.Clause, language.Text(Phrase.From(step.Clause))) { IsInset = true };
         if (step.Value is null)
             return [description, new(CellKind.Choice, language.Value(step.Result)) { Columns = 2 }, clause];
 
@@ -52,7 +50,7 @@ internal static class StepTable
     }
 
     private static double Widest(IEnumerable<Cell> cells, TextStyle style) =>
-        Margins + cells.SelectMany(cell => cell.Lines).Select(line => TextWidth.Of(line, style.Size)).DefaultIfEmpty().Max();
+        cells.SelectMany(cell => cell.Lines.Select(line => cell.Margins + 2 + TextWidth.Of(line, style.Size))).DefaultIfEmpty().Max();
 
     // The earlier steps as they were printed, with further digits only if the line would otherwise miss its result by more than one in the last place.
     private static Formula? Numbers(CalculationStep step)

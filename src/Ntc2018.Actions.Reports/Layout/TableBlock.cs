@@ -40,6 +40,12 @@ internal sealed record Cell(CellKind Kind, params RichText[] Lines)
 {
     public int Columns { get; init; } = 1;
 
+    /// <summary>Whether it is text that follows a column of numbers, and so needs more room on its left.</summary>
+    public bool IsInset { get; init; }
+
+    /// <summary>The width that its text cannot use, in points.</summary>
+    public double Margins => (2 * Page.CellMargin) + (IsInset ? Page.CellInset : 0);
+
     public bool IsRightAligned => Kind is CellKind.Number or CellKind.Result;
 }
 

@@ -9,7 +9,7 @@ internal sealed class RichText
     private static readonly Regex Unprintable =
         new(@"[\p{Cc}\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?<![\uD800-\uDBFF])[\uDC00-\uDFFF]");
 
-    private static readonly Regex Capital = new(@"^(?!Reynolds)[A-Z](?=[a-z]{2})");
+    private static readonly Regex Capital = new(@"^(?!Reynolds)(?:[A-Z](?=[a-z]{2})|A$|Da$|To$)");
 
     // The name of a case or a face, such as W-X4, which must not break at its hyphen.
     private static readonly Regex SignedAxis = new(@"(?<=^|[ \u00A0(·,])([A-Z]{0,3}-[XYZ][\w+-]{0,6})");
@@ -26,7 +26,7 @@ internal sealed class RichText
                 merged.Add((clean, kind));
         }
 
-        Spans = merged;
+        Spans = merged.ToArray();
     }
 
     public IReadOnlyList<(string Text, FormulaPartKind Kind)> Spans { get; }

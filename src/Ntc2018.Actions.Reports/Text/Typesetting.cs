@@ -21,6 +21,7 @@ internal static class Typesetting
     private static readonly Regex InExpression = Finder([.. Symbols, ("G", "[12]"), ("A", "d")]);
 
     private static readonly Regex Hyphen = new(@"(?<=^|[ (])-(?=\d)");
+    private static readonly Regex Exponent = new(@"^\(?−?[\d.,]+\)?$");
     private static readonly Regex Coefficient = new(@"\bcp[ei](\([^()]*\))? = $", RegexOptions.RightToLeft);
     private static readonly Regex Unit = new(@"^(°| (m|m²|m/s|kN|kN/m|kN/m²|kN·m|s|g|t))(?![\w/·²³])");
 
@@ -38,8 +39,17 @@ internal static class Typesetting
     public static string Fixed(this ReportLanguage language, double value, Measure unit) =>
         language.Number(Decimals.Print(unit.FromSI(value), Decimals.For(unit.FromSI(value), unit.Symbol)));
 
-    public static RichText Math(this ReportLanguage language, Formula formula) =>
-        new(formula.Parts.Select(part => (new Passage(part.Text.Runs(language == ReportLanguage.Italian)).Text, part.Kind)));
+    public static RichText Math(this ReportLanguage language, Formula formula)
+    {
+        (Passage Passage, FormulaPartKind Kind)[] parts = [.. formula.Parts.Select(part => (new Passage(part.Text.Runs(language == ReportLanguage.Italian)), part.Kind))];
+        return new(parts.Select((part, i) => AwaitsExponent(i) ? (part.Passage.Text.TrimEnd('^'), part.Kind)
+            : AwaitsExponent(i - 1) ? (part.Passage.Text.Trim('(', ')'), FormulaPartKind.Superscript)
+            : (part.Passage.Text, part.Kind)));
+
+        // An exponent that is a number in a hole is a part of its own, after a caret.
+        bool AwaitsExponent(int i) => i >= 0 && i + 1 < parts.Length && parts[i].Passage.Text.EndsWith("^", StringComparison.Ordinal)
+            && Exponent.IsMatch(parts[i + 1].Passage.Text);
+    }
 
     /// <summary>Our own markup, such as "q_p". Never a user's text.</summary>
     public static RichText Math(this ReportLanguage language, string markup) => language.Math(Formula.Parse(markup));

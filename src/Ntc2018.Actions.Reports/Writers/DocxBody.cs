@@ -53,7 +53,8 @@ internal sealed class DocxBody(ReportDocument document, Pagination pages)
     {
         string span = cell.Columns > 1 ? $"<w:gridSpan w:val=\"{Markup.Whole(cell.Columns)}\"/>" : "";
         string shade = row == 0 ? $"<w:shd w:val=\"clear\" w:color=\"auto\" w:fill=\"{Page.Shade}\"/>" : "";
-        string layout = Flow(keepsWithNext) + (cell.IsRightAligned ? "<w:jc w:val=\"right\"/>" : "");
+        string inset = cell.IsInset ? $"<w:ind w:left=\"{Twips(Page.CellInset)}\"/>" : "";
+        string layout = Flow(keepsWithNext) + inset + (cell.IsRightAligned ? "<w:jc w:val=\"right\"/>" : "");
         string lines = string.Concat(cell.Lines.Select(line => Paragraph(TableBlock.StyleOf(row, cell).Id, Runs(line), layout)));
         return $"<w:tc><w:tcPr><w:tcW w:w=\"{Twips(width)}\" w:type=\"dxa\"/>{span}{shade}</w:tcPr>{lines}</w:tc>";
     }

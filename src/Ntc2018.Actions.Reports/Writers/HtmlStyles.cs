@@ -25,6 +25,7 @@ internal static class HtmlStyles
             "table { border-collapse: separate; border-spacing: 0; table-layout: fixed }",
             $"th, td {{ padding: {Pt(Page.CellPadding)} {Pt(Page.CellMargin)}; border-bottom: {Pt(Page.RuleWidth)} solid #{Page.Rule}; vertical-align: top }}",
             $"th {{ background: #{Page.Shade}; text-align: left }} .number, .result {{ text-align: right }}",
+            $".inset {{ padding-left: {Pt(Page.CellMargin + Page.CellInset)} }}",
             $"figure {{ margin: {Pt(IllustrationBlock.SpaceAbove)} 0 0 }} figure div {{ margin: 0 auto; max-width: 100% }}",
             "figure svg, figure img { display: block; width: 100%; height: auto }",
             "nav a { display: flex; align-items: last baseline; color: inherit; text-decoration: none }",

@@ -43,7 +43,7 @@ internal sealed class HtmlWriter(ReportDocument document)
 
     private static string Cell(Cell cell, string tag)
     {
-        string attributes = Class(Classes.TryGetValue(cell.Kind, out string? name) ? name : null)
+        string attributes = Class(Classes.TryGetValue(cell.Kind, out string? name) ? name : null, cell.IsInset ? "inset" : null)
             + Attribute("colspan", cell.Columns > 1 ? Markup.Whole(cell.Columns) : null);
         return $"<{tag}{attributes}>{string.Join("<br/>", cell.Lines.Select(Html))}</{tag}>";
     }

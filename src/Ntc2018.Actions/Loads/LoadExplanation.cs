@@ -19,7 +19,7 @@ internal static class LoadExplanation
         IEnumerable<CombinationSet> seismic = set.Cases.Select(declared => declared.LimitState).OfType<LimitStateClass>().Distinct().Select(set.Seismic);
         yield return new(LoadSubject.Combinations,
         [
-            Cases(loads.Edition, loads.Cases.Select(Row)),
+            Cases(loads),
             .. sets.Select(each => loads.HasRoof ? LoadChapter.Part(loads.RoofEnvelope(each)) : Factors(each)),
             .. seismic.Select(Factors),
         ]);
@@ -27,11 +27,9 @@ internal static class LoadExplanation
         static (Calculation, IExplainable?) Factors(CombinationSet combinations) => (combinations.Explain().WithoutNotes(), null);
     }
 
-    /// <summary>The table of the load cases and their resultants.</summary>
-    public static (Calculation Steps, IExplainable? Result) Cases(Edition edition, IEnumerable<object?[]> rows) => LoadChapter.Table(
-        edition, new("Load cases", "Condizioni di carico"),
+    private static (Calculation, IExplainable?) Cases(StructureLoads loads) => LoadChapter.Table(
+        loads.Edition, new("Load cases", "Condizioni di carico"),
         new("Characteristic resultants, in model axes", "Risultanti caratteristiche, negli assi del modello"), null,
-        [new(new("Name", "Nome")), new(new("Description", "Descrizione")), .. LoadResultant.Columns.Take(3)], rows);
-
-    public static object?[] Row(StructureLoadCase loads) => [loads.Name, loads.Description, .. loads.Resultant.Cells.Take(3)];
+        [new(new("Name", "Nome")), new(new("Description", "Descrizione")), .. LoadResultant.Columns.Take(3)],
+        loads.Cases.Select(each => (object[])[each.Name, each.Description, .. each.Resultant.Cells.Take(3)]));
 }

@@ -9,7 +9,7 @@ internal sealed class LoadView
     private const int MostKeyRows = 16, Shades = 8;
     private const string Concentrated = "C2410C", Distributed = "1F5F99";
 
-    private static readonly int[] Darkest = [0x5A, 0xA2, 0xDA];
+    private static readonly int[] Darkest = [0x7F, 0xB8, 0xE4];
 
     private readonly StructureView _view;
     private readonly ReportLanguage _language;
@@ -42,7 +42,7 @@ internal sealed class LoadView
             Label(Arrow(Concentrated, 1.8, point.Middle, point.Newtons, 1.5), Range([point.Newtons.Norm], Measure.Kilonewtons), Concentrated);
         foreach (LoadLine line in _lines)
             Draw(line);
-        foreach (LoadCell cell in _cells.OrderByDescending(cell => cell.Sizes.Max()).Take(4 * MostKeyRows).Where(cell => IsSeen(cell, strips)))
+        foreach (LoadCell cell in Representatives(strips))
             Draw(cell);
         DrawKey(kelvins);
         return Sketch;
@@ -55,12 +55,24 @@ internal sealed class LoadView
         return distance > 1e-3 && screen.Holds(cell.Outline.Centroid + (distance * Camera.Towards));
     });
 
+    // Of the cells of a surface that would have the same label, the largest that is seen.
+    private IEnumerable<LoadCell> Representatives((Outline Outline, LoadCell Cell)[] strips) => _cells
+        .OrderByDescending(cell => Math.Round(cell.Sizes.Max())).ThenByDescending(cell => Math.Round(cell.Outline.Area, 3))
+        .GroupBy(cell => (cell.Surface, Range(cell.Sizes, Measure.KilonewtonsPerSquareMeter))).Take(4 * MostKeyRows)
+        .SelectMany(alike => alike.Take(4).Where(cell => IsSeen(cell, strips)).Take(1));
+
     private void Draw(LoadCell cell)
     {
         Vec3 centre = cell.Outline.Centroid, load = cell.At(centre);
-        (double x, double y) = Camera.Moved(_view.Camera.Project(centre), -load, ArrowLength);
-        if (Sketch.TryAdd(new(Range(cell.Sizes, Measure.KilonewtonsPerSquareMeter, hasUnit: false), x, y + (load.Z > 0 ? 7 : -7), Size: Sketch.SmallFont)))
-            Arrow(Distributed, 0.9, centre, load, 1);
+
+        // The arrow is on the side of the surface that is seen: a suction starts on it, and a pressure ends on it.
+        bool pulls = load.Dot(cell.Outline.Normal) * Camera.Towards.Dot(cell.Outline.Normal) > 1e-9;
+        (double X, double Y) near = _view.Camera.Project(centre), far = Camera.Moved(near, pulls ? load : -load, ArrowLength);
+        string text = Range(cell.Sizes, Measure.KilonewtonsPerSquareMeter, hasUnit: false);
+        Anchor anchor = far.X > near.X + 8 ? Anchor.Start : far.X < near.X - 8 ? Anchor.End : Anchor.Middle;
+        (double x, double y) = Camera.Moved(far, pulls ? load : -load, anchor == Anchor.Middle ? 7 : 2);
+        if (Sketch.TryAdd(new(text, x, y, anchor, Sketch.SmallFont)))
+            Sketch.Arrow(Distributed, 0.9, pulls ? near : far, pulls ? far : near);
     }
 
     private void Draw(LoadLine line)
@@ -75,7 +87,7 @@ internal sealed class LoadView
         ];
         _view.Line(new(Concentrated, 1.8), line.From, line.To);
         Sketch.Line(new(Concentrated, 0.6), tails);
-        Label(tails[Arrows / 2], Range([line.LoadFrom.Norm, line.LoadTo.Norm], Measure.KilonewtonsPerMeter), Concentrated);
+        Label(tails.OrderBy(tail => Math.Round(tail.Y)).First(), Range([line.LoadFrom.Norm, line.LoadTo.Norm], Measure.KilonewtonsPerMeter), Concentrated);
     }
 
     /// <summary>Draws an arrow that ends at a point, and returns its tail.</summary>

@@ -5,8 +5,8 @@ namespace Ntc2018.Actions.Reports;
 /// <summary>A structure in axonometry, with its axes and its main dimensions, drawn from its surfaces alone.</summary>
 internal sealed class StructureView
 {
-    /// <summary>The room for the dimensions beside the structure, and the distance of a dimension's line from it, in pixels.</summary>
-    private const double Side = 72, Offset = 18;
+    /// <summary>The room for the axes and the dimensions on each side of the structure, and the distance of a dimension's line from it, in pixels.</summary>
+    private const double LeftRoom = 108, RightRoom = 72, Offset = 18;
 
     private static readonly Pen Edge = new(Page.Ink, 0.9), Thin = new("8A94A3", 0.6), Dashed = Thin with { IsDashed = true };
     private static readonly Vec3 AlongX = new(1, 0, 0), AlongY = new(0, 1, 0), Sun = new Vec3(0.25, -0.55, 0.8).Unit();
@@ -29,7 +29,7 @@ internal sealed class StructureView
         (_low, _high) = (new(plan.Min(v => v.X), plan.Min(v => v.Y), 0), new(plan.Max(v => v.X), plan.Max(v => v.Y), all.Max(v => v.Z)));
         Vec3[] frame = [.. Ground, _low with { Y = _high.Y, Z = _high.Z }];
         double tallest = _high.Z > Math.Max(_high.X - _low.X, _high.Y - _low.Y) ? 250 : 190;
-        Camera = new([.. all, .. frame, .. others], Side, top, width - (2 * Side), tallest);
+        Camera = new([.. all, .. frame, .. others], LeftRoom, top, width - LeftRoom - RightRoom, tallest);
         Sketch.Height = Camera.Bottom + 26;
     }
 
@@ -53,7 +53,7 @@ internal sealed class StructureView
         {
             string shade = Shade(surface, part);
             Sketch.Polygon(shade, new(shade, 0.5), part.Vertices.Select(Camera.Project));
-            foreach ((Vec3 from, Vec3 to) in Edges.OnRim(part, surface))
+            foreach ((Vec3 from, Vec3 to) in Edges.OnRim(part, surface).Where(edge => surface.Kind != LoadedSurfaceKind.Wall || !IsOnRoof(edge)))
                 Line(surface.IsFolded ? Thin : Edge, from, to);
             if (surface.Kind == LoadedSurfaceKind.Wall)
                 DrawLevels(part, surface.Block);
@@ -82,7 +82,7 @@ internal sealed class StructureView
         if (second < _high.Z - 0.01)
             Dimension(right, right with { Z = second }, AlongX, Anchor.Start);
 
-        (double X, double Y) origin = (36, Sketch.Height - 10);
+        (double X, double Y) origin = (32, Sketch.Height - 10);
         foreach ((string name, Vec3 axis) in new[] { ("X", AlongX), ("Y", AlongY), ("Z", Vec3.Up) })
         {
             Sketch.Arrow(Page.Accent, 0.8, origin, Camera.Moved(origin, axis, 24));
@@ -101,6 +101,10 @@ internal sealed class StructureView
     }
 
     private Vec3[] Corners(Func<LoadedSurface, bool> counts) => [.. _surfaces.Where(counts).SelectMany(surface => surface.Pieces).SelectMany(piece => piece.Vertices)];
+
+    // The top of a wall would show through an overhang, and elsewhere the roof draws it.
+    private bool IsOnRoof((Vec3 From, Vec3 To) edge) => _surfaces.Where(surface => surface.Kind == LoadedSurfaceKind.Roof).SelectMany(surface => surface.Pieces)
+        .Any(piece => new[] { edge.From, edge.To }.All(end => Math.Abs((end - piece.Centroid).Dot(piece.Normal)) < 1e-6 && piece.Holds(end)));
 
     private bool IsWithinPlan(Outline piece) => _surfaces.All(surface => surface.Block == 0)
         && piece.Vertices.All(v => v.X > _low.X - 0.01 && v.X < _high.X + 0.01 && v.Y > _low.Y - 0.01 && v.Y < _high.Y + 0.01);
