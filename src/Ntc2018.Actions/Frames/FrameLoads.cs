@@ -59,7 +59,7 @@ public sealed class FrameLoads : IExplainable
         return new(1 / element.AreaVector.Norm * Find(Case(loadCase).Shells, element.Index), pascals => Pressure.FromPascals(pascals));
     }
 
-    /// <summary>The force of a case that reaches a node of a shell directly, in model axes. Forces at the ends of members are with their members.</summary>
+    /// <summary>The force of a case that is on a node of a shell directly, in model axes. Forces at the ends of members are with their members.</summary>
     /// <exception cref="ArgumentException">No node or no case has that name.</exception>
     public ModelVector<Force> NodeLoad(string node, string loadCase) =>
         new(Find(Case(loadCase).Nodes, Model.Node(node, nameof(node)).Index), newtons => Force.FromNewtons(newtons));
@@ -68,13 +68,8 @@ public sealed class FrameLoads : IExplainable
     /// <exception cref="ArgumentException">No case has that name.</exception>
     public LoadResultant Resultant(string loadCase)
     {
-        (SummedLoads loads, PlacedFrame frame) = (Case(loadCase), Sharing.Frame);
-        IEnumerable<(Vec3 Force, Vec3 At)> forces = loads.Segments
-            .SelectMany(segment => segment.Lump().Select(part => (part.Force, frame.Members[segment.Member].At(part.At))))
-            .Concat(loads.Points.Select(point => (point.Force, frame.Members[point.Member].At(point.At))))
-            .Concat(loads.Nodes.Select(node => (node.Force, frame.At(Model.Nodes[node.Index]))))
-            .Concat(loads.Shells.Select(shell => (shell.Force, frame.Centre(Model.Shells[shell.Index]))));
-        return LoadResultant.Of(frame.Placement, Structure.Model.Centre, forces.Select(part => (frame.Placement.VectorToLocal(part.Force), part.At)));
+        SummedLoads loads = Case(loadCase);
+        return LoadResultant.Of(Structure.Model.Placement, Structure.Model.Centre, Sharing.Frame.Forces(loads.Segments, loads.Points, loads.Nodes, loads.Shells));
     }
 
     /// <summary>The moment of a case on the model less that of the same loads on the structure, in model axes. It comes from moving loads onto members.</summary>

@@ -12,7 +12,7 @@ internal static class FrameNotes
         foreach (int member in sharing.Cases.SelectMany(each => each.Segments.Select(segment => segment.Member)))
             loaded[member] = true;
         HashSet<int> lying = [.. sharing.Surfaces.SelectMany(each => each.Carriers.Lying).Select(carrier => carrier.Bar.Index).Where(index => index >= 0)];
-        IEnumerable<int> near = sharing.Surfaces.SelectMany(each => frame.MembersNear(each.Chart.Surface, 2 * frame.Tolerance)
+        IEnumerable<int> near = sharing.Surfaces.SelectMany(each => frame.MembersNear(each.Chart, 2 * frame.Tolerance)
             .Where(bar => !lying.Contains(bar.Index) && !loaded[bar.Index] && each.Chart.Carriers(bar, 2 * frame.Tolerance).Any(c => !each.Chart.OnlyAbuts(c))))
             .Select(bar => bar.Index);
         Note?[] notes =
@@ -28,7 +28,7 @@ internal static class FrameNotes
             OfMembers(frame, near, "frame.beyond-tolerance", Phrase.Of(
                 $"These members run beside a surface, but more than {frame.Tolerance} m from it, and take nothing. If they carry it, use WithTolerance",
                 $"Queste aste corrono accanto a una superficie, ma a più di {frame.Tolerance} m, e non ricevono carico. Se la portano, usare WithTolerance")),
-            Overhangs([.. sharing.Surfaces.Where(each => Limit.Above(each.Overhang, frame.Tolerance))]),
+            Overhangs([.. sharing.Surfaces.Where(each => each.IsCantilever)]),
             sharing.Cases.Any(each => each.Shells.Length > 0) ? Shells(sharing) : null,
             Limit.Above(moved.Distance, frame.Tolerance) ? Moved(moved.Case, new(frame.Placement.PointToModel(moved.From)), moved.Distance) : null,
             frame.LeftOut.Count > 0 ? LeftOut(frame.LeftOut) : null,
@@ -52,6 +52,10 @@ internal static class FrameNotes
     public static Note BeyondEnds(LoadedSurface surface, double meters) => new("frame.beyond-ends", Practice, Phrase.Of(
         $"{surface.Name} runs on for {meters} m past an end of the member, and that part is not in the strip. If the member carries it, give its ends at the edge.",
         $"{surface.Name} prosegue per {meters} m oltre un estremo dell'asta e tale parte non è nella striscia. Se l'asta la porta, indicarne gli estremi sul bordo."));
+
+    public static Note BeyondSide(LoadedSurface surface, double meters) => new("frame.beyond-side", Practice, Phrase.Of(
+        $"The strip stops {meters} m short of the edge of {surface.Name}. If no other member is there, widen it on that side.",
+        $"La striscia si ferma a {meters} m dal bordo di {surface.Name}. Se lì non ci sono altre aste, allargarla da quel lato."));
 
     public static Note ForcesNotEnveloped(IEnumerable<string> cases) => new("frame.forces-not-in-envelope", Practice, Phrase.Of(
         $"The member also has concentrated forces, in {NameList.Of(cases)}. They are not in an envelope of distributed loads: add their effect.",

@@ -24,12 +24,14 @@ internal sealed class PlanFit
             .Where(bar => bar.Length > 0 && bar.Direction.IsParallelTo(Vec3.Up) && bar.Bounds.Low.Z <= Lowest + (whole.Size.Z / 3))
             .Select(bar => bar.Start.Z < bar.End.Z ? bar.Start : bar.End)];
         if (feet.Length == 0)
-            throw Refusal(new("it has no columns or walls", "non ha pilastri né pareti"));
+            throw Refusal(new("it has no upright columns or walls", "non ha pilastri né pareti verticali"));
 
         var turned = new Placement(feet[0] with { Z = 0 }, Turn(feet));
         Box walls = Box.Around(feet.Select(turned.PointToLocal)), all = Box.Around(used.Select(node => turned.PointToLocal(node.Point.Meters)));
-        if (Math.Min(walls.Size.X, walls.Size.Y) <= Math.Max(2 * tolerance, Closeness.Rounding) || Math.Max(all.Size.Z, Math.Max(all.Size.X, all.Size.Y)) > Largest)
-            throw Refusal(new("its columns are all in one plane, or it is over 10 km across", "i pilastri sono tutti in un piano, o si estende per oltre 10 km"));
+        if (Math.Min(walls.Size.X, walls.Size.Y) <= Math.Max(2 * tolerance, Closeness.Rounding))
+            throw Refusal(new("its columns are all in one plane", "i pilastri sono tutti in un piano"));
+        if (all.Size.Norm > Largest)
+            throw Refusal(new("it is over 10 km across, so check its unit of length", "si estende per oltre 10 km: controllarne l'unità di lunghezza"));
         Overhang = FindOverhang(walls, all);
         Box plan = Overhang > 0 ? walls : all;
         (Axes, Size) = (new(turned.PointToModel(plan.Low with { Z = 0 }), turned.Degrees), plan.Size);

@@ -7,10 +7,11 @@ internal sealed class FrameSharing
     {
         Frame = new(loads, model, options);
         HashSet<LoadedSurface?> loaded = [.. loads.Cases.SelectMany(each => each.Loads).OfType<LoadPatch>().Select(patch => patch.Surface)];
+        var decks = new FloorDecks(loads.Surfaces);
         (SurfaceChart Chart, SurfaceCarriers Carriers)[] found =
         [
             .. loads.Surfaces.Where(surface => loaded.Contains(surface) && !Frame.LeftOut.Contains(surface))
-                .Select(surface => new SurfaceChart(surface)).Select(chart => (chart, new SurfaceCarriers(chart, Frame))),
+                .Select(surface => new SurfaceChart(surface, decks.Continuing(surface))).Select(chart => (chart, new SurfaceCarriers(chart, Frame))),
         ];
         RefuseUnsupported([.. found.Where(each => each.Carriers.Carrying.Count == 0).Select(each => each.Chart.Surface)], nameof(model));
         Surfaces = [.. found.Select(each => new SurfaceSharing(each.Chart, each.Carriers, Frame))];
@@ -41,12 +42,20 @@ internal sealed class FrameSharing
     private SummedLoads Share(CaseLoads loads, Dictionary<LoadedSurface, SurfaceLoader> loaders, ConcentratedLoads concentrated)
     {
         var shares = new LoadShares();
-        foreach (AppliedLoad load in Kept(loads))
+        foreach (IGrouping<double?, AppliedLoad> level in Kept(loads).GroupBy(load => load.Surface?.Level))
         {
-            if (load is LoadPatch patch)
-                loaders[patch.Surface!].Add(patch, shares);
-            else
-                concentrated.Add(loads.Name, load, shares);
+            double? torque = level.Key is null ? null : StoreyTorques.Of(level);
+            LoadShares own = torque is null ? shares : new();
+            foreach (AppliedLoad load in level)
+            {
+                if (load is LoadPatch patch)
+                    loaders[patch.Surface!].Add(patch, own);
+                else
+                    concentrated.Add(loads.Name, load, own);
+            }
+
+            if (torque is { } newtonMeters)
+                StoreyTorques.Add(newtonMeters, own, Frame, shares);
         }
 
         return new(loads, shares);

@@ -50,15 +50,15 @@ internal sealed class LoadShares
             Add(bar, atEnd, atStart, 1 / covered * last, 1 / covered * first);
     }
 
-    /// <summary>The loads of a uniform traction, from the widths and areas that a traction of 1 along X gave.</summary>
-    public void Add(LoadShares unit, Vec3 traction)
+    /// <summary>Other loads, each changed by a linear map.</summary>
+    public void Add(LoadShares others, Func<Vec3, Vec3> map)
     {
-        foreach (FrameCase.Segment segment in unit.Segments)
-            Segments.Add(segment with { AtFrom = segment.AtFrom.X * traction, AtTo = segment.AtTo.X * traction });
-        foreach (FrameCase.Point point in unit.Points)
-            Points.Add(point with { Force = point.Force.X * traction });
-        Nodes.AddRange(unit.Nodes.Select(node => (node.Index, node.Force.X * traction)));
-        Shells.AddRange(unit.Shells.Select(shell => (shell.Index, shell.Force.X * traction)));
+        foreach (FrameCase.Segment segment in others.Segments)
+            Segments.Add(segment with { AtFrom = map(segment.AtFrom), AtTo = map(segment.AtTo) });
+        foreach (FrameCase.Point point in others.Points)
+            Points.Add(point with { Force = map(point.Force) });
+        Nodes.AddRange(others.Nodes.Select(node => (node.Index, map(node.Force))));
+        Shells.AddRange(others.Shells.Select(shell => (shell.Index, map(shell.Force))));
     }
 
     /// <summary>The same loads added up: in order of member, node and shell, with no two at one place.</summary>

@@ -5,7 +5,7 @@ internal sealed class SurfaceLoader(SurfaceChart chart, List<Tributary> regions)
 {
     private readonly Nearby<Tributary> _regions = new(regions, region => region.Polygon.Bounds());
 
-    // Many cases have a uniform load on the same outline, so it is clipped once.
+    // Many cases have a uniform load on the same outline, so it is clipped once. A traction of 1 along X gives the widths and areas.
     private readonly Dictionary<Uv[], LoadShares> _unitShares = new(new SameCorners());
 
     public SurfaceChart Chart => chart;
@@ -22,7 +22,8 @@ internal sealed class SurfaceLoader(SurfaceChart chart, List<Tributary> regions)
 
         if (!_unitShares.TryGetValue(polygon, out LoadShares? unit))
             _unitShares[polygon] = unit = Integrate(polygon, _ => new(1, 0, 0), new()).Summed();
-        shares.Add(unit, traction(default));
+        Vec3 uniform = traction(default);
+        shares.Add(unit, size => size.X * uniform);
     }
 
     /// <summary>The regions that a line passes through or touches, each with the shares of the line's length between which it does.</summary>

@@ -30,5 +30,5 @@ public sealed class MemberLoad
     /// <summary>The components in model axes.</summary>
     public override string ToString() => Phrase.Of($"({Shown(_load.X)}, {Shown(_load.Y)}, {Shown(_load.Z)}) kN/m").English;
 
-    private static double Shown(double newtonsPerMeter) => Math.Round(newtonsPerMeter, 6) / 1000;
+    private static double Shown(double newtonsPerMeter) => Math.Round(newtonsPerMeter) / 1000;
 }

@@ -46,7 +46,7 @@ internal sealed class SingleMember
         Dictionary<LoadedSurface, MemberStrip> bySurface = strips.ToDictionary(strip => strip.Chart.Surface);
         Dictionary<LoadedSurface, SurfaceLoader> loaders = strips.ToDictionary(strip => strip.Chart.Surface, strip => new SurfaceLoader(strip.Chart, strip.Regions));
         SummedLoads[] cases = [.. loads.Cases.Select(each => new SummedLoads(each, Share(each, loaders, bySurface)))];
-        return new(_structure, null, _ends, _bar, cases, loads.Notes.With(Notes(places, taken))) { FindStrips = () => strips, Widths = (left, right) };
+        return new(_structure, null, _ends, _bar, cases, loads.Notes.With(Notes(places, taken, left, right))) { FindStrips = () => strips, Widths = (left, right) };
     }
 
     private Place? PlaceIn(SurfaceChart chart)
@@ -119,7 +119,7 @@ internal sealed class SingleMember
         return shares;
     }
 
-    private static IEnumerable<Note> Notes(Place[] places, Place[] taken)
+    private static IEnumerable<Note> Notes(Place[] places, Place[] taken, double left, double right)
     {
         if (taken.Length < places.Length)
             yield return FrameNotes.OtherSurfaces(taken.Select(place => place.Surface), places.Except(taken).Select(place => place.Surface));
@@ -129,6 +129,12 @@ internal sealed class SingleMember
             double beyond = new[] { -first, last - place.Line.Length }.Where(length => length <= LongestOverhang).DefaultIfEmpty().Max();
             if (beyond > Closeness.Rounding)
                 yield return FrameNotes.BeyondEnds(place.Surface, beyond);
+
+            // The next member at the same spacing would be off the surface.
+            (double rightmost, double leftmost) = place.Line.Beside.Range(place.Chart.Corners);
+            double beside = Math.Max(leftmost < (2 * left) - Clearly ? leftmost - left : 0, -rightmost < (2 * right) - Clearly ? -rightmost - right : 0);
+            if (beside > Closeness.Rounding && !place.Surface.IsFolded)
+                yield return FrameNotes.BeyondSide(place.Surface, beside);
         }
     }
 

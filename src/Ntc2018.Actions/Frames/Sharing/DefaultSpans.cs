@@ -21,21 +21,27 @@ internal static class DefaultSpans
             return [new(null, SpanReason.Nearest)];
         if (rails.Length == 0 || frames.Length == 0)
             return [rails.Length == 0 ? new(Uv.AlongU, SpanReason.Frames) : new(Uv.AlongV, SpanReason.Rails)];
-        return chart.IsLevel ? [OfFlatRoof(rails, frames)] : OfSlope(chart, rails, frames);
+        return chart.IsLevel ? [OfFlatRoof(rails, frames, [.. carriers.ColumnHeads])] : OfSlope(chart, rails, frames);
     }
 
-    /// <summary>A flat roof has no slope to tell purlins from frames: the closer members carry, and an even grid is a slab.</summary>
-    private static SpanZone OfFlatRoof(Line[] alongU, Line[] alongV)
+    /// <summary>A flat roof has no slope to tell purlins from frames. Purlins stand on no column, or are much closer; a grid with neither is a slab.</summary>
+    private static SpanZone OfFlatRoof(Line[] alongU, Line[] alongV, Uv[] columns)
     {
+        (bool freeU, bool freeV) = (HasFreeLine(alongU, columns.Select(head => head.V)), HasFreeLine(alongV, columns.Select(head => head.U)));
+        (bool innerU, bool innerV) = (alongU.Length > 2, alongV.Length > 2);
         double ratio = Spacing(alongU) / Spacing(alongV);
-        return (alongU.Length > 2, alongV.Length > 2) switch
-        {
-            (true, false) => new(Uv.AlongV, SpanReason.Frames),
-            (false, true) => new(Uv.AlongU, SpanReason.Frames),
-            _ when Limit.Below(ratio, Secondary) => new(Uv.AlongV, SpanReason.Rails),
-            _ when Limit.Below(1 / ratio, Secondary) => new(Uv.AlongU, SpanReason.Rails),
-            _ => new(null, SpanReason.Assumed),
-        };
+        if (freeU != freeV && Limit.AtMost(freeU ? ratio : 1 / ratio, 1))
+            return new(freeU ? Uv.AlongV : Uv.AlongU, SpanReason.Rails);
+        if (innerU != innerV)
+            return new(innerU ? Uv.AlongV : Uv.AlongU, SpanReason.Frames);
+        return Limit.Below(Math.Min(ratio, 1 / ratio), 0.5) ? new(ratio < 1 ? Uv.AlongV : Uv.AlongU, SpanReason.Rails) : new(null, SpanReason.Assumed);
+    }
+
+    /// <summary>Whether some inner line has no column on it.</summary>
+    private static bool HasFreeLine(Line[] lines, IEnumerable<double> columns)
+    {
+        List<(double From, double To)> rows = columns.Select(position => (position - SameLine, position + SameLine)).Joined(0);
+        return lines.Skip(1).Take(lines.Length - 2).Any(line => !rows.Exists(row => row.From <= line.Position && line.Position <= row.To));
     }
 
     private static List<SpanZone> OfSlope(SurfaceChart chart, Line[] rails, Line[] frames)

@@ -11,12 +11,12 @@ internal sealed class OneWayRegions
     private readonly NearestRegions _overhangs;
     private readonly List<Tributary> _regions = [];
 
-    private OneWayRegions(IReadOnlyList<Carrier> carriers, Uv span) => (_span, _across, _overhangs) = (span, -1 * span.Left, new(carriers));
+    private OneWayRegions(Uv span, NearestRegions overhangs) => (_span, _across, _overhangs) = (span, -1 * span.Left, overhangs);
 
     /// <summary>Regions that cover a polygon, and may reach beyond it. No carrier may run along the span, which is a unit vector.</summary>
-    public static List<Tributary> Of(IReadOnlyList<Carrier> carriers, Uv span, Uv[] whole)
+    public static List<Tributary> Of(IReadOnlyList<Carrier> carriers, Uv span, Uv[] whole, IEnumerable<Carrier> underOverhangs)
     {
-        var sharing = new OneWayRegions(carriers, span);
+        var sharing = new OneWayRegions(span, new([.. underOverhangs.Select(carrier => Squared(carrier, span))]));
         List<Rail> rails = [.. carriers.Select(sharing.RailOf)];
         rails.AddRange([.. Extensions(rails, rail => rail.Low, rail => rail.High, -1), .. Extensions(rails, rail => rail.High, rail => rail.Low, 1)]);
         Box box = UvPolygon.Bounds([.. whole.Select(sharing.Turned), .. rails.SelectMany(rail => new[] { rail.Low, rail.High })]).Grown(Closeness.Rounding);
@@ -24,6 +24,15 @@ internal sealed class OneWayRegions
         rails.Add(new(new(box.Low.X, box.High.Y), new(box.High.X, box.High.Y), null, default));
         sharing.Sweep(rails);
         return sharing._regions;
+    }
+
+    /// <summary>A carrier that is square to the span but for rounding, made square, so that an overhang's load arrives where the span's would.</summary>
+    private static Carrier Squared(Carrier carrier, Uv span)
+    {
+        double skew = (carrier.End - carrier.Start).Dot(span);
+        return Math.Abs(skew) > Math.Min(Closeness.Rounding, Closeness.Parallel * carrier.Length)
+            ? carrier
+            : new(carrier.Bar, (carrier.Start + (skew / 2 * span), carrier.From), (carrier.End - (skew / 2 * span), carrier.To), carrier.Depth);
     }
 
     /// <summary>

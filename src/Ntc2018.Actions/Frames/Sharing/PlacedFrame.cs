@@ -48,13 +48,23 @@ internal sealed class PlacedFrame
         return new Outline(normal, [.. shell.Nodes.Select(At)]).Centroid;
     }
 
+    /// <summary>Point forces in the structure's axes with exactly the resultant of some loads on the model.</summary>
+    public IEnumerable<(Vec3 Force, Vec3 At)> Forces(
+        IEnumerable<FrameCase.Segment> segments, IEnumerable<FrameCase.Point> points,
+        IEnumerable<(int Index, Vec3 Force)> nodes, IEnumerable<(int Index, Vec3 Force)> shells) => segments
+        .SelectMany(segment => segment.Lump().Select(part => (part.Force, At: Members[segment.Member].At(part.At))))
+        .Concat(points.Select(point => (point.Force, At: Members[point.Member].At(point.At))))
+        .Concat(nodes.Select(node => (node.Force, At: _nodes[node.Index])))
+        .Concat(shells.Select(shell => (shell.Force, At: Centre(Model.Shells[shell.Index]))))
+        .Select(part => (Placement.VectorToLocal(part.Force), part.At));
+
     /// <summary>Whether the caller said that a bar carries. A shell's edge always does.</summary>
     public bool MustCarry(Bar bar) => bar.EdgeNodes is not null || _carrying.Contains(bar.Index);
 
-    public List<Bar> MembersNear(LoadedSurface surface, double reach) => _bars.Meeting(Around(surface).Grown(reach));
+    public List<Bar> MembersNear(SurfaceChart chart, double reach) => _bars.Meeting(chart.Deck.Grown(reach));
 
     /// <summary>The shells that lie in a surface, or in its plane close by.</summary>
-    public List<FrameShell> ShellsIn(SurfaceChart chart) => _shells.Meeting(Around(chart.Surface).Grown(Tolerance)).FindAll(shell =>
+    public List<FrameShell> ShellsIn(SurfaceChart chart) => _shells.Meeting(chart.Deck.Grown(Tolerance)).FindAll(shell =>
         Math.Abs(Placement.VectorToLocal(shell.AreaVector.Unit()).Dot(chart.PlaneNear(Centre(shell)).Normal)) > 0.9
         && shell.Nodes.All(node => Limit.AtMost(Math.Abs(chart.Foot(At(node)).Depth), Tolerance)));
 
@@ -64,6 +74,4 @@ internal sealed class PlacedFrame
         .GroupBy(edge => ((long)Math.Min(edge.Start.Index, edge.End.Index) * _nodes.Length) + Math.Max(edge.Start.Index, edge.End.Index))
         .Where(same => same.Count() == 1).Select(same => same.First())
         .Select(edge => Bar.Between(At(edge.Start), At(edge.End)) with { EdgeNodes = (edge.Start.Index, edge.End.Index) });
-
-    private static Box Around(LoadedSurface surface) => Box.Around(surface.Pieces.SelectMany(piece => piece.Vertices));
 }

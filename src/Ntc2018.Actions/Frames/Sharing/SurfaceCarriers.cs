@@ -16,7 +16,7 @@ internal sealed class SurfaceCarriers
     {
         (_chart, _frame) = (chart, frame);
         Shells = frame.ShellsIn(chart);
-        Lying = [.. frame.MembersNear(chart.Surface, 2 * frame.Tolerance).Concat(frame.FreeEdges(Shells)).SelectMany(bar => chart.Carriers(bar, frame.Tolerance))];
+        Lying = [.. frame.MembersNear(chart, 2 * frame.Tolerance).Concat(frame.FreeEdges(Shells)).SelectMany(bar => chart.Carriers(bar, frame.Tolerance))];
         ILookup<bool, Carrier> diagonal = Lying.ToLookup(IsDiagonal);
         Bracing = [.. diagonal[true].Where(carrier => !chart.OnlyAbuts(carrier)).Select(carrier => carrier.Bar)];
         Carrying = Unhidden(WithoutDeepRails([.. diagonal[false]]));
@@ -30,6 +30,10 @@ internal sealed class SurfaceCarriers
     public List<Bar> Bracing { get; }
 
     public List<Carrier> Carrying { get; }
+
+    /// <summary>Where columns meet a level surface.</summary>
+    public IEnumerable<Uv> ColumnHeads => _frame.MembersNear(_chart, _frame.Tolerance)
+        .Where(bar => bar.Direction.IsParallelTo(Vec3.Up)).Select(bar => _chart.Draw(bar.Start.Z > bar.End.Z ? bar.Start : bar.End));
 
     /// <summary>The carriers that a one-way span can rest on.</summary>
     public List<Carrier> Crossing(Uv span) => Carrying.FindAll(carrier => !carrier.Direction.IsParallelTo(span)

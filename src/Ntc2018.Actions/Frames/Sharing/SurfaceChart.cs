@@ -8,7 +8,13 @@ internal sealed class SurfaceChart
 {
     private readonly Vec3 _origin, _u, _v;
 
-    public SurfaceChart(LoadedSurface surface)
+    // The surface and its continuations: where a member must be to carry it.
+    private readonly Uv[][] _deck;
+    private readonly UvForm[][] _deckSides;
+
+    /// <param name="surface">The surface.</param>
+    /// <param name="continuations">Others in its plane whose members carry it too, as those of the next room of a floor do.</param>
+    public SurfaceChart(LoadedSurface surface, params LoadedSurface[] continuations)
     {
         (Surface, _origin) = (surface, surface.Pieces[0].Vertices[0]);
         Vec3 strike = Vec3.Up.Cross(surface.IsFolded ? surface.Pieces.OrderBy(piece => piece.Normal.Z).First().Normal : surface.Normal);
@@ -19,6 +25,10 @@ internal sealed class SurfaceChart
         PieceSides = [.. Pieces.Select(piece => piece.Sides())];
         Corners = [.. Pieces.SelectMany(piece => piece)];
         Bounds = Corners.Bounds();
+        Outline[] others = [.. continuations.SelectMany(other => other.Pieces)];
+        _deck = [.. Pieces, .. others.Select(Draw)];
+        _deckSides = [.. _deck.Select(piece => piece.Sides())];
+        Deck = Box.Around(surface.Pieces.Concat(others).SelectMany(piece => piece.Vertices));
     }
 
     public LoadedSurface Surface { get; }
@@ -37,11 +47,14 @@ internal sealed class SurfaceChart
 
     public Box Bounds { get; }
 
+    /// <summary>The box round the surface and its continuations, in the structure's axes.</summary>
+    public Box Deck { get; }
+
     /// <summary>A rectangle with the whole surface well inside it.</summary>
     public Uv[] Sheet => UvPolygon.Rectangle(Bounds.Grown(Closeness.Rounding));
 
-    /// <summary>The edges that no two pieces share.</summary>
-    public (Uv From, Uv To)[] Boundary => field ??= [.. Pieces.SelectMany(piece => piece.Edges()).Where(edge => !IsOn(JustOutside(edge)))];
+    /// <summary>The edges that no two pieces share, those of the continuations included.</summary>
+    public (Uv From, Uv To)[] Boundary => field ??= [.. _deck.SelectMany(piece => piece.Edges()).Where(edge => !IsOn(JustOutside(edge)))];
 
     public Uv Draw(Vec3 point) => Along(point - _origin);
 
@@ -88,7 +101,7 @@ internal sealed class SurfaceChart
             return [];
 
         var whole = new Carrier(bar, (start, 0), (end, bar.Length), Surface.IsFolded ? (startDepth + endDepth) / 2 : depth);
-        return PieceSides.Select(sides => sides.Stretch(start, end, tolerance)).OfType<(double From, double To)>().Joined(0)
+        return _deckSides.Select(sides => sides.Stretch(start, end, tolerance)).OfType<(double From, double To)>().Joined(0)
             .Where(part => (part.To - part.From) * whole.Length >= Math.Min(whole.Length, Closeness.ShortestStretch))
             .Select(part => whole.Part(part.From * whole.Length, part.To * whole.Length));
     }
@@ -111,5 +124,5 @@ internal sealed class SurfaceChart
         .GroupBy(edge => Math.Round(((Math.Atan2(edge.Y, edge.X) * 180 / Math.PI) + 360) * 1000) % 90_000)
         .OrderByDescending(parallel => Math.Round(parallel.Sum(edge => edge.Norm), 6)).First().OrderByDescending(edge => edge.Norm).First().Unit();
 
-    private bool IsOn(Uv point) => PieceSides.Any(sides => sides.Excess(point) <= 0);
+    private bool IsOn(Uv point) => _deckSides.Any(sides => sides.Excess(point) <= 0);
 }

@@ -26,7 +26,7 @@ internal sealed class SurfaceSharing
 
     /// <summary>The area on the chart that spans by a guess, if it is more than the rim round the shells or the stated parts.</summary>
     public bool IsAssumed => Zones[0].Reason == SpanReason.Assumed
-        && ((Zones.Count == 1 && Carriers.Shells.Count == 0) || UnstatedArea() > _frame.Tolerance * Chart.Boundary.Sum(edge => (edge.To - edge.From).Norm) / 2);
+        && ((Zones.Count == 1 && Carriers.Shells.Count == 0) || UnstatedArea() > _frame.Tolerance * (Chart.Bounds.Size.X + Chart.Bounds.Size.Y));
 
     /// <summary>How far the surface reaches beyond everything that lies in it, in metres.</summary>
     public double Overhang
@@ -39,6 +39,8 @@ internal sealed class SurfaceSharing
         }
     }
 
+    public bool IsCantilever => Limit.Above(Overhang, _frame.Tolerance);
+
     public SurfaceSpan InModel(SpanZone zone) =>
         zone.Span is { } span ? SurfaceSpan.Along(new ModelDirection(_frame.Placement.VectorToModel(Chart.InStructure(span)))) : SurfaceSpan.TwoWay;
 
@@ -47,7 +49,8 @@ internal sealed class SurfaceSharing
         List<Uv[]> rest = [.. Chart.Pieces];
         foreach (Uv[] part in Zones.Skip(1).SelectMany(zone => zone.Parts!))
             rest = Carved(rest, part.Sides(), []);
-        return rest.Sum(piece => piece.Area()) - Carriers.Shells.Sum(shell => shell.AreaVector.Norm);
+        Tributary[] onBars = [.. Regions.Where(region => region.Bar is not null)];
+        return rest.Sum(piece => Tributary.Within(onBars, piece).Sum(part => part.Polygon.Area()));
     }
 
     private static List<Uv[]> Carved(List<Uv[]> pieces, UvForm[] sides, List<Uv[]> inside)
@@ -127,8 +130,10 @@ internal sealed class SurfaceSharing
             return regions;
         }
 
+        // A balcony hangs from the beam beside it, whichever way the floor behind it spans.
         List<Carrier> crossing = Carriers.Crossing(span);
-        return crossing.Count > 0 ? OneWayRegions.Of(crossing, span, Chart.Sheet) : throw Check.Invalid("span-unsupported", Parameter, Phrase.Of(
+        List<Carrier> underOverhangs = Chart.Surface.Kind == LoadedSurfaceKind.Floor && IsCantilever ? Carriers.Carrying : crossing;
+        return crossing.Count > 0 ? OneWayRegions.Of(crossing, span, Chart.Sheet, underOverhangs) : throw Check.Invalid("span-unsupported", Parameter, Phrase.Of(
             $"{Chart.Surface.Name} spans {InModel(zone).Description}, but no member in it crosses that direction. Give it another with WithSpan.",
             $"{Chart.Surface.Name} ha orditura {InModel(zone).Description}, ma nessuna sua asta attraversa tale direzione. Indicarne un'altra con WithSpan."));
     }
