@@ -9,5 +9,7 @@ internal sealed record CanopyInputs(CanopyLoads Wind, SnowSite Snow, FloorBuildU
 
     public bool MaintenanceExcludesSnow { get; init; }
 
+    public double? OverhangingSnowShape { get; init; }
+
     public CanopyPressures? Local { get; init; }
 }

@@ -22,7 +22,8 @@ internal sealed class CanopySnow
         SnowRoof flat = inputs.Snow.Flat(Length.FromMeters(Math.Min(Shape.Span * _canopy.Bays, Check.Largest)), _canopy.Length);
         _flat = IsFlat && Limit.Above(flat.Cases[0].ShapeCoefficients[0], SnowPitch.FlatCoefficient) ? flat : null;
         Roofs = new[] { _section, _flat }.OfType<SnowRoof>().Freeze();
-        SnowLineLoad overhang = (_flat ?? _section).Overhang();
+        SnowRoof deepest = _flat ?? _section;
+        SnowLineLoad overhang = inputs.OverhangingSnowShape is { } k ? deepest.OverhangWithShape(k) : deepest.Overhang();
         _overhang = Eaves.Length > 0 && overhang.Load.NewtonsPerMeter > 0 ? overhang : null;
     }
 

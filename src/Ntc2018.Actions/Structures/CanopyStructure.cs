@@ -32,6 +32,9 @@ public sealed class CanopyStructure : StructureLoads
     /// <summary>Whether <see cref="WithSnowGuards"/> was called.</summary>
     public bool HasSnowGuards => _inputs.HasSnowGuards;
 
+    /// <summary>k of <see cref="WithOverhangingSnow"/>, or null if it follows from the depth of the snow.</summary>
+    public double? OverhangingSnowShape => _inputs.OverhangingSnowShape;
+
     /// <summary>Whether <see cref="WithMaintenanceOrSnow"/> was called.</summary>
     public bool MaintenanceExcludesSnow => _inputs.MaintenanceExcludesSnow;
 
@@ -47,6 +50,10 @@ public sealed class CanopyStructure : StructureLoads
 
     /// <summary>The same canopy with guards (paraneve) that hold the snow, so that μ1 stays 0.8 on slopes over 30°.</summary>
     public CanopyStructure WithSnowGuards() => new(_inputs with { HasSnowGuards = true });
+
+    /// <summary>The same canopy with your own k for the snow that overhangs its eaves above 800 m (neve aggettante), qse = k·qs²/γ.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">k is not positive.</exception>
+    public CanopyStructure WithOverhangingSnow(double shapeCoefficient) => new(_inputs with { OverhangingSnowShape = shapeCoefficient });
 
     /// <summary>The same canopy with no maintenance on a snowy roof: Q_H and the snow cases exclude one another. A note records the choice.</summary>
     public CanopyStructure WithMaintenanceOrSnow() => new(_inputs with { MaintenanceExcludesSnow = true });

@@ -9,7 +9,7 @@ internal sealed record UprightPanel(double Length, double Height, double Bottom)
 
     public double Middle => Bottom + (Height / 2);
 
-    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(WindSlip.PlanSize.Of(Length)).With(WindSlip.PlanSize.Of(Height));
+    public IReadOnlyList<Note> Notes => Lists.NoNotes.With(UsualWind.PlanSize.Of(Length)).With(UsualWind.PlanSize.Of(Height));
 
     public double Newtons(PanelCase wind) => wind.Bands.Sum(band => band.Pascals * (band.To - band.From) * Height);
 

@@ -13,6 +13,9 @@ internal sealed record Terrain(ExposureCategory Category, Action<Worksheet> Expl
     private static readonly Phrase CategoryName = new("Exposure category", "Categoria di esposizione");
     private static readonly Phrase ClassName = new("Roughness class", "Classe di rugosità");
 
+    /// <summary>The note on a distance that is surely in the wrong unit.</summary>
+    public Note? Slip { get; init; }
+
     public static Terrain Given(ExposureCategory category) => new(Check.Defined(category), sheet => sheet.Choice(CategoryName, category));
 
     public static Terrain OnLand(WindSite site, RoughnessClass roughness, Length coastDistance)
@@ -27,6 +30,7 @@ internal sealed record Terrain(ExposureCategory Category, Action<Worksheet> Expl
         return FromChart(category, applied, new("Distance from the coast", "Distanza dalla costa"), distance, lake) with
         {
             Note = roughness == RoughnessClass.D ? null : isBySea ? BySea(roughness) : isByLake ? ByLake(roughness, site.Edition) : null,
+            Slip = UsualWind.Coast.Of(distance),
         };
     }
 

@@ -29,7 +29,7 @@ public sealed partial class WindExposure : IExplainable
         Profile = new ExposureProfile(inputs.Terrain.Category, inputs.Ct);
         ReferencePascals = Site.ReferencePressure.Pascals;
         Notes = Site.Notes.With(inputs.Terrain.Note).With(inputs.Topography?.Notes ?? Lists.NoNotes)
-            .With(WindSlip.Topography.Of(inputs.Ct)).With(DynamicNotes());
+            .With(inputs.Terrain.Slip).With(UsualWind.Topography.Of(inputs.Ct)).With(DynamicNotes());
     }
 
     /// <summary>The site that this exposure starts from.</summary>
@@ -189,7 +189,7 @@ public sealed partial class WindExposure : IExplainable
     }
 
     private IReadOnlyList<Note> DynamicNotes() => (Response?.Notes ?? Lists.NoNotes)
-        .With(Response is null ? WindSlip.Dynamic.Of(OverallCd) : FoundAgain(Phrase.Mathematical("cd"), _inputs.Cd, OverallCd, DynamicRule))
+        .With(Response is null ? UsualWind.Dynamic.Of(OverallCd) : FoundAgain(Phrase.Mathematical("cd"), _inputs.Cd, OverallCd, DynamicRule))
         .With(_inputs.IsLocal ? LocalNote() : null);
 
     private Note? FoundAgain(Phrase symbol, double given, double here, Citation rule) => Limit.On(given, here) ? null : new(

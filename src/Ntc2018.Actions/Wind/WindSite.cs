@@ -27,7 +27,7 @@ public sealed class WindSite : IExplainable
         BaseVelocity = Speed.FromMetersPerSecond(vb);
         ReferenceVelocity = Speed.FromMetersPerSecond(vr);
         ReferencePressure = Pressure.FromPascals(0.5 * AirDensity * vr * vr);
-        Notes = inputs.Notes.With(VelocityNote()).With(PeriodNote());
+        Notes = inputs.Notes.With(VelocityNote()).With(PeriodNote()).With(UsualWind.Altitude.Of(inputs.Altitude)).With(UsualWind.Velocity.Of(vb));
     }
 
     /// <summary>The edition of this chain.</summary>

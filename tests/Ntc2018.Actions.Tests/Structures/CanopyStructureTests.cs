@@ -129,6 +129,8 @@ public sealed class CanopyStructureTests
         Near(-3 * 3.6191, edge.StartLoad.Z.KilonewtonsPerMeter);
         Assert.Equal(0, edge.Start.X.Meters);
         Assert.Empty(loads.Case("S1").Lines);
+        Near(-3.6191 * 3.6191 / 3, loads.WithOverhangingSnow(1).Case("S2").Lines.Single().EndLoad.Z.KilonewtonsPerMeter);
+        Expect.OutOfRange("shapeCoefficient", () => loads.WithOverhangingSnow(0));
         Expect.Explained(loads);
     }
 

@@ -68,6 +68,15 @@ public sealed class FreeStandingWallTests
     }
 
     [Fact]
+    public void A_caller_adds_the_weight_that_resists_overturning()
+    {
+        ModelPoint start = ModelPoint.FromMeters(0, 0, 2.5), end = ModelPoint.FromMeters(20, 0, 2.5);
+        StructureLoads heavy = Wall.WithAction(LoadCase.Structural("G1"))
+            .WithLoads("G1", LoadLine.Downward(start, end, ForcePerLength.FromKilonewtonsPerMeter(10)));
+        Near(-180, heavy.LoadSet.Fundamental(FactorSet.EQU).Max(c => heavy.Combined(c).Resultant.ForceZ.Kilonewtons));
+    }
+
+    [Fact]
     public void An_open_fence_is_a_lattice()
     {
         FreeStandingWall fence = Wall.WithSolidity(0.5);

@@ -19,7 +19,7 @@ public static partial class ForceCoefficients
         {
             Symbol = "cf",
             Source = source,
-            Notes = Lists.NoNotes.With(note).With(WindSlip.Coefficient.Of(cf)),
+            Notes = Lists.NoNotes.With(note).With(UsualWind.Coefficient.Of(cf)),
         };
 
         CalculationStep Steps(Worksheet sheet)

@@ -58,7 +58,7 @@ public sealed class MemberWind : IExplainable
 
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes =>
-        Point.Notes.With(WindEurocode.Note).With(_endless.Note).With(WindSlip.Section.Of(Section.Width.Meters)).With(EndsNote());
+        Point.Notes.With(WindEurocode.Note).With(_endless.Note).With(UsualWind.Section.Of(Section.Width.Meters)).With(EndsNote());
 
     /// <summary>The same member with both ends closed off by surfaces, as a column between two slabs. No air escapes round them, so ψλ = 1.</summary>
     public MemberWind WithClosedEnds() => new(Point, Section, nameof(Section), Length.Meters, _poleHeight, hasClosedEnds: true);

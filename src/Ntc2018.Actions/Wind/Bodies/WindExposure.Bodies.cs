@@ -53,7 +53,7 @@ public sealed partial class WindExposure
         double d = Check.Positive(diameter.Meters, Measure.Meters), cp = Check.Positive(coefficient, Measure.None);
         var given = new BodyCoefficient(new("Sphere", "Corpo sferico"), Edition, cp, sheet => sheet.Add("c_p", BodyCoefficient.Name, cp, Measure.None))
         {
-            Notes = Lists.NoNotes.With(WindSlip.Coefficient.Of(cp)),
+            Notes = Lists.NoNotes.With(UsualWind.Coefficient.Of(cp)),
         };
         return new(At(z), given, Math.PI * d * d / 4, sheet => $"π · {sheet.Add("d", new("Diameter", "Diametro"), d, Measure.Meters)}^2 / 4");
     }

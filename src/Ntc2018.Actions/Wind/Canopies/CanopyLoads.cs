@@ -15,7 +15,7 @@ public sealed class CanopyLoads : IExplainable
     {
         _inputs = inputs;
         Cases = new CanopyCases(Shape, Top).All(Coefficients, inputs.AlongRidge, FrictionPascals).Freeze();
-        Notes = Top.Notes.With(Coefficients.Notes).With(WindSlip.PlanSize.Of(Shape.Span)).With(WindSlip.PlanSize.Of(Shape.Length));
+        Notes = Top.Notes.With(Coefficients.Notes).With(UsualWind.PlanSize.Of(Shape.Span)).With(UsualWind.PlanSize.Of(Shape.Length));
     }
 
     /// <summary>The edition of this chain.</summary>

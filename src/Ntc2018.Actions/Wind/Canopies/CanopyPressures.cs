@@ -31,7 +31,7 @@ public sealed class CanopyPressures : IExplainable
         Notes = Top.Notes.With(WindEurocode.Note).With(new Note("wind.canopy-edges", clause, new(
                 "The sources disagree on which edges are zone B and which are zone C, so every edge takes the worse of the two.",
                 "Le fonti non concordano su quali bordi siano la zona B e quali la zona C, quindi ogni bordo assume la più gravosa delle due.")))
-            .With(Blockage == 0 ? FreeNote(Edition) : null).With(WindSlip.PlanSize.Of(Shape.Span)).With(WindSlip.PlanSize.Of(Shape.Length));
+            .With(Blockage == 0 ? FreeNote(Edition) : null).With(UsualWind.PlanSize.Of(Shape.Span)).With(UsualWind.PlanSize.Of(Shape.Length));
     }
 
     /// <summary>The edition of this chain.</summary>

@@ -97,7 +97,7 @@ public sealed class DynamicResponse : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">A value is not positive.</exception>
     public DynamicResponse WithMass(LinearDensity mass, double forceCoefficient) => new(Point.Exposure, Structure with
     {
-        Drag = (Check.Positive(mass.KilogramsPerMeter, WindSlip.KilogramsPerMeter), Check.Positive(forceCoefficient, Measure.None)),
+        Drag = (Check.Positive(mass.KilogramsPerMeter, UsualWind.KilogramsPerMeter), Check.Positive(forceCoefficient, Measure.None)),
     });
 
     /// <summary>The peak along-wind acceleration at the top of a building with a linear mode and a uniform mass, for its comfort (abitabilità).</summary>

@@ -24,8 +24,8 @@ internal sealed record DynamicStructure(double Width, double Height, double Freq
     public double LoadedWidth => Shape == DynamicShape.Horizontal ? Height : Width;
 
     public IReadOnlyList<Note> Notes => (FrequencySource?.Notes ?? Lists.NoNotes)
-        .With(WindSlip.Frequency.Of(Frequency)).With(WindSlip.Decrement.Of(Decrement))
-        .With(Drag is { } drag ? WindSlip.Coefficient.Of(drag.Coefficient) : null);
+        .With(UsualWind.Frequency.Of(Frequency)).With(UsualWind.Decrement.Of(Decrement))
+        .With(Drag is { } drag ? UsualWind.Coefficient.Of(drag.Coefficient) : null);
 
     /// <summary>
     /// A like structure of another size: a vertical one keeps n1·h and the level of its foot, and any keeps its mass for each loaded square metre.
@@ -51,7 +51,7 @@ internal sealed record DynamicStructure(double Width, double Height, double Freq
         var n = FrequencySource?.AddTo(sheet) ?? sheet.Add("n_1", FrequencyEstimate.Name, Frequency, Measure.Hertz);
         var decrement = DampingSource?.AddTo(sheet) ?? sheet.Add("δ_s", DampingEstimate.DecrementName, Decrement, Measure.None);
         return new(b, h, n, decrement, Shape == DynamicShape.Horizontal ? h : b, Drag is not { } drag ? null : (
-            sheet.Add("m_e", new("Equivalent mass per unit length", "Massa equivalente per unità di lunghezza"), drag.Mass, WindSlip.KilogramsPerMeter),
+            sheet.Add("m_e", new("Equivalent mass per unit length", "Massa equivalente per unità di lunghezza"), drag.Mass, UsualWind.KilogramsPerMeter),
             sheet.Add("c_f", new("Force coefficient", "Coefficiente di forza"), drag.Coefficient, Measure.None)));
     }
 }

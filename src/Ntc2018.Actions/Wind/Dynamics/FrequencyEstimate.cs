@@ -65,16 +65,16 @@ public sealed class FrequencyEstimate : IExplainable
     {
         Measure megapascals = new("MPa", 1e6), toTheFourth = new("cm⁴");
         double h = Check.Positive(height.Meters, Measure.Meters), e = Check.Positive(modulus.Pascals, megapascals);
-        double i = Check.Positive(inertia.CentimetersToTheFourth, toTheFourth), m = Check.Positive(mass.KilogramsPerMeter, WindSlip.KilogramsPerMeter);
+        double i = Check.Positive(inertia.CentimetersToTheFourth, toTheFourth), m = Check.Positive(mass.KilogramsPerMeter, UsualWind.KilogramsPerMeter);
         double hertz = CantileverRoot * CantileverRoot / (2 * Math.PI) * Math.Sqrt(e * inertia.MetersToTheFourth / (m * Math.Pow(h, 4)));
         return new(BeamTheory, hertz, sheet =>
         {
             var length = Height(sheet, h);
             var elastic = sheet.Add("E", new("Elastic modulus", "Modulo elastico"), e, megapascals);
             var section = sheet.Add("I", new("Second moment of area", "Momento d'inerzia"), i, toTheFourth);
-            var weight = sheet.Add("m", new("Mass per unit length", "Massa per unità di lunghezza"), m, WindSlip.KilogramsPerMeter);
+            var weight = sheet.Add("m", new("Mass per unit length", "Massa per unità di lunghezza"), m, UsualWind.KilogramsPerMeter);
             return $"{CantileverRoot}^2 / (2 · π) · √({elastic} · {section} / (100 · {weight} · {length}^4))";
-        }, WindSlip.Frequency.Of(hertz));
+        }, UsualWind.Frequency.Of(hertz));
     }
 
     /// <inheritdoc/>
@@ -110,6 +110,6 @@ public sealed class FrequencyEstimate : IExplainable
             var ratio = sheet.Add("(W_s/W_t)", new("Share of the weight that gives stiffness", "Quota del peso che contribuisce alla rigidezza"), share,
                 Measure.None);
             return $"{factor} · {top} / {heff}^2 · √({ratio})";
-        }, WindEurocode.Note, WindSlip.Frequency.Of(hertz));
+        }, WindEurocode.Note, UsualWind.Frequency.Of(hertz));
     }
 }

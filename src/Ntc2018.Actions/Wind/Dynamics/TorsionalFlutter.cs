@@ -17,7 +17,7 @@ public sealed class TorsionalFlutter : IExplainable
         _width = Check.Positive(deckWidth.Meters, Measure.Meters);
         _frequency = Check.Positive(torsionalFrequency.Hertz, Measure.Hertz);
         ReducedVelocity = Margin * point.MeanVelocity.MetersPerSecond / (_width * _frequency);
-        Notes = point.Notes.With(WindSlip.Frequency.Of(_frequency)).With(WindSlip.PlanSize.Of(_width));
+        Notes = point.Notes.With(UsualWind.Frequency.Of(_frequency)).With(UsualWind.PlanSize.Of(_width));
         Notes = Notes.With(new Note("wind.flutter-criterion", Source[Edition], new(
             "The flutter criterion comes from teaching material, not from the code. Check its conditions of validity in CNR-DT 207.",
             "Il criterio per il flutter proviene da materiale didattico, non dalla norma. Verificarne i limiti di validità nelle CNR-DT 207.")));

@@ -30,7 +30,7 @@ public sealed class VortexResonance : IExplainable
     {
         Shedding = shedding;
         _frequency = Check.Positive(naturalFrequency.Hertz, Measure.Hertz);
-        _mass = Check.Positive(mass.KilogramsPerMeter, WindSlip.KilogramsPerMeter);
+        _mass = Check.Positive(mass.KilogramsPerMeter, UsualWind.KilogramsPerMeter);
         _damping = Check.Positive(damping.DecimalFractions, Measure.None);
         Check.Within(damping.DecimalFractions, 0, 1, Measure.None, Scruton[Edition], new(
             "Give a share of critical damping, such as Ratio.FromPercent(0.5).",
@@ -63,7 +63,7 @@ public sealed class VortexResonance : IExplainable
     public VortexRisk Risk { get; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<Note> Notes => Shedding.Notes.With(WindSlip.Frequency.Of(_frequency)).With(WindSlip.DampingRatio.Of(_damping));
+    public IReadOnlyList<Note> Notes => Shedding.Notes.With(UsualWind.Frequency.Of(_frequency)).With(UsualWind.DampingRatio.Of(_damping));
 
     /// <inheritdoc/>
     public Calculation Explain()
@@ -80,7 +80,7 @@ public sealed class VortexResonance : IExplainable
             ReturnCoefficientRule.At(period.SI), Measure.None, ReturnCoefficientRule.Source);
         sheet.Add("v_m,l", new("Mean velocity for that period", "Velocità media per tale periodo"), LimitVelocity.MetersPerSecond, Measure.MetersPerSecond,
             Reached, $"{wind.Vm} · {cr} / {site.ReturnCoefficient}");
-        var m = sheet.Add("m", new("Mass per unit length", "Massa per unità di lunghezza"), _mass, WindSlip.KilogramsPerMeter);
+        var m = sheet.Add("m", new("Mass per unit length", "Massa per unità di lunghezza"), _mass, UsualWind.KilogramsPerMeter);
         var xi = sheet.Add("ξ", new("Structural damping ratio", "Rapporto di smorzamento strutturale"), _damping, Measure.None);
         sheet.Add("Sc", new("Scruton number", "Numero di Scruton"), ScrutonNumber, Measure.None, Scruton, $"4 · π · {m} · {xi} / ({site.Density} · {b}^2)");
         sheet.Choice(new("Verdict", "Esito"), Verdicts[(int)Risk - 1], Source);

@@ -33,7 +33,7 @@ public sealed class VortexShedding : IExplainable
         Width = Check.Positive(width.Meters, Measure.Meters);
         StrouhalNumber = Check.Positive(strouhalNumber, Measure.None);
         Frequency = Frequency.FromHertz(StrouhalNumber * point.MeanVelocity.MetersPerSecond / Width);
-        Notes = point.Notes.With(WindSlip.Section.Of(Width));
+        Notes = point.Notes.With(UsualWind.Section.Of(Width));
     }
 
     /// <summary>The edition of this chain.</summary>
