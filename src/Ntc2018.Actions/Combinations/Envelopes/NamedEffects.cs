@@ -9,7 +9,7 @@ internal sealed class NamedEffects<TQuantity>
     public NamedEffects(LoadSet loads, (string Case, TQuantity Effect)[] effects, Func<int, bool> isNeeded)
     {
         effects = Check.NotEmpty(effects);
-        if (effects[0].Effect is Temperature or Level or AmplitudeRatio or PowerRatio)
+        if (!Additive.Holds(effects[0].Effect))
         {
             throw Check.Invalid("not-additive", nameof(effects), Phrase.Of(
                 $"Values of {typeof(TQuantity).Name} do not add up. Use an additive quantity, such as Force or TemperatureDelta.",
