@@ -79,5 +79,6 @@ internal sealed class XlsxFile(int firstText = 0)
         return row;
     }
 
-    private int IndexOf(string text) => _texts.TryGetValue(text, out int index) ? index : _texts[text] = firstText + _texts.Count;
+    /// <summary>The number of a shared text, which is added if it is new.</summary>
+    public int IndexOf(string text) => _texts.TryGetValue(text, out int index) ? index : _texts[text] = firstText + _texts.Count;
 }

@@ -51,14 +51,14 @@ internal sealed class ResultBlock(RowSource source, ResultHeader header, TableRe
         int numbers = cells.Count(cell => InputNumber.TryParse(cell, out _));
         if (_scales is null && _unitRow.Length == 0 && numbers == 0 && !source.IsShifted && Heading.KeyOf(load) is "" or "text" or "unitless")
             _unitRow = cells;
-        else if (source.IsShifted ? numbers < header.Values.Length : load.Length == 0 && IsRemarkOrTotal(member))
+        else if (source.IsShifted ? numbers < header.Values.Length : load.Length == 0 && IsRemarkOrTotal(cells))
             table.Skipped.Add(source.Line);
         else
             throw Fault(load, member);
     }
 
-    private bool IsRemarkOrTotal(string member) =>
-        member.Length == 0 || Sums.Contains(Heading.KeyOf(member)) || header.Values.All(column => source.Text(column.Index).IsEmpty);
+    private bool IsRemarkOrTotal(string[] cells) =>
+        Sums.Contains(Heading.KeyOf(cells.First(cell => cell.Length > 0).Split(' ')[0])) || header.Values.All(column => source.Text(column.Index).IsEmpty);
 
     private InvalidDataException Fault(string load, string member)
     {

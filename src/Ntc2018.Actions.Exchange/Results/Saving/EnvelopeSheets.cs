@@ -32,7 +32,8 @@ internal sealed class EnvelopeSheets
 
     private bool HasBounds => _envelope.Match.Spectra.Length > 0;
 
-    private IEnumerable<ResultExtreme> OfRows => _envelope.AllRows.SelectMany(row => _envelope.Extremes([row]));
+    private IEnumerable<ResultExtreme> OfRows =>
+        _envelope.AllRows.SelectMany(_ => Enumerable.Range(0, 2 * _components), (row, i) => new ResultExtreme(_envelope, new(row, i / 2, IsMaximum: i % 2 == 1)));
 
     public SheetTable[] All() =>
     [
@@ -91,13 +92,11 @@ internal sealed class EnvelopeSheets
     private object?[] Line(ResultExtreme extreme)
     {
         ResultPlace place = extreme.Place;
-        var cells = new List<object?>(_places.Length + (2 * _components) + 4);
-        cells.AddRange(_places.Select(column => column.Cell(place)));
-        cells.AddRange([extreme.Component.Name, Say(extreme.Side)]);
-        (double Greater, double Lesser)[] values = [.. Enumerable.Range(0, _components).Select(extreme.Concomitant)];
-        cells.AddRange(values.Select(object? (value) => value.Greater));
-        if (HasBounds)
-            cells.AddRange(values.Select(object? (value) => value.Lesser));
+        List<object?> cells = [.. _places.Select(column => column.Cell(place)), extreme.Component.Name, Say(extreme.Side)];
+        for (int i = 0; i < _components; i++)
+            cells.Add(extreme.Concomitant(i).Greater);
+        for (int i = 0; HasBounds && i < _components; i++)
+            cells.Add(extreme.Concomitant(i).Lesser);
         cells.Add(extreme.Combination.Name);
         if (extreme.Kmod is { } kmod)
             cells.Add(kmod);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
@@ -10,7 +11,8 @@ internal static class XlsxTables
     private const int MostLines = 1_048_575, MostDecimals = 9;
 
     // The styles are plain, the heading, and then one for each number of decimals.
-    private const uint HeadingStyle = 1, FirstNumberStyle = 2, FirstOwnFormat = 164;
+    private const uint FirstNumberStyle = 2, FirstOwnFormat = 164;
+    private const string AsHeading = " s=\"1\"";
 
     public static void Write(Stream stream, SheetTable[] tables)
     {
@@ -44,34 +46,35 @@ internal static class XlsxTables
     private static string Range(SheetTable table, string mark) =>
         $"{mark}A{mark}1:{mark}{XlsxFile.ColumnName(table.Columns.Length - 1)}{mark}{ModelText.Number(table.Count + 1)}";
 
+    // The cells are written as text: an object for each of ten million would take minutes. They hold only numbers, so nothing needs escaping.
     private static void Write(WorksheetPart part, SheetTable table, XlsxFile file)
     {
-        using var writer = OpenXmlWriter.Create(part);
-        writer.WriteStartElement(new DocumentFormat.OpenXml.Spreadsheet.Worksheet());
         var frozen = new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen };
-        writer.WriteElement(new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }));
-        writer.WriteElement(new Columns(
-            table.Columns.Select((column, i) => new Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = Math.Min(column.Width, 255), CustomWidth = true })));
-        writer.WriteStartElement(new SheetData());
-        int index = 0;
+        var widths = new Columns(
+            table.Columns.Select((column, i) => new Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = Math.Min(column.Width, 255), CustomWidth = true }));
+        string[] letters = [.. table.Columns.Select((_, i) => XlsxFile.ColumnName(i))];
+        string[] styles = [.. table.Columns.Select(column => ModelText.Number(FirstNumberStyle + (column.Decimals ?? 0)))];
+        using var writer = new StreamWriter(part.GetStream(FileMode.Create, FileAccess.Write), TextFile.Utf8, 1 << 16);
+        writer.Write($"<worksheet xmlns=\"{widths.NamespaceUri}\">{new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }).OuterXml}{widths.OuterXml}<sheetData>");
+        int count = 0;
         foreach (object?[] line in table.Lines.Prepend([.. table.Columns.Select(column => column.Heading)]))
         {
-            Row row = file.RowOf(line, index);
-            int column = -1;
-            foreach (Cell cell in row.Elements<Cell>())
+            string row = (++count).ToString(CultureInfo.InvariantCulture);
+            writer.Write($"<row r=\"{row}\">");
+            for (int i = 0; i < line.Length; i++)
             {
-                column = Array.FindIndex(line, column + 1, value => value is not null);
-                if (index == 0 || table.Columns[column].Decimals is not null)
-                    cell.StyleIndex = index == 0 ? HeadingStyle : FirstNumberStyle + (uint)table.Columns[column].Decimals!.Value;
+                writer.Write(line[i] switch
+                {
+                    double number => $"<c r=\"{letters[i]}{row}\" s=\"{styles[i]}\"><v>{ModelText.Number(number)}</v></c>",
+                    string text => $"<c r=\"{letters[i]}{row}\"{(count == 1 ? AsHeading : "")} t=\"s\"><v>{file.IndexOf(text)}</v></c>",
+                    _ => "",
+                });
             }
 
-            writer.WriteElement(row);
-            index++;
+            writer.Write("</row>");
         }
 
-        writer.WriteEndElement();
-        writer.WriteElement(new AutoFilter { Reference = Range(table, "") });
-        writer.WriteEndElement();
+        writer.Write($"</sheetData><autoFilter ref=\"{Range(table, "")}\"/></worksheet>");
     }
 
     private static Stylesheet Styles()
