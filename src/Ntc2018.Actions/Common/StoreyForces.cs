@@ -71,8 +71,11 @@ public sealed class StoreyForces : IExplainable
     }
 
     /// <summary>The base shear and the overturning moment.</summary>
-    public override string ToString() => Phrase.Of(
-        $"{Storeys.Count} levels: base shear {Measure.Kilonewtons.Show(BaseShear.Newtons)}, overturning moment {Measure.KilonewtonMeters.Show(OverturningMoment.NewtonMeters)}").English;
+    public override string ToString()
+    {
+        (Phrase shear, Phrase moment) = (Measure.Kilonewtons.Show(BaseShear.Newtons), Measure.KilonewtonMeters.Show(OverturningMoment.NewtonMeters));
+        return Phrase.Of($"{Storeys.Count} levels: base shear {shear}, overturning moment {moment}").English;
+    }
 
     /// <summary>The levels in metres: at least one, none below the base, each above the one before.</summary>
     internal static double[] CheckLevels(IEnumerable<Length> levels, string name = "levels")

@@ -16,8 +16,9 @@ internal sealed class SeismicStarters : IStarters
         (Duration, double, double)[] modes = [(Sec(0.6), 1.3, 0.8), (Sec(0.2), -0.4, 0.5)];
         return
         [
-            tabulated, ground.WithSiteResponse(1.5, Sec(0.2), Sec(0.6), Sec(2)), q, block, block.Infills(Sec(0.1)), ground.PseudoStatic(Earthwork.RetainingWall),
-            ground.FloorSpectrumOfFrame(M(9), M(12), Sec(0.5)), ground.Horizontal().ModalFloorSpectrum(modes), tabulated.Horizontal().SimplifiedFloorSpectrum(modes),
+            tabulated, ground.WithSiteResponse(1.5, Sec(0.2), Sec(0.6), Sec(2)), q, block, block.Infills(Sec(0.1)),
+            ground.PseudoStatic(Earthwork.RetainingWall), ground.FloorSpectrumOfFrame(M(9), M(12), Sec(0.5)),
+            ground.Horizontal().ModalFloorSpectrum(modes), tabulated.Horizontal().SimplifiedFloorSpectrum(modes),
         ];
     }
 }

@@ -24,7 +24,8 @@ public sealed class SiteResponseFileTests
         using var file = new StringWriter();
         OpenSees.WriteSpectrum(file, Design, LengthUnit.Meter);
         double[] List(string name) =>
-            [.. Regex.Match(file.ToString(), $@"-{name} \{{(.*?)\}}").Groups[1].Value.Split(' ').Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
+            [.. Regex.Match(file.ToString(), $@"-{name} \{{(.*?)\}}").Groups[1].Value.Split(' ')
+                .Select(text => double.Parse(text, CultureInfo.InvariantCulture))];
         (double, double)[] points = [.. List("time").Zip(List("values"), (t, value) => (t, Math.Round(value, 9)))];
 
         Assert.Superset(new HashSet<(double, double)> { (0, 0.3), (0.333, 0.45), (1, 0.15), (4, 0.04) }, points.ToHashSet());

@@ -6,11 +6,14 @@ public sealed partial class BuildingLoads
 
     private double SeismicWeight => SeismicMasses.Sum(storey => storey.Weight.Newtons);
 
-    /// <summary>The earthquake along an axis against 1.5 times the wind case with the greatest base shear along it, with any friction.</summary>
+    /// <summary>
+    /// The earthquake along an axis against 1.5 times the wind case with the greatest base shear along it, with any friction.
+    /// The earthquake is that of SLV, or the first given if the building has none there.
+    /// </summary>
     /// <exception cref="ArgumentException">There is no earthquake, or the axis is undefined.</exception>
     public LateralComparison WindAgainstEarthquake(PlanAxis axis)
     {
-        SeismicStaticAnalysis earthquake = Earthquake(axis);
+        SeismicStaticAnalysis earthquake = AnalysesAtLifeSafety.FirstOrDefault(each => each.Axis == axis).Analysis ?? Earthquake(axis);
         return LateralComparison.Of(WorstWind(axis), earthquake);
     }
 

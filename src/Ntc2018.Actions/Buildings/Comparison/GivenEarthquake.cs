@@ -39,12 +39,10 @@ internal static class GivenEarthquake
         return [.. given.Select((value, i) => Check.AtLeast(value.Newtons, 0, Measure.Kilonewtons, null, size, $"{name}[{i}]"))];
     }
 
-    // No design earthquake is under 0.2% of the weight or over three times it; newtons taken for kilonewtons are.
     private static StoreyForces Of(StoreyForces wind, double[] forces, double? weight, Phrase kind, Phrase caution)
     {
-        Clause clause = Modal[wind.Edition];
-        IReadOnlyList<Note> notes = Lists.NoNotes.With(new Note("building.given-earthquake", clause, caution)).With(weight is not { } w ? null
-            : SeismicSlip.Outside(0.002 * w, 3 * w, forces.Sum(), Measure.Kilonewtons, new("Base shear for this weight", "Taglio alla base per questo peso"), clause));
+        IReadOnlyList<Note> notes = Lists.NoNotes.With(new Note("building.given-earthquake", Modal[wind.Edition], caution))
+            .With(weight > 0 ? SeismicRanges.BaseShear.Of(forces.Sum() / weight.Value) : null);
         return new(wind.Edition, [.. wind.Storeys.Select(storey => storey.Level.Meters)], forces, notes, () =>
         {
             var sheet = new Worksheet(new("Earthquake from the engineer's analysis", "Sisma dall'analisi del progettista"), wind.Edition);

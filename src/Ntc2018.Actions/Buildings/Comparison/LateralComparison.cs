@@ -22,7 +22,8 @@ public sealed class LateralComparison : IExplainable
         Notes = wind.Notes.With(earthquake.Notes).With(!Storeys.Any(s => s.WindGovernsShear || s.WindGovernsMoment) ? null : new Note(
             "building.wind-governs", Ductility[earthquake.Edition], new(
                 "Where the wind gives the greater forces, the seismic checks and detailing still apply: the earthquake's forces may rely on ductility.",
-                "Dove il vento dà le sollecitazioni maggiori, verifiche e dettagli sismici restano necessari: le forze sismiche possono contare sulla duttilità.")));
+                "Dove il vento dà le sollecitazioni maggiori, verifiche e dettagli sismici restano necessari: "
+                + "le forze sismiche possono contare sulla duttilità.")));
 
         double Factored(double value) => factor * Math.Abs(value);
     }
@@ -65,7 +66,7 @@ public sealed class LateralComparison : IExplainable
     public static LateralComparison OfShears(StoreyForces wind, IEnumerable<Force> shears, double windFactor = 1.5) =>
         new(wind, GivenEarthquake.OfShears(Check.NotNull(wind), shears), windFactor);
 
-    /// <summary>Compares the wind with the storey forces (forze di piano) of the engineer's own analysis. After a modal one, prefer <see cref="OfShears"/>.</summary>
+    /// <summary>Compares the wind with the storey forces (forze di piano) of the engineer's own analysis. After a modal one, prefer its shears.</summary>
     /// <param name="wind">The characteristic forces of the wind, without any factor.</param>
     /// <param name="forces">The size of the force at each of the wind's levels, from the lowest to the highest.</param>
     /// <param name="windFactor">γQ; at least 1. Use 1 against a serviceability limit state.</param>

@@ -2,6 +2,9 @@ namespace Ntc2018.Actions;
 
 public sealed partial class BuildingLoads
 {
+    private IEnumerable<(PlanAxis Axis, SeismicStaticAnalysis Analysis)> AnalysesAtLifeSafety =>
+        StaticAnalyses.Where(each => IsLifeSafety(each.Analysis.Ground));
+
     /// <summary>
     /// The earthquake out of their plane on the external walls (tamponature) of each storey, §7.2.3, from the building's earthquake at SLV
     /// and the worse of its two periods. A hazard with no limit state counts as SLV.
@@ -11,7 +14,7 @@ public sealed partial class BuildingLoads
     /// <exception cref="InvalidOperationException">The building has no walls, or no earthquake at SLV.</exception>
     public InfillDemand Infills(Duration? elementPeriod = null)
     {
-        SeismicStaticAnalysis[] analyses = [.. StaticAnalyses.Select(each => each.Analysis).Where(analysis => IsLifeSafety(analysis.Ground))];
+        SeismicStaticAnalysis[] analyses = [.. AnalysesAtLifeSafety.Select(each => each.Analysis)];
         if (analyses.Length == 0)
         {
             throw Check.BadState("no-earthquake", new(

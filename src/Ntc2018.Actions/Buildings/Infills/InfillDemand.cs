@@ -26,7 +26,7 @@ public sealed class InfillDemand : IExplainable
     /// <summary>The infills, whose whole weight is wa.</summary>
     public FloorBuildUp BuildUp => _inputs.Walls;
 
-    /// <summary>Whether the building is known to be a frame. If not, each storey takes the greater of the form for frames and that for any construction.</summary>
+    /// <summary>Whether the building is known to be a frame. If not, a storey takes the greater of the forms for frames and for any building.</summary>
     public bool IsFrame => _inputs.IsFrame;
 
     /// <summary>The shortest T1 considered.</summary>
@@ -76,7 +76,8 @@ public sealed class InfillDemand : IExplainable
                 new(SpectrumPeriods.AccelerationName, "S_a", Measure.Gravity),
                 new(new("Pressure", "Pressione"), "p_a", Measure.KilonewtonsPerSquareMeter),
             ],
-            Storeys.Select(s => new object[] { s.Bottom.Meters, s.Top.Meters, s.Centroid.Meters, s.Demand.Acceleration.MetersPerSecondSquared, s.Pressure.Pascals }));
+            from s in Storeys
+            select new object[] { s.Bottom.Meters, s.Top.Meters, s.Centroid.Meters, s.Demand.Acceleration.MetersPerSecondSquared, s.Pressure.Pascals });
         return sheet.Finish(Notes);
     }
 
@@ -97,7 +98,7 @@ public sealed class InfillDemand : IExplainable
         {
             yield return new("building.infill-structure", Forms[Edition], new(
                 "The building is not known to be a frame, so each storey takes the greater of the floor spectrum for frames and that for any construction.",
-                "L'edificio non è dichiarato a telai, quindi ogni piano riceve il maggiore tra lo spettro di piano per telai e quello per costruzioni qualsiasi."));
+                "L'edificio non è dichiarato a telai: ogni piano riceve il maggiore tra lo spettro di piano per telai e quello per costruzioni qualsiasi."));
         }
 
         if (_inputs.RisesAboveEaves)

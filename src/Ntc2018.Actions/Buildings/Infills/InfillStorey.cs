@@ -27,6 +27,7 @@ public sealed class InfillStorey
     public Pressure Pressure { get; }
 
     /// <summary>z, Sa and the pressure.</summary>
-    public override string ToString() => $"z = {Measure.Meters.Show(Centroid.Meters)}: Sa = {Measure.Gravity.Show(Demand.Acceleration.MetersPerSecondSquared)}, "
+    public override string ToString() =>
+        $"z = {Measure.Meters.Show(Centroid.Meters)}: Sa = {Measure.Gravity.Show(Demand.Acceleration.MetersPerSecondSquared)}, "
         + $"p = {Measure.KilonewtonsPerSquareMeter.Show(Pressure.Pascals)}";
 }

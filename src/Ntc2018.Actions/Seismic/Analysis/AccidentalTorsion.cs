@@ -6,7 +6,6 @@ public sealed class AccidentalTorsion : IExplainable
 {
     private static readonly Citation Rule = Citation.Decree("§7.2.6");
     private static readonly Citation Doubled = Citation.Decree("§7.2.6, §7.2.3");
-    private static readonly Phrase WidthName = new("Size of the plan across the action", "Dimensione in pianta ortogonale all'azione");
 
     private readonly SeismicStaticAnalysis _analysis;
     private readonly double _width;
@@ -17,7 +16,7 @@ public sealed class AccidentalTorsion : IExplainable
         (_analysis, _width, _isDoubled) = (analysis, width, isDoubled);
         Eccentricity = Length.FromMeters(Share * width);
         Torques = analysis.Forces.Storeys.Select(storey => Torque.FromNewtonMeters(storey.Force.Newtons * Eccentricity.Meters)).Freeze();
-        Notes = analysis.Notes.With(SeismicSlip.Outside(0.2, 1000, width, Measure.Meters, WidthName, Rule[analysis.Edition]));
+        Notes = analysis.Notes.With(SeismicRanges.Plan.Of(width));
     }
 
     /// <summary>ea (eccentricità accidentale), the same at every level.</summary>
@@ -47,7 +46,7 @@ public sealed class AccidentalTorsion : IExplainable
     public Calculation Explain()
     {
         var sheet = new Worksheet(new("Accidental torsion", "Torsione accidentale"), _analysis.Edition).After(_analysis.Explain());
-        var width = sheet.Add("L", WidthName, _width, Measure.Meters);
+        var width = sheet.Add("L", new("Size of the plan across the action", "Dimensione in pianta ortogonale all'azione"), _width, Measure.Meters);
         sheet.Add("e_a", new("Accidental eccentricity", "Eccentricità accidentale"), Eccentricity.Meters, Measure.Meters,
             _isDoubled ? Doubled : Rule, $"{Share} · {width}");
         sheet.Table(

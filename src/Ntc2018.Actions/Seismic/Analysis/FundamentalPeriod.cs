@@ -25,7 +25,7 @@ public sealed class FundamentalPeriod : IExplainable
     private FundamentalPeriod(double seconds, double height, Edition edition, Citation rule, Func<Worksheet, CalculationStep, FormattableString> formula)
     {
         (Value, _height, Edition, _rule, _formula) = (Duration.FromSeconds(seconds), height, edition, rule, formula);
-        Notes = Lists.NoNotes.With(Slip(seconds, edition));
+        Notes = Lists.NoNotes.With(SeismicRanges.Period.Of(seconds));
     }
 
     /// <summary>T1.</summary>
@@ -36,9 +36,6 @@ public sealed class FundamentalPeriod : IExplainable
 
     /// <inheritdoc/>
     public IReadOnlyList<Note> Notes { get; }
-
-    /// <summary>The kind of structure, for an estimate from the height.</summary>
-    internal SeismicStructure? Structure { get; private init; }
 
     internal static Phrase Name { get; } = new("Fundamental period", "Periodo del modo di vibrare principale");
 
@@ -55,10 +52,7 @@ public sealed class FundamentalPeriod : IExplainable
         var row = Structures[(int)Check.Defined(structure) - 1];
         double c1 = edition == Edition.Ntc2008 ? row.C1In2008 : row.C1;
         Phrase name = Phrase.Of($"Coefficient of the structure ({row.Name})", $"Coefficiente della tipologia strutturale ({row.Name})");
-        return new(c1 * Math.Pow(h, 0.75), h, edition, ByHeight, (sheet, top) => $"{sheet.Add("C_1", name, c1, Measure.None, ByHeight)} · {top}^0.75")
-        {
-            Structure = structure,
-        };
+        return new(c1 * Math.Pow(h, 0.75), h, edition, ByHeight, (sheet, top) => $"{sheet.Add("C_1", name, c1, Measure.None, ByHeight)} · {top}^0.75");
     }
 
     /// <summary>T1 = 2·√d, the rule of 2018. NTC 2008 has only <see cref="FromHeight"/>.</summary>
@@ -79,9 +73,6 @@ public sealed class FundamentalPeriod : IExplainable
 
     /// <summary>T1.</summary>
     public override string ToString() => $"T1 = {Measure.Seconds.Show(Value.Seconds)}";
-
-    /// <summary>No building is stiffer than 0.02 s, and none that these rules cover is softer than 6 s.</summary>
-    internal static Note? Slip(double seconds, Edition edition) => SeismicSlip.Outside(0.02, 6, seconds, Measure.Seconds, Name, Scope[edition]);
 
     internal (Calculation Calculation, CalculationStep T1) Steps()
     {

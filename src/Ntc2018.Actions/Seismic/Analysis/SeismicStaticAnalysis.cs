@@ -132,17 +132,13 @@ public sealed class SeismicStaticAnalysis : IExplainable
         "These forces are an estimate, for comparison only: design needs a modal analysis. Higher modes are left out, and raise the upper shears most.",
         "Queste forze sono una stima, solo per confronto: il progetto richiede un'analisi modale. Mancano i modi superiori, che pesano di più in sommità."));
 
-    // Tonnes taken for kilograms leave a building of several levels under a tonne a level; the reverse gives over 100,000 t.
-    private IEnumerable<Note> Slips()
+    // A single mass may be a light one on a pole.
+    private IEnumerable<Note> Slips() => new[]
     {
-        double heaviest = _weights.Max() / Measure.StandardGravity;
-        return new[]
-        {
-            SeismicSlip.Outside(_levels.Length > 1 ? 1e3 : 0, 1e8, heaviest, Measure.Tonnes, new("Greatest mass of a level", "Massa di piano massima"), Rule[Edition]),
-            SeismicSlip.Outside(0.5, 300, _levels.Last(), Measure.Meters, new("Highest level", "Quota più alta"), Rule[Edition]),
-            FundamentalPeriod.Slip(Period.Seconds, Edition),
-        }.OfType<Note>();
-    }
+        (_levels.Length > 1 ? SeismicRanges.StoreyMass : SeismicRanges.StoreyMass with { Least = 0 }).Of(_weights.Max() / Measure.StandardGravity),
+        SeismicRanges.TopLevel.Of(_levels.Last()),
+        SeismicRanges.Period.Of(Period.Seconds),
+    }.OfType<Note>();
 
     private Calculation ExplainForces()
     {

@@ -40,7 +40,8 @@ internal sealed record EarthworkRule(Earthwork Kind, Citation Rule, string Symbo
     /// <summary>Why <see cref="Tabulated"/> is null.</summary>
     public Phrase WhyNoValue(SeismicGround ground) => Kind switch
     {
-        _ when ground.Edition == Edition.Ntc2008 => new("The coefficients β of NTC 2008 are not in the library", "I coefficienti β delle NTC 2008 non sono inclusi"),
+        _ when ground.Edition == Edition.Ntc2008 =>
+            new("The coefficients β of NTC 2008 are not in the library", "I coefficienti β delle NTC 2008 non sono inclusi"),
         Earthwork.NaturalSlope => new("Tab. 7.11.I ends at ag = 0.4 g", "La Tab. 7.11.I si ferma ad ag = 0,4 g"),
         Earthwork.EmbeddedWall => new("α and β of an embedded wall are given only as graphs", "α e β delle paratie sono dati solo in forma di grafico"),
         _ => new("The code gives β only at SLV and SLD", "La norma dà β solo allo SLV e allo SLD"),

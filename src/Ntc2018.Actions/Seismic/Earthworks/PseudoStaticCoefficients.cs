@@ -60,7 +60,8 @@ public sealed class PseudoStaticCoefficients : IExplainable
             reduction = $"min({OverturningIncrease} · {beta}; 1)";
         else if (Earthwork == Earthwork.EmbeddedWall)
             reduction = $"max({beta}; {LeastOfEmbeddedWall})";
-        var kh = sheet.Add("k_h", new("Horizontal coefficient", "Coefficiente sismico orizzontale"), Horizontal, Measure.None, _rule.Rule, $"{reduction} · {peak}");
+        var kh = sheet.Add("k_h", new("Horizontal coefficient", "Coefficiente sismico orizzontale"), Horizontal, Measure.None, _rule.Rule,
+            $"{reduction} · {peak}");
         sheet.Add("k_v", new("Vertical coefficient, with either sign", "Coefficiente sismico verticale, con entrambi i segni"), Vertical, Measure.None,
             Earthwork == Earthwork.EmbeddedWall ? null : _rule.Rule, $"{VerticalShare} · {kh}");
         return sheet.Finish(Notes);

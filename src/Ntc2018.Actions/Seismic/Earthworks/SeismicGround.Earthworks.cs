@@ -6,7 +6,7 @@ public sealed partial class SeismicGround
     /// kh and kv (coefficienti sismici) of a slope, a cut or a wall, with the β of NTC 2018 §7.11. A hazard with no limit state is taken for SLV, with a note.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// The earthwork is undefined, or β must be given: in 2008, for an embedded wall, for a slope with ag over 0.4 g, or for a cut or a free wall at SLO or SLC.
+    /// The earthwork is undefined, or β must be given: in 2008, for an embedded wall, for a slope with ag over 0.4 g, for a cut or free wall at SLO or SLC.
     /// </exception>
     public PseudoStaticCoefficients PseudoStatic(Earthwork earthwork) => PseudoStaticCoefficients.Of(this, earthwork, null);
 

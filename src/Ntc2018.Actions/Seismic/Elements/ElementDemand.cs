@@ -63,7 +63,8 @@ public sealed class ElementDemand : IExplainable
         double pressure = PressureOn(weight).Pascals;
         (Worksheet sheet, var sa, var qa) = Steps();
         var wa = sheet.Add("w_a", new("Weight of a unit of area", "Peso per unità di superficie"), weight.Pascals, Measure.KilonewtonsPerSquareMeter);
-        sheet.Add("p_a", new("Pressure out of the plane", "Pressione fuori dal piano"), pressure, Measure.KilonewtonsPerSquareMeter, Rule, $"{sa} · {wa} / {qa}");
+        sheet.Add("p_a", new("Pressure out of the plane", "Pressione fuori dal piano"), pressure, Measure.KilonewtonsPerSquareMeter, Rule,
+            $"{sa} · {wa} / {qa}");
         return sheet.Finish(Notes);
     }
 

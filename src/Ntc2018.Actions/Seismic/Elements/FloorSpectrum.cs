@@ -15,7 +15,7 @@ public sealed class FloorSpectrum : IExplainable
     internal FloorSpectrum(FloorRule rule)
     {
         _rule = rule;
-        _notesOfEveryPeriod = rule.Notes.With(FundamentalPeriod.Slip(rule.Periods.Nominal, Edition));
+        _notesOfEveryPeriod = rule.Notes.With(SeismicRanges.Period.Of(rule.Periods.Nominal));
         Notes = NotesWhere(Periods(SpectrumPeriods.DefaultStep), rule.At);
     }
 
@@ -39,6 +39,19 @@ public sealed class FloorSpectrum : IExplainable
 
     /// <summary>The upper end of the range of T1; T1 itself unless a range was given.</summary>
     public Duration LongestBuildingPeriod => Duration.FromSeconds(_rule.Periods.Longest);
+
+    /// <summary>Whether <see cref="WithExactPeriod"/> was called.</summary>
+    public bool IsPeriodExact => _rule.Periods.IsExact;
+
+    /// <summary>The spectrum that the building's modes respond to; null for the formula of framed buildings.</summary>
+    public ResponseSpectrum? BuildingSpectrum => (_rule as ModesFloorRule)?.Spectrum;
+
+    /// <summary>The modes as given, or the linear first mode; none for the formula of framed buildings.</summary>
+    public IReadOnlyList<(Duration Period, double Participation, double Shape)> Modes =>
+        ((_rule as ModesFloorRule)?.Modes ?? []).Select(mode => (Duration.FromSeconds(mode.Period), mode.Participation, mode.Shape)).Freeze();
+
+    /// <summary>β of the general form, if it was given.</summary>
+    public double? Exponent => (_rule as ModalFloorRule)?.Exponent;
 
     /// <summary>ξ of the element; null for the formula of framed buildings, which has none.</summary>
     public Ratio? ElementDamping => _rule is ModesFloorRule modes ? Ratio.FromDecimalFractions(modes.ElementDamping.Fraction) : null;

@@ -29,7 +29,9 @@ internal sealed record ModalFloorRule(ResponseSpectrum Spectrum, ModesFloorRule.
         return (ordinate, ta) =>
         {
             double scale = WorstScale(ta.SI), exponent = ExponentAt(ta.SI, scale);
-            Phrase name = Exponent is null ? new("Exponent, the worse of 0.4 and 0.5", "Esponente, il più sfavorevole tra 0,4 e 0,5") : new("Exponent", "Esponente");
+            Phrase name = Exponent is null
+                ? new("Exponent, the worse of 0.4 and 0.5", "Esponente, il più sfavorevole tra 0,4 e 0,5")
+                : new("Exponent", "Esponente");
             var beta = ordinate.Add("β", name, exponent, Measure.None, Amplification);
             FormattableString combined = ExplainModes(ordinate, spectrum, scale, (mode, steps) =>
             {
@@ -43,7 +45,9 @@ internal sealed record ModalFloorRule(ResponseSpectrum Spectrum, ModesFloorRule.
         };
     }
 
-    protected override double At(double elementPeriod, double scale) => At(elementPeriod, scale, ExponentAt(elementPeriod, scale));
+    protected override double At(double elementPeriod, double scale) => Exponent is { } given
+        ? At(elementPeriod, scale, given)
+        : Math.Max(At(elementPeriod, scale, LeastExponent), At(elementPeriod, scale, GreatestExponent));
 
     // The sum of the squares is convex in β, so it is greatest at an end.
     private double ExponentAt(double ta, double scale) =>

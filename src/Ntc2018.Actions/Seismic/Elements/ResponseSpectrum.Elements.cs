@@ -21,7 +21,7 @@ public sealed partial class ResponseSpectrum
         return new(SimplifiedFloorRule.OfFirstMode(this, ElementPlace.Of(z, height), t1, storeys, DampingOf(elementDamping)));
     }
 
-    /// <summary>The simplified floor spectrum (spettro di piano) from the building's own modes, [C7.2.5] to [C7.2.9]. This spectrum is the elastic one.</summary>
+    /// <summary>The simplified floor spectrum (spettro di piano) from the building's own modes, [C7.2.5] to [C7.2.9], and this elastic spectrum.</summary>
     /// <param name="modes">Up to 100, each with its period (up to 4 s), its participation factor γ and its shape ψ at the element, in one scaling.</param>
     /// <param name="elementDamping">ξ of the element, from 0.5% to 30%; 5% unless given.</param>
     /// <exception cref="ArgumentException">There is no mode or too many, or a value is outside its range.</exception>
@@ -76,7 +76,8 @@ public sealed partial class ResponseSpectrum
     private void CheckForSimplifiedForm()
     {
         CheckForFloorSpectrum();
-        bool isDampingCovered = Limit.AtLeast(_damping.Fraction, ModesFloorRule.LeastDamping) && Limit.AtMost(_damping.Fraction, ModesFloorRule.GreatestDamping);
+        bool isDampingCovered =
+            Limit.AtLeast(_damping.Fraction, ModesFloorRule.LeastDamping) && Limit.AtMost(_damping.Fraction, ModesFloorRule.GreatestDamping);
         if (BehaviourFactor is not null || !isDampingCovered)
         {
             throw Check.BadState("not-elastic", new(

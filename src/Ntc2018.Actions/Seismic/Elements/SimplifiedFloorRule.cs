@@ -52,8 +52,8 @@ internal sealed record SimplifiedFloorRule(ResponseSpectrum Spectrum, ModesFloor
             });
             if (IsBeyondBuilding(ta.SI, scale))
             {
-                var ground = ordinate.Add("S_e,a", new("Elastic spectrum at the element's period and damping", "Spettro elastico per periodo e smorzamento dell'elemento"),
-                    OnGround.At(ta.SI), Measure.Gravity, Rule);
+                var name = new Phrase("Elastic spectrum at the element's period and damping", "Spettro elastico per periodo e smorzamento dell'elemento");
+                var ground = ordinate.Add("S_e,a", name, OnGround.At(ta.SI), Measure.Gravity, Rule);
                 combined = $"max({combined}; {ground})";
             }
 

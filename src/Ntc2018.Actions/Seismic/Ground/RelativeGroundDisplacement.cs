@@ -31,7 +31,7 @@ public sealed class RelativeGroundDisplacement : IExplainable
         Independent = Length.FromMeters(max);
         Value = Length.FromMeters(IsAtBoundary ? Adjacent : Adjacent + ((max - Adjacent) * (1 - Math.Exp(-1.25 * Math.Pow(_distance / _velocity, 0.7)))));
         Linearised = IsNear && !IsAtBoundary ? Length.FromMeters(max / _velocity * Slope * _distance) : null;
-        Notes = first.Notes.With(second.Notes).With(SoilProfile.VelocitySlip(_velocity, Rule[first.Edition]));
+        Notes = first.Notes.With(second.Notes).With(SeismicRanges.Velocity.Of(_velocity));
     }
 
     /// <summary>dij(x). For supports less than 20 m apart on different ground categories, it is dij0.</summary>

@@ -9,18 +9,15 @@ public sealed class SoilProfile : IExplainable
 {
     internal static readonly Citation Table = Citation.Decree("§3.2.2 Tab. 3.2.II");
 
-    private const double PlausibleThickness = 300;
-
     private static readonly Citation MeanRule = Citation.Decree("§3.2.2 [3.2.1]", in2008: "§3.2.2");
 
-    private static readonly Test Velocity = new("V_S", new("Shear-wave velocity", "Velocità delle onde di taglio"), Measure.MetersPerSecond,
-        Plausible: 5000, SoilReading.Categories);
+    private static readonly Test Velocity = new("V_S", SeismicRanges.Velocity, SoilReading.Categories);
 
-    private static readonly Test Blows = new("N_SPT", new("Penetration resistance", "Resistenza penetrometrica dinamica"), Measure.None,
-        Plausible: 1000, new Bands<SoilCategory>().Below(15, SoilCategory.D).UpTo(50, SoilCategory.C).Beyond(SoilCategory.B));
+    private static readonly Test Blows =
+        new("N_SPT", SeismicRanges.Blows, new Bands<SoilCategory>().Below(15, SoilCategory.D).UpTo(50, SoilCategory.C).Beyond(SoilCategory.B));
 
-    private static readonly Test Strength = new("c_u", new("Undrained strength", "Resistenza non drenata"), new("kPa", 1e3),
-        Plausible: 10e6, new Bands<SoilCategory>().Below(70e3, SoilCategory.D).UpTo(250e3, SoilCategory.C).Beyond(SoilCategory.B));
+    private static readonly Test Strength =
+        new("c_u", SeismicRanges.Strength, new Bands<SoilCategory>().Below(70e3, SoilCategory.D).UpTo(250e3, SoilCategory.C).Beyond(SoilCategory.B));
 
     private readonly SoilLayers _layers;
     private readonly Test _test;
@@ -39,8 +36,7 @@ public sealed class SoilProfile : IExplainable
         BedrockDepth = _reading.Bedrock is { } h ? Length.FromMeters(h) : null;
         EquivalentVelocity = test == Velocity && _depth > 0 ? Speed.FromMetersPerSecond(layers.Mean(_depth)) : null;
         Notes = Lists.NoNotes.With(layers.HasInversion ? InversionNote() : null)
-            .With(SeismicSlip.Outside(0, test.Plausible, layers.Greatest, test.Unit, test.Name, Table[edition]))
-            .With(SeismicSlip.Outside(0, PlausibleThickness, layers.Thickest, Measure.Meters, new("Thickness of a layer", "Spessore di uno strato"), Table[edition]));
+            .With(test.Usual.Of(layers.Greatest)).With(SeismicRanges.Cover.Of(layers.Thickest));
     }
 
     /// <summary>The edition whose table was applied.</summary>
@@ -125,9 +121,6 @@ public sealed class SoilProfile : IExplainable
     /// <summary>The category.</summary>
     public override string ToString() => $"Ground category {Category}";
 
-    internal static Note? VelocitySlip(double velocity, Clause clause) =>
-        SeismicSlip.Outside(0, Velocity.Plausible, velocity, Velocity.Unit, Velocity.Name, clause);
-
     internal static SoilLayers CheckDepth(SoilLayers layers, Edition edition)
     {
         Phrase rock = edition == Edition.Ntc2008 ? new("bedrock included", "substrato compreso") : new("or end with the bedrock", "o terminare col substrato");
@@ -143,7 +136,7 @@ public sealed class SoilProfile : IExplainable
         SoilCategory worst = setAside.Prepend(Category).OrderByDescending(Ss).First();
         return Limit.AtMost(Ss(worst), Ss(Category)) ? null : new("seismic.other-category-greater", Table[Edition], Phrase.Of(
             $"The layers also fit category {worst}, with SS = {Ss(worst)} against {Ss(Category)}: at short periods its spectrum is higher. Check both.",
-            $"Gli strati rientrano anche nella categoria {worst}, con SS = {Ss(worst)} contro {Ss(Category)}: ai periodi brevi è più gravosa. Verificarle entrambe."));
+            $"Gli strati ammettono anche la categoria {worst}, con SS = {Ss(worst)} contro {Ss(Category)}: è più gravosa ai periodi brevi. Verificarla."));
 
         double Ss(SoilCategory category) => SoilRule.For(category).Ss(hazard);
     }
@@ -163,8 +156,12 @@ public sealed class SoilProfile : IExplainable
             $"{text} Il substrato si presta a più letture: {_reading.Text}, adottata perché più gravosa; {others}."));
     }
 
-    private sealed record Test(string Symbol, Phrase Name, Measure Unit, double Plausible, Bands<SoilCategory> Categories)
+    private sealed record Test(string Symbol, UsualRange Usual, Bands<SoilCategory> Categories)
     {
+        public Phrase Name => Usual.Name;
+
+        public Measure Unit => Usual.Unit;
+
         public TableColumn Column => new(Name, Symbol, Unit);
     }
 }

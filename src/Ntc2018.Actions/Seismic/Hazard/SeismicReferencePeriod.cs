@@ -95,9 +95,10 @@ public sealed class SeismicReferencePeriod : IExplainable
     {
         var sheet = new Worksheet(new("Reference period of the seismic action", "Periodo di riferimento dell'azione sismica"), Edition);
         var life = new Phrase("Nominal life", "Vita nominale");
+        var length = new Phrase("Length of the construction phase", "Durata della fase di costruzione");
         var vn = _inputs.Phase is { } phase
             ? sheet.Add("V_N", life, NominalLifeYears, Measure.Years, LifeRule,
-                $"max({sheet.Add("P_N", new("Length of the construction phase", "Durata della fase di costruzione"), phase, Measure.Years)}; {ShortestPhaseLife})")
+                $"max({sheet.Add("P_N", length, phase, Measure.Years)}; {ShortestPhaseLife})")
             : sheet.Add("V_N", life, NominalLifeYears, Measure.Years, LifeRule);
         sheet.Choice(new("Use class", "Classe d'uso"), UseClass);
         var cu = sheet.Add("C_U", new("Use coefficient", "Coefficiente d'uso"), UseCoefficient, Measure.None, UseRule);

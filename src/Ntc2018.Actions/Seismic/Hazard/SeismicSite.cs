@@ -4,15 +4,10 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class SeismicSite : IExplainable
 {
-    // The strongest hazard of the Ministry's grid, at 2475 years, is little over 0.6 g.
-    private const double PlausibleAcceleration = 0.7 * Measure.StandardGravity;
-
-    private static readonly Citation Rule = Citation.Decree("§3.2");
-
     internal SeismicSite(SeismicHazard hazard, Edition edition)
     {
         (Hazard, Edition) = (hazard, edition);
-        Notes = hazard.Notes.With(SeismicSlip.Outside(0, PlausibleAcceleration, hazard.Ag, Measure.Gravity, SeismicHazard.Parameters[0].Name, Rule[edition]));
+        Notes = hazard.Notes.With(SeismicRanges.Acceleration.Of(hazard.Ag));
     }
 
     /// <summary>ag, Fo and Tc*.</summary>

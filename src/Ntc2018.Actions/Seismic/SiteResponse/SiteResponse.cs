@@ -16,7 +16,8 @@ internal sealed record SiteResponse(double S, double Fo, double TB, double TC, d
 
     public static SiteResponse Of(double siteAmplification, Duration periodB, Duration periodC, Duration periodD, double amplification)
     {
-        var order = new Phrase("The periods rise from TB to TC to TD: check their order and their unit.", "Deve essere TB ≤ TC ≤ TD: controllare ordine e unità.");
+        var order = new Phrase(
+            "The periods rise from TB to TC to TD: check their order and their unit.", "Deve essere TB ≤ TC ≤ TD: controllare ordine e unità.");
         double s = Check.Within(siteAmplification, LeastShare, GreatestS, Measure.None, null, new(
             "Give the ratio of the peak acceleration at the site to ag.", "Indicare il rapporto tra l'accelerazione massima al sito e ag."));
         double fo = Check.Within(amplification, 1, GreatestFo, Measure.None, null, new(
@@ -33,7 +34,7 @@ internal sealed record SiteResponse(double S, double Fo, double TB, double TC, d
         return new(start / ag, ordinates.Greatest(0) / start, tc / 3, tc, ordinates.Greatest(2) / ordinates.Greatest(1), ordinates);
     }
 
-    /// <summary>70% of the spectrum of ground A with the same topography and the same factor η or 1/q. Null in 2008, which is not known to have the rule.</summary>
+    /// <summary>70% of the spectrum of ground A with the same topography and factor η or 1/q. Null in 2008, which is not known to have the rule.</summary>
     public static SpectrumShape? LeastShape(SeismicGround ground, double eta)
     {
         if (ground.Edition == Edition.Ntc2008)

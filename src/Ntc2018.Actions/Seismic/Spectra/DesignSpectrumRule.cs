@@ -8,9 +8,6 @@ internal static class DesignSpectrumRule
     /// <summary>The greatest q at SLD, of a non-dissipative structure and, unless justified, of the vertical component.</summary>
     public const double LowFactor = 1.5;
 
-    /// <summary>The greatest q of Tab. 7.3.II: a steel frame whose αu/α1 is computed.</summary>
-    private const double PlausibleFactor = 8;
-
     public static readonly Citation Reduced = Citation.Decree("§3.2.3.5");
     public static readonly Citation Unreduced = Citation.Decree("§3.2.3.4");
 
@@ -27,7 +24,8 @@ internal static class DesignSpectrumRule
 
     public static double CheckFactor(SeismicSite site, double behaviourFactor)
     {
-        double q = Check.AtLeast(behaviourFactor, 1, Measure.None, Reduced[site.Edition], new("Use 1 for no reduction.", "Usare 1 per non ridurre lo spettro."));
+        double q = Check.AtLeast(behaviourFactor, 1, Measure.None, Reduced[site.Edition], new(
+            "Use 1 for no reduction.", "Usare 1 per non ridurre lo spettro."));
         (Phrase Text, double Greatest)? range = site.Hazard.LimitState switch
         {
             SeismicLimitState.Operational when Limit.Above(q, 1) => (new("1 at SLO", "1 allo SLO"), 1),
@@ -48,7 +46,7 @@ internal static class DesignSpectrumRule
 
     public static IEnumerable<Note> Notes(SeismicSite site, SeismicComponent component, SpectrumDamping damping, double q)
     {
-        if (SeismicSlip.Outside(1, PlausibleFactor, q, Measure.None, FactorName(site.Edition), Reduced[site.Edition]) is { } slip)
+        if (SeismicRanges.BehaviourFactor.Of(q) is { } slip)
             yield return slip;
 
         if (ReplacesDamping(site, q) && !damping.IsStandard)

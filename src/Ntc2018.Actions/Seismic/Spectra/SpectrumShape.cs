@@ -57,8 +57,9 @@ internal sealed record SpectrumShape(double Start, double Plateau, double TB, do
     public FormattableString FormulaAt(CalculationStep t, CalculationStep start, CalculationStep plateau, CornerSteps corners) =>
         Branch(t, start, plateau, corners.TB, corners.TC, corners.TD);
 
-    /// <summary>The same in numbers, with accelerations in g.</summary>
-    public FormattableString FormulaAt(CalculationStep t) => Branch(t, Measure.Gravity.FromSI(Start), Measure.Gravity.FromSI(Plateau), TB, TC, TD);
+    /// <summary>The same in numbers, with accelerations in g; null on the plateau.</summary>
+    public FormattableString? FormulaAt(CalculationStep t) =>
+        Branch(t, Measure.Gravity.FromSI(Start), Measure.Gravity.FromSI(Plateau), TB, TC, TD) is { ArgumentCount: > 1 } formula ? formula : null;
 
     private FormattableString Branch(CalculationStep t, object start, object plateau, object tb, object tc, object td) => new Bands<FormattableString>()
         .Below(TB, $"{start} + ({plateau} − {start}) · {t} / {tb}")

@@ -31,6 +31,16 @@ public sealed class BuildingComparisonTests
         Assert.Equal((false, true), (without.Storeys[0].WindGovernsShear, with.Storeys[0].WindGovernsShear));
     }
 
+    // The plateau is 0.25 g at SLV, and λ is 0.85.
+    [Fact]
+    public void Of_several_limit_states_SLV_is_compared()
+    {
+        ResponseSpectrum damage = Quake.Ground(SoilCategory.A, ag: 0.04, fo: 2.5, state: SeismicLimitState.Damage).Horizontal();
+        BuildingLoads block = Block().WithEarthquake(damage, Sec(0.2), Sec(0.2));
+        Assert.Equal(0.1 * 0.85 * 3740, block.WindAgainstEarthquake(PlanAxis.X).Storeys[0].Earthquake.Shear.Kilonewtons, 1e-6);
+        Assert.Equal(0.25 * 0.85 * 3740, block.WithFurtherEarthquake(Spectrum).WindAgainstEarthquake(PlanAxis.X).Storeys[0].Earthquake.Shear.Kilonewtons, 1e-6);
+    }
+
     [Fact]
     public void The_estimate_counts_an_attic_and_its_roof_as_one_level()
     {
@@ -57,7 +67,7 @@ public sealed class BuildingComparisonTests
     [InlineData(0.6)]
     [InlineData(600_000)]
     public void A_base_shear_that_the_weight_cannot_give_has_a_note(double shear) => Assert.Contains(
-        Block().WindAgainstShears(PlanAxis.X, [KN(shear), KN(0.4), KN(0.2)]).Notes, note => note.Code == "seismic.implausible-input");
+        Block().WindAgainstShears(PlanAxis.X, [KN(shear), KN(0.4), KN(0.2)]).Notes, note => note.Code == "seismic.check-unit");
 
     [Fact]
     public void Bad_inputs_are_refused()

@@ -63,7 +63,8 @@ public sealed class InfillDemandTests
     {
         static ResponseSpectrum At(SeismicLimitState state, double ag) => Quake.Ground(SoilCategory.A, ag, 2.5, 0.3, state: state).Horizontal();
         BuildingLoads damage = Block().WithEarthquake(At(SeismicLimitState.Damage, 0.08), SeismicStructure.ConcreteFrame);
-        BuildingLoads all = damage.WithFurtherEarthquake(At(SeismicLimitState.CollapsePrevention, 0.3)).WithFurtherEarthquake(At(SeismicLimitState.LifeSafety, 0.2));
+        BuildingLoads all = damage.WithFurtherEarthquake(At(SeismicLimitState.CollapsePrevention, 0.3))
+            .WithFurtherEarthquake(At(SeismicLimitState.LifeSafety, 0.2));
 
         Assert.Equal([0.41, 0.527, 0.644], Pressures(all.Infills(Sec(0.1))));
         Assert.Equal("no-earthquake", Quake.Refusal(() => damage.Infills()));

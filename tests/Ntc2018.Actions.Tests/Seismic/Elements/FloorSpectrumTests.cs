@@ -151,6 +151,10 @@ public sealed class FloorSpectrumTests
         FloorSpectrum floor = Frame(0.6).WithBuildingPeriods(Sec(0.3), Sec(0.8));
         Assert.Equal((M(9), M(12), null), (floor.Level, floor.BuildingHeight, floor.ElementDamping));
         Assert.Equal((0.3, 0.6, 0.8), (floor.ShortestBuildingPeriod.Seconds, floor.BuildingPeriod.Seconds, floor.LongestBuildingPeriod.Seconds));
+        Assert.Equal((false, true, 0), (floor.IsPeriodExact, floor.WithExactPeriod().IsPeriodExact, floor.Modes.Count));
+        FloorSpectrum modal = Elastic.ModalFloorSpectrum(TwoModes, exponent: 0.45);
+        Assert.Equal(TwoModes, modal.Modes);
+        Assert.Equal((Elastic, 0.45, null), (modal.BuildingSpectrum, modal.Exponent, modal.Level));
         Assert.Equal("Floor spectrum of a framed building, T1 = 0.6 s: 0.58625 g on a rigid element", floor.ToString());
         Assert.Superset(new HashSet<double> { 0.18, 0.72 }, Frame(0.6).Ordinates().Select(o => Math.Round(o.Period.Seconds, 9)).ToHashSet());
     }

@@ -98,7 +98,8 @@ public sealed class SiteResponseTests
         Assert.All([(Normalised, 0.24), (Tabulated, 0.3)], ((SeismicGround Ground, double Sd) study) =>
         {
             ResponseSpectrum design = study.Ground.Horizontal().Design(4);
-            Assert.Equal(study.Sd * 300 * 9.80665 * 0.85, Expect.Explained(Seismic.StaticAnalysis(design, Levels(3), Masses(3), Sec(0.4)))["Fh"].Value!.Value, 1e-9);
+            SeismicStaticAnalysis analysis = Seismic.StaticAnalysis(design, Levels(3), Masses(3), Sec(0.4));
+            Assert.Equal(study.Sd * 300 * 9.80665 * 0.85, Expect.Explained(analysis)["Fh"].Value!.Value, 1e-9);
             Expect.OutOfRange("period", () => Seismic.StaticAnalysis(design, Levels(3), Masses(3), Sec(1.51)), "1.5 s");
             Assert.Equal(7, Expect.Explained(Seismic.Ductility(design, Sec(0.3)))["μd"].Value!.Value, 1e-9);
             Assert.Equal(0.28 * 0.4, Expect.Explained(study.Ground.PseudoStatic(Earthwork.NaturalSlope))["kh"].Value!.Value, 1e-12);
@@ -145,7 +146,8 @@ public sealed class SiteResponseTests
             Seismic.StaticAnalysis(Ground().WithSiteResponse(1.6, Sec(1), Sec(3), Sec(6)).Horizontal(), Levels(3), Masses(3), Sec(4.1)), "4 s");
     }
 
-    private static SeismicGround Study(params (double Seconds, double InG)[] points) => Ground().WithSiteResponse(points.Select(p => (Sec(p.Seconds), G(p.InG))));
+    private static SeismicGround Study(params (double Seconds, double InG)[] points) =>
+        Ground().WithSiteResponse(points.Select(p => (Sec(p.Seconds), G(p.InG))));
 
     // The ordinate, once its explanation is seen to reach it.
     private static double Worked(ResponseSpectrum spectrum, double t)

@@ -2,14 +2,14 @@ using static Ntc2018.Actions.Tests.Quake;
 
 namespace Ntc2018.Actions.Tests;
 
-public sealed class SeismicSlipTests
+public sealed class SeismicRangesTests
 {
     private static readonly ResponseSpectrum Design = Ground().Horizontal().Design(3);
 
     private static readonly Dictionary<string, Func<IExplainable>> Slips = new()
     {
         ["0.75 g"] = () => Ground(ag: 0.75),
-        ["factor: 39"] = () => Ground().Horizontal().Design(39),
+        ["q: 39"] = () => Ground().Horizontal().Design(39),
         ["0.294 t"] = () => Seismic.StaticAnalysis(Design, Levels(3), Masses(3, 0.294), Sec(0.3)),
         ["294000 t"] = () => Seismic.StaticAnalysis(Design, Levels(3), Masses(3, 294_000), Sec(0.3)),
         ["640 m"] = () => Seismic.StaticAnalysis(Design, [M(320), M(640)], Masses(2), Sec(0.3)),
@@ -31,8 +31,8 @@ public sealed class SeismicSlipTests
     public void A_slip_of_the_unit_is_used_as_given_with_a_note(string value)
     {
         Note note = Assert.Single(Expect.Explained(Slips[value]()).Notes);
-        Assert.Equal("seismic.implausible-input", note.Code);
-        Assert.Contains($"{value} is not plausible", note.Text.English);
+        Assert.Equal("seismic.check-unit", note.Code);
+        Assert.Contains($"{value}, while real values", note.Text.English);
     }
 
     [Fact]
