@@ -60,7 +60,7 @@ public static class Seismic
         SeismicStaticAnalysis.Estimate(spectrum, levels, masses, period);
 
     /// <summary>The simplified forces for very low seismicity: Fh = 0.10·W·λ where ag·S ≤ 0.075 g, or 0.07·W·λ in zone 4 of 2008.</summary>
-    /// <param name="ground">The ground with the hazard of SLV. In 2008 an ag over 0.125 g is not of zone 4, and one over 0.075 g has a note.</param>
+    /// <param name="ground">The ground with the hazard of SLV. In 2008 an ag over 0.125 g is refused, and one over 0.075 g has a note.</param>
     /// <param name="levels">Heights above the foundation level, from the lowest to the highest.</param>
     /// <param name="masses">The seismic mass of each level.</param>
     /// <param name="period">T1, which decides λ.</param>

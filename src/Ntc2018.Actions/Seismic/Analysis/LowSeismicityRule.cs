@@ -9,7 +9,7 @@ internal static class LowSeismicityRule
     private const double GreatestPeak = 0.075;
 
     // Zone 4 of 2008 is a regional classification, for ag up to 0.05 g at 475 years with a tolerance of 0.025 g.
-    // The longest return period of SLV raises ag by up to two thirds. Both values are in g.
+    // No node of the grid within 0.05 g at 475 years exceeds 0.103 g at 2475. Both values are in g.
     private const double UsualInZone4 = 0.075, GreatestInZone4 = 0.125;
 
     /// <summary>In m/s².</summary>
@@ -33,8 +33,8 @@ internal static class LowSeismicityRule
                 $"ground has ag·S = {peak}, but the method needs at most 0.075 g ({clause}). Use a design spectrum.",
                 $"ground ha ag·S = {peak}, ma il metodo richiede al più 0,075 g ({clause}). Usare uno spettro di progetto."),
             Edition.Ntc2008 when Limit.Above(ground.Site.Hazard.AgOverG, GreatestInZone4) => Phrase.Of(
-                $"ground has ag = {ag}, but the method is for seismic zone 4, where ag is at most 0.125 g at SLV ({clause}). Use a design spectrum.",
-                $"ground ha ag = {ag}, ma il metodo vale in zona sismica 4, dove allo SLV ag è al più 0,125 g ({clause}). Usare uno spettro di progetto."),
+                $"ground has ag = {ag}, but the method is for seismic zone 4, and is refused above 0.125 g ({clause}). Use a design spectrum.",
+                $"ground ha ag = {ag}, ma il metodo vale in zona sismica 4 e non è accettato oltre 0,125 g ({clause}). Usare uno spettro di progetto."),
             _ => null,
         };
         return tooHigh is null ? ground : throw Check.Invalid("not-low-seismicity", nameof(ground), tooHigh, clause);
