@@ -82,11 +82,14 @@ internal sealed record GridHeader(int Line, char Delimiter, bool HasTwoRows)
         for (int first = 0; first < values.Length; first += Parameters.Length)
         {
             int[] columns = [.. values.Skip(first).Take(Parameters.Length)];
-            if (columns.Select(i => Period.Match(Above(i))).Where(m => m.Success).Select(m => m.Groups[1].Value).Distinct().ToArray() is [var years])
-                Array.ForEach(columns, i => keys[i] = $"T{years}{keys[i]}");
+            string? shared = columns.Select(Years).OfType<string>().Distinct().ToArray() is [var only] ? only : null;
+            foreach (int column in columns)
+                keys[column] = $"T{Years(column) ?? shared}{keys[column]}";
         }
 
         return keys;
+
+        string? Years(int column) => Period.Match(Above(column)) is { Success: true } match ? match.Groups[1].Value : null;
 
         string Above(int column) => upper.ElementAtOrDefault(column) ?? "";
 
