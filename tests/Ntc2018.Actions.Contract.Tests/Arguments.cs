@@ -85,6 +85,7 @@ internal sealed class Arguments(Random random, string folder)
         var temperature = (Temperature)Values.Draw(typeof(Temperature), "", extreme, random)!;
         object[] known =
         [
+            new Func<Combination, bool>(combination => !extreme && combination.Terms.Count % 2 == 0),
             new StringWriter(System.Globalization.CultureInfo.CurrentCulture),
             new MemoryStream(),
             extreme ? DateTime.MinValue : new DateTime(2026, 3, 2),

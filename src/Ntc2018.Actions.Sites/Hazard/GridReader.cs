@@ -82,7 +82,8 @@ internal sealed class GridReader
             if (nodes.Count == MostNodes)
             {
                 throw Damaged("grid-too-large", 0, Phrase.Of(
-                    $"there are over {MostNodes} nodes. Check that it is the right file", $"i nodi sono più di {MostNodes}. Controllare che sia il file giusto"));
+                    $"there are over {MostNodes} nodes. Check that it is the right file",
+                    $"i nodi sono più di {MostNodes}. Controllare che sia il file giusto"));
             }
 
             nodes.Add(node.Id, node);

@@ -110,7 +110,8 @@ public class CombinationList : ICollection<Combination>, IExplainable
 
     private static NotSupportedException ReadOnly()
     {
-        Phrase text = new("A list of combinations cannot be changed. Copy it with ToList.", "Un elenco di combinazioni non è modificabile. Copiarlo con ToList.");
+        Phrase text = new(
+            "A list of combinations cannot be changed. Copy it with ToList.", "Un elenco di combinazioni non è modificabile. Copiarlo con ToList.");
         return new InputError("read-only", text).On(new NotSupportedException(text.English));
     }
 }

@@ -27,11 +27,11 @@ public sealed partial class LoadSet
     public IReadOnlyList<LoadCase> Cases { get; }
 
     /// <summary>A load set under NTC 2018. Each case or group is one action.</summary>
-    /// <exception cref="ArgumentException">There is no action or over 1,000,000 cases, a name is repeated, or the seismic cases do not fit together.</exception>
+    /// <exception cref="ArgumentException">There is no case or over 1,000,000, a name is repeated, or the seismic cases do not fit together.</exception>
     public static LoadSet Of(params LoadItem[] actions) => Of(Edition.Ntc2018, actions);
 
     /// <summary>A load set under an edition. Each case or group is one action.</summary>
-    /// <exception cref="ArgumentException">There is no action or over 1,000,000 cases, a name is repeated, or the seismic cases do not fit together.</exception>
+    /// <exception cref="ArgumentException">There is no case or over 1,000,000, a name is repeated, or the seismic cases do not fit together.</exception>
     public static LoadSet Of(Edition edition, params LoadItem[] actions) => new(Check.Defined(edition), Check.NotEmpty(actions));
 
     /// <summary>The place of a case in <see cref="Cases"/>.</summary>
@@ -98,7 +98,8 @@ public sealed partial class LoadSet
         if (cases.Count > Check.MostItems)
         {
             throw Check.Invalid("too-many-cases", name, Phrase.Of(
-                $"There are more than {Check.MostItems} load cases. Split the model.", $"Le condizioni di carico sono più di {Check.MostItems}. Suddividere il modello."));
+                $"There are more than {Check.MostItems} load cases. Split the model.",
+                $"Le condizioni di carico sono più di {Check.MostItems}. Suddividere il modello."));
         }
 
         var seen = new HashSet<string>(StringComparer.Ordinal);

@@ -60,7 +60,7 @@ internal static class AtomicFile
         throw new InputError("folder-missing", text).On(new DirectoryNotFoundException(text.English));
     }
 
-    /// <summary>Opens the file with the access and the sharing of File.WriteAllText, and leaves its content. Unbuffered, so that a failed write can be undone.</summary>
+    /// <summary>Opens the file as File.WriteAllText does, but leaves its content. Unbuffered, so that a failed write can be undone.</summary>
     private static FileStream Open(FileInfo target) => new(target.FullName, FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read, bufferSize: 1);
 
     /// <summary>Creates the draft in the target's folder, since a rename is atomic only within one volume. False if only the file may be written.</summary>

@@ -106,7 +106,8 @@ public sealed class ImposedLoad : IExplainable
             ? For(category, edition)._row
             : ImposedLoadTable.Find(category, Check.Defined(edition)) ?? new(0, 0, 0);
         Clause clause = ImposedLoadTable.Source[edition];
-        Phrase wayOut = new("An assessed load may not be lighter than the table's.", "Un carico valutato caso per caso non può essere inferiore a quello tabellato.");
+        Phrase wayOut = new(
+            "An assessed load may not be lighter than the table's.", "Un carico valutato caso per caso non può essere inferiore a quello tabellato.");
         var row = new Row(
             Check.AtLeast(distributed.Pascals, least.Distributed * 1000, Measure.KilonewtonsPerSquareMeter, clause, wayOut) / 1000,
             Check.AtLeast(concentrated.Newtons, least.Concentrated * 1000, Measure.Kilonewtons, clause, wayOut) / 1000,
@@ -169,6 +170,7 @@ public sealed class ImposedLoad : IExplainable
             return For(served, edition)._row;
         Clause table = ImposedLoadTable.Source[Check.Defined(edition)];
         throw Check.Beyond("category-not-served", nameof(served), Phrase.Of(
-            $"served = {served}, but it must be from A to D2 ({table}). {Assess}", $"served = {served}, ma deve essere tra A e D2 ({table}). {Assess}"), table);
+            $"served = {served}, but it must be from A to D2 ({table}). {Assess}",
+            $"served = {served}, ma deve essere tra A e D2 ({table}). {Assess}"), table);
     }
 }

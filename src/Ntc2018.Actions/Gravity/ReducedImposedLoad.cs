@@ -89,7 +89,8 @@ public sealed class ReducedImposedLoad : IExplainable
         if (load.Edition == Edition.Ntc2008)
         {
             throw Check.Invalid("reduction-not-in-2008", name, new(
-                "NTC 2008 has no reduction of imposed loads. Use the full load.", "Le NTC 2008 non prevedono riduzioni dei sovraccarichi. Usare il carico intero."));
+                "NTC 2008 has no reduction of imposed loads. Use the full load.",
+                "Le NTC 2008 non prevedono riduzioni dei sovraccarichi. Usare il carico intero."));
         }
 
         if (!coversCategory)
@@ -104,7 +105,8 @@ public sealed class ReducedImposedLoad : IExplainable
     private static double Psi0(UseCategory category, double? psi0) => (Psi.For(category), psi0) switch
     {
         (null, { } given) => Check.Within(
-            given, 0, 1, Measure.None, Psi.Table[Edition.Ntc2018], new("Give a combination factor.", "Indicare un coefficiente di combinazione."), nameof(psi0)),
+            given, 0, 1, Measure.None, Psi.Table[Edition.Ntc2018],
+            new("Give a combination factor.", "Indicare un coefficiente di combinazione."), nameof(psi0)),
         (null, null) => throw Check.Invalid("psi-not-tabulated", nameof(psi0), new(
             "Category I has no ψ0 in Tab. 2.5.I. Give psi0.", "La Tab. 2.5.I non fornisce ψ0 per la categoria I. Indicare psi0.")),
         ({ } row, null) => row.Combination,

@@ -57,8 +57,8 @@ public sealed class ThermalSite : IExplainable
     public ThermalSite WithLocalAirTemperatures(Temperature minimum, Temperature maximum)
     {
         double min = ThermalRules.Celsius(minimum);
-        double max = Check.AtLeast(
-            ThermalRules.Celsius(maximum), min, Measure.Celsius, null, new("Give the winter minimum first.", "Indicare prima la minima invernale."), nameof(maximum));
+        double max = Check.AtLeast(ThermalRules.Celsius(maximum), min, Measure.Celsius, null,
+            new("Give the winter minimum first.", "Indicare prima la minima invernale."), nameof(maximum));
         return new(_inputs with { Local = (min, max) });
     }
 

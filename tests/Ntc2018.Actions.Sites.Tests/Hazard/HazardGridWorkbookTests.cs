@@ -23,7 +23,8 @@ public sealed class HazardGridWorkbookTests
 
     [Fact]
     public void Columns_that_each_have_their_period_may_be_in_any_order() => AssertSame(Load(string.Join("\n",
-        TwoRows(",,", "{0},{0},{0}", "ID,LON,LAT", "ag,Fo,Tc").Split('\n').Select(line => line.Split(',')).Select(cells => string.Join(",", [.. cells[4..], .. cells[..4]])))));
+        TwoRows(",,", "{0},{0},{0}", "ID,LON,LAT", "ag,Fo,Tc").Split('\n').Select(line => line.Split(','))
+            .Select(cells => string.Join(",", [.. cells[4..], .. cells[..4]])))));
 
     [Fact]
     public void A_workbook_with_a_header_of_one_row_is_read() => AssertSame(HazardGrid.Load(Workbook(Text)));

@@ -66,10 +66,12 @@ public sealed class DurationEnvelope<TQuantity> : IExplainable
                 combination.Sum(load => steps[load]));
             Phrase duration = combination.Duration.Name();
             CalculationStep kmod = sheet.Add(
-                $"k_mod,{side}", Phrase.Of($"Factor for its shortest action, of {duration} duration", $"Coefficiente per la sua azione più breve, di durata {duration}"),
+                $"k_mod,{side}",
+                Phrase.Of($"Factor for its shortest action, of {duration} duration", $"Coefficiente per la sua azione più breve, di durata {duration}"),
                 Factors.At(combination.Duration), Measure.None, Factors.Source);
             sheet.Add(
-                $"E_{side}", Phrase.Of($"{name} over kmod", $"{name} rapportato a kmod"), value / kmod.SI, unit, LoadDurations.OfCombination, $"{effect} / {kmod}");
+                $"E_{side}", Phrase.Of($"{name} over kmod", $"{name} rapportato a kmod"), value / kmod.SI, unit,
+                LoadDurations.OfCombination, $"{effect} / {kmod}");
         }
     }
 
