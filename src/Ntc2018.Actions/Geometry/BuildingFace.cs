@@ -12,7 +12,7 @@ public sealed class BuildingFace
     /// <summary>Wall, roof or parapet.</summary>
     public BuildingFaceKind Kind => _shape.Kind;
 
-    /// <summary>The side of a wall or parapet, or the side along a slope's eaves: in a row of slopes, the one that it falls towards. Null for a flat roof.</summary>
+    /// <summary>The side of a wall or parapet, or the side along a slope's eaves (in a row, the one that it falls towards). Null if flat.</summary>
     public BuildingSide? Side => _shape.Side;
 
     /// <summary>α, the angle to the horizontal: 90° for a wall, negative for a slope that falls from its eaves to a valley.</summary>

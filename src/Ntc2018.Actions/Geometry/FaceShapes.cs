@@ -16,8 +16,8 @@ internal sealed class FaceShapes(BuildingSolid solid)
     private static Outline Under(BuildingSide side, IReadOnlyList<Vec3> top) =>
         new(side.Normal(), [top[0] with { Z = 0 }, top[top.Count - 1] with { Z = 0 }, .. top.Reverse()]);
 
-    private static Outline Over(BuildingSide side, IReadOnlyList<Vec3> foot, double level) =>
-        new(side.Normal(), [.. foot, .. new[] { foot[foot.Count - 1], foot[0] }.Where(end => Limit.Below(end.Z, level)).Select(end => end with { Z = level })]);
+    private static Outline Over(BuildingSide side, Vec3[] foot, double level) =>
+        new(side.Normal(), [.. foot, .. new[] { foot.Last(), foot[0] }.Where(end => Limit.Below(end.Z, level)).Select(end => end with { Z = level })]);
 
     // The line where a wall meets the roof, from left to right as seen from outside.
     private Vec3[] Top(BuildingSide side)

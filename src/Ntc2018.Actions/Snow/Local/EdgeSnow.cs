@@ -74,5 +74,6 @@ internal static class EdgeSnow
         new(OverhangName, 0, roof.Edition, notes, sheet => sheet.After(roof.Explain()).Add("q_se", OverhangName, 0, Measure.KilonewtonsPerMeter, Overhang));
 
     private static Note GivenShape(double shape, Edition edition) => new("snow.given-overhang-shape", Overhang[edition], Phrase.Of(
-        $"k = {shape} is given by the designer, in place of the Circolare's 3/d.", $"k = {shape} è assegnato dal progettista, al posto di 3/d della Circolare."));
+        $"k = {shape} is given by the designer, in place of the Circolare's 3/d.",
+        $"k = {shape} è assegnato dal progettista, al posto di 3/d della Circolare."));
 }

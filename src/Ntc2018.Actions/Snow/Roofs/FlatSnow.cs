@@ -23,7 +23,8 @@ internal static class FlatSnow
             Notes = !isLarge || edition == Edition.Ntc2018 ? Lists.NoNotes : Lists.NoNotes.With(new Note("snow.large-roof-2008",
                 Source[edition], new(
                 "NTC 2008 has no increase for large flat roofs, and none is applied. The later code recommends one for a roof of this size.",
-                "Le NTC 2008 non prevedono incrementi per le coperture estese e non se ne applicano. La norma successiva li raccomanda per queste dimensioni."))),
+                "Le NTC 2008 non prevedono incrementi per le coperture estese e non se ne applicano. "
+                    + "La norma successiva li raccomanda per queste dimensioni."))),
         };
 
         void Explain(Worksheet sheet)

@@ -58,7 +58,9 @@ internal static class SectionSnow
     private static SnowShape WithGuardNote(SnowShape shape, Edition edition) => shape with
     {
         Notes = shape.Notes.With(new Note("snow.no-guards", SnowPitch.Table[edition], new(
-            "The snow is lessened because it slides off slopes over 30°. Snow guards or any other obstruction keep μ1 at 0.8: declare them with Roof.WithSnowGuards.",
-            "La neve è ridotta perché scivola dalle falde oltre 30°. Con paraneve o altre ostruzioni μ1 resta 0,8: vanno dichiarati con Roof.WithSnowGuards."))),
+            "The snow is lessened because it slides off slopes over 30°. "
+                + "Snow guards or any other obstruction keep μ1 at 0.8: declare them with Roof.WithSnowGuards.",
+            "La neve è ridotta perché scivola dalle falde oltre 30°. "
+                + "Con paraneve o altre ostruzioni μ1 resta 0,8: vanno dichiarati con Roof.WithSnowGuards."))),
     };
 }

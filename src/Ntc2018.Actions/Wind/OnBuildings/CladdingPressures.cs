@@ -35,8 +35,11 @@ public sealed class CladdingPressures : IExplainable
     public Calculation Explain() => WindExplanation.OfCladding(_directions, Zones, Notes);
 
     /// <summary>The loaded area and the extremes of the whole building.</summary>
-    public override string ToString() => Phrase.Of(
-        $"Cladding of {LoadedArea.SquareMeters} m²: from {Zones.Min(zone => zone.Lowest.Pascals) / 1000} to {Zones.Max(zone => zone.Highest.Pascals) / 1000} kN/m²").English;
+    public override string ToString()
+    {
+        (double least, double greatest) = (Zones.Min(zone => zone.Lowest.Pascals), Zones.Max(zone => zone.Highest.Pascals));
+        return Phrase.Of($"Cladding of {LoadedArea.SquareMeters} m²: from {least / 1000} to {greatest / 1000} kN/m²").English;
+    }
 
     // The zones of the four directions are laid over each other, since a panel in zone A for one wind is in zone D for another.
     private IEnumerable<CladdingZone> ZonesOf(BuildingFace face)

@@ -8,7 +8,9 @@ internal sealed class DirectionalWind
         Options = options;
         Frame = new WindFrame(options.Building, direction);
         Interior = Interior.Of(Frame, options);
-        Zoning = new(Frame, options.Edition == Edition.Ntc2008 ? new Zoning2008(Frame, options.Bands) : new Zoning2018(Frame, options.Bands, options.LoadedArea));
+        Zoning = new(Frame, options.Edition == Edition.Ntc2008
+            ? new Zoning2008(Frame, options.Bands)
+            : new Zoning2018(Frame, options.Bands, options.LoadedArea));
         Partition = new Partition<ZoneLabel>(options.Building, Zoning.Of);
         Friction = new WindFriction(Frame, options) is { Acts: true } friction ? friction : null;
         RoofChoices = [.. Alternatives(0).SelectMany(first => Alternatives(1).Select(second => first | second))];

@@ -63,7 +63,8 @@ internal static class WindExplanation
             new("Extreme net pressures over all directions, positive inwards",
                 "Pressioni nette estreme su tutte le direzioni, positive verso l'interno"), WindPoint.PressureRule,
             [Face, Zone, Extent, .. Columns("min"), .. Columns("max")],
-            zones.Select(zone => (object[])[zone.Face.Name, ZoneCoefficient.Translate(zone.Name), zone.Area.SquareMeters, .. Cells(zone.Lowest), .. Cells(zone.Highest)]));
+            zones.Select(zone => (object[])
+                [zone.Face.Name, ZoneCoefficient.Translate(zone.Name), zone.Area.SquareMeters, .. Cells(zone.Lowest), .. Cells(zone.Highest)]));
         return sheet.Finish(notes);
 
         static TableColumn[] Columns(string extreme) =>
@@ -102,7 +103,10 @@ internal static class WindExplanation
         }
 
         if (cases.Any(load => load.CrossDirection is null))
-            sheet.Add("e/b", new("Relative eccentricity of the force", "Eccentricità relativa della forza"), options.RelativeEccentricity!.Value, Measure.None);
+        {
+            sheet.Add("e/b", new("Relative eccentricity of the force", "Eccentricità relativa della forza"),
+                options.RelativeEccentricity!.Value, Measure.None);
+        }
     }
 
     private static object[] Row(WindLoadCase load) => [load.Name, load.Description, .. load.Resultant.Cells];
@@ -124,7 +128,8 @@ internal static class WindExplanation
         if (wind.Frame.Building.Roof.Form.Overhang > 0)
         {
             sheet.Choice(Phrase.Of($"Under the overhang{suffix}", $"Sotto lo sporto{suffix}"),
-                new Phrase("the pressure of the wall, in place of the internal one", "la pressione della parete, al posto di quella interna"), SkinZoning.OverhangRule);
+                new Phrase("the pressure of the wall, in place of the internal one", "la pressione della parete, al posto di quella interna"),
+                SkinZoning.OverhangRule);
         }
     }
 
@@ -132,6 +137,8 @@ internal static class WindExplanation
     private static void Zones(Worksheet sheet, WindOptions options, IReadOnlyList<WindLoadCase> cases)
     {
         IReadOnlyList<WindPressureZone> first = cases[0].Zones;
+        var rows = Enumerable.Range(0, first.Count)
+            .GroupBy(i => (first[i].Face, first[i].Name, Ze: first[i].Outside.Height, first[i].Pascals, first[i].Inside));
         Phrase formula = Phrase.Mathematical(options.Building.Roof.Form.Overhang > 0 ? "p = (qp(ze) · cpe − qp(zi) · cpi) · cd"
             : options.Edition == Edition.Ntc2008 ? "p = qp(ze) · (cpe − cpi) · cd"
             : "p = (qp(ze) · cpe − qp(h) · cpi) · cd");
@@ -141,7 +148,7 @@ internal static class WindExplanation
                 Face, Zone, Extent, Reference, new(new("Peak velocity pressure", "Pressione cinetica di picco"), "q_p", Kpa),
                 new(External, "c_pe", Measure.None), new(Internal, "c_pi", Measure.None), .. cases.Select(c => new TableColumn(Net, $"p({c.Name})", Kpa)),
             ],
-            Enumerable.Range(0, first.Count).GroupBy(i => (first[i].Face, first[i].Name, Ze: first[i].Outside.Height, first[i].Pascals, first[i].Inside)).Select(row => (object[])
+            rows.Select(row => (object[])
             [
                 row.Key.Face.Name, ZoneCoefficient.Translate(row.Key.Name), row.Sum(i => first[i].Area.SquareMeters), row.Key.Ze,
                 options.At(row.Key.Ze).PeakPascals,

@@ -23,9 +23,12 @@ internal static class WindNotes
             double cf = RectangleRule.Prism(frame.B, frame.D, frame.H, options.Edition).Value;
             Phrase ours = Measure.Kilonewtons.Show(cases.Max(load => load.Drag));
             Phrase prism = Measure.Kilonewtons.Show(options.At(frame.H).Pascals(cf) * frame.B * frame.H);
+            Phrase section = Phrase.Of(
+                $"the section's force coefficient, cf = {cf} (EN 1991-1-4 §7.6, recommended values)",
+                $"il coefficiente di forza della sezione, cf = {cf} (EN 1991-1-4 §7.6, valori raccomandati)");
             text = Phrase.Of(
-                $"{text} The overall force is {ours}; the section's force coefficient, cf = {cf} (EN 1991-1-4 §7.6, recommended values), gives qp(h)·cd·cf·b·h = {prism}.",
-                $"{text} La forza complessiva è {ours}; il coefficiente di forza della sezione, cf = {cf} (EN 1991-1-4 §7.6, valori raccomandati), dà qp(h)·cd·cf·b·h = {prism}.");
+                $"{text} The overall force is {ours}; {section}, gives qp(h)·cd·cf·b·h = {prism}.",
+                $"{text} La forza complessiva è {ours}; {section}, dà qp(h)·cd·cf·b·h = {prism}.");
         }
 
         return new("wind.tower", PressureCoefficients.WallRule[options.Edition], text);
@@ -41,8 +44,10 @@ internal static class WindNotes
         if (roof.Parapet is not null)
         {
             yield return new("wind.parapet", flat, new(
-                "The code has no net pressure for parapets. Across the wind they take that of a free-standing wall (EN 1991-1-4 §7.4.1, recommended values, no shelter); along it, the suction of their wall.",
-                "La norma non dà la pressione netta sui parapetti. Quelli ortogonali al vento ricevono quella del muro isolato (EN 1991-1-4 §7.4.1, valori raccomandati, senza schermatura); quelli paralleli, la depressione della parete."));
+                "The code has no net pressure for parapets. "
+                    + "Across the wind they take that of a free-standing wall (EN 1991-1-4 §7.4.1, recommended values, no shelter); along it, the suction of their wall.",
+                "La norma non dà la pressione netta sui parapetti. "
+                    + "Quelli ortogonali al vento ricevono quella del muro isolato (EN 1991-1-4 §7.4.1, valori raccomandati, senza schermatura); quelli paralleli, la depressione della parete."));
         }
 
         if ((roof.Radius ?? roof.ChamferDegrees) is not null)
@@ -73,23 +78,29 @@ internal static class WindNotes
         if (edition == Edition.Ntc2018 && roof.Shape == RoofShape.Sawtooth)
         {
             yield return new("wind.sawtooth", PressureCoefficients.MultiSpanRule[edition], new(
-                "The code has no coefficient for the vertical faces of the teeth. Each takes that of the wall that looks the same way, with no reduction, and a suction of at least 0.4 to leeward.",
-                "La norma non ha coefficienti per le alzate degli shed. Ciascuna riceve quello della parete con lo stesso orientamento, senza riduzioni, e sottovento una depressione di almeno 0,4."));
+                "The code has no coefficient for the vertical faces of the teeth. "
+                    + "Each takes that of the wall that looks the same way, with no reduction, and a suction of at least 0.4 to leeward.",
+                "La norma non ha coefficienti per le alzate degli shed. "
+                    + "Ciascuna riceve quello della parete con lo stesso orientamento, senza riduzioni, e sottovento una depressione di almeno 0,4."));
         }
 
         if (edition == Edition.Ntc2008 && roof.Bays > 1)
         {
             yield return new("wind.multi-span-2008", PressureCoefficients.MultiSpanRule2008[edition], new(
-                "Across the ridges every slope is loaded, and the tangential action of 0.10 on the plan area is in Friction: add it to each case. Along them, give the finish with WithFriction.",
-                "Con vento normale ai colmi ogni falda è caricata, e l'azione tangente di 0,10 sull'area in pianta è in Friction: va sommata a ogni caso. Con vento parallelo, indicare la superficie con WithFriction."));
+                "Across the ridges every slope is loaded, and the tangential action of 0.10 on the plan area is in Friction: "
+                    + "add it to each case. Along them, give the finish with WithFriction.",
+                "Con vento normale ai colmi ogni falda è caricata, e l'azione tangente di 0,10 sull'area in pianta è in Friction: "
+                    + "va sommata a ogni caso. Con vento parallelo, indicare la superficie con WithFriction."));
         }
 
         bool isSlender = Limit.Above(building.Top / Math.Min(building.Solid.Length, building.Solid.Width), PressureCoefficients.MostSlender);
         if (isSlender && (options.DiagonalShare is null || options.RelativeEccentricity is null))
         {
             yield return new(Slender, Directions[edition], new(
-                "The building is over 5 times as high as it is wide. Diagonal wind and torsion may govern: add both, with WithDiagonalCases and WithTorsionalCases.",
-                "L'edificio è alto oltre 5 volte la sua larghezza. Vento diagonale e torsione possono essere determinanti: aggiungerli entrambi, con WithDiagonalCases e WithTorsionalCases."));
+                "The building is over 5 times as high as it is wide. Diagonal wind and torsion may govern: "
+                    + "add both, with WithDiagonalCases and WithTorsionalCases.",
+                "L'edificio è alto oltre 5 volte la sua larghezza. Vento diagonale e torsione possono essere determinanti: "
+                    + "aggiungerli entrambi, con WithDiagonalCases e WithTorsionalCases."));
         }
     }
 }

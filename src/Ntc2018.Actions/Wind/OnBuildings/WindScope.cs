@@ -5,9 +5,11 @@ namespace Ntc2018.Actions;
 /// <summary>Which buildings the code covers.</summary>
 internal static class WindScope
 {
+    private static Phrase WayOut => PressureCoefficients.BeyondTheCode;
+
     public static void Require(Building building, Edition edition)
     {
-        Within(new("height", "altezza"), building.Top, 0, ExposureProfile.HighestPoint, Measure.Meters, ExposureProfile.Source[edition]);
+        Within(new("height", "altezza"), building.Top, 0, ExposureProfile.HighestPoint, Measure.Meters, ExposureProfile.Source[edition], nameof(building));
         if (edition == Edition.Ntc2008)
             return;
         RoofForm roof = building.Roof.Form;
@@ -20,12 +22,12 @@ internal static class WindScope
             _ => PressureCoefficients.MonoAcrossRule,
         })[edition];
         Within(new("roof pitch", "inclinazione della copertura"), Math.Max(roof.Degrees, other),
-            PressureCoefficients.DeepestValley, PressureCoefficients.SteepestRoof, Measure.Degrees, clause);
+            PressureCoefficients.DeepestValley, PressureCoefficients.SteepestRoof, Measure.Degrees, clause, nameof(building));
         if (PressureCoefficients.IsFlat(roof.Degrees) != PressureCoefficients.IsFlat(other))
         {
             throw Check.Invalid("half-flat-roof", nameof(building), Phrase.Of(
-                $"The building has a {roof.Description}, but its pitches must be both over 5° or both up to 5° ({clause}). {PressureCoefficients.BeyondTheCode}",
-                $"L'edificio ha una {roof.Description}, ma le falde devono essere tutte oltre 5° o tutte fino a 5° ({clause}). {PressureCoefficients.BeyondTheCode}"),
+                $"The building has a {roof.Description}, but its pitches must be both over 5° or both up to 5° ({clause}). {WayOut}",
+                $"L'edificio ha una {roof.Description}, ma le falde devono essere tutte oltre 5° o tutte fino a 5° ({clause}). {WayOut}"),
                 clause);
         }
     }
@@ -53,8 +55,8 @@ internal static class WindScope
         {
             Clause clause = PressureCoefficients.MultiSpanRule[edition];
             throw Check.Invalid("valley-too-steep", nameof(loadedArea), Phrase.Of(
-                $"The bays are at {roof.Degrees}°, but the local coefficients of valleys end at 45° ({clause}). {PressureCoefficients.BeyondTheCode}",
-                $"Le campate sono a {roof.Degrees}°, ma i coefficienti locali dei compluvi arrivano a 45° ({clause}). {PressureCoefficients.BeyondTheCode}"),
+                $"The bays are at {roof.Degrees}°, but the local coefficients of valleys end at 45° ({clause}). {WayOut}",
+                $"Le campate sono a {roof.Degrees}°, ma i coefficienti locali dei compluvi arrivano a 45° ({clause}). {WayOut}"),
                 clause);
         }
 
@@ -65,15 +67,16 @@ internal static class WindScope
                 "Per le volte non esiste cpe,1. Il manto e i suoi fissaggi richiedono uno studio specifico."), nameof(loadedArea)));
     }
 
-    private static void Within(Phrase what, double value, double min, double max, Measure unit, Clause rule)
+    private static void Within(Phrase what, double value, double min, double max, Measure unit, Clause rule, string name)
     {
         if (Limit.AtLeast(value, min) && Limit.AtMost(value, max))
             return;
-        Phrase shown = Phrase.Of($"{Phrase.Mathematical(value.ToString("G12", CultureInfo.InvariantCulture))}{(unit == Measure.Meters ? " " : "")}{unit.Symbol}");
+        Phrase digits = Phrase.Mathematical(value.ToString("G12", CultureInfo.InvariantCulture));
+        Phrase shown = Phrase.Of($"{digits}{(unit == Measure.Meters ? " " : "")}{unit.Symbol}");
         Phrase text = Phrase.Of(
-            $"The building has {what} = {shown}, but it must be from {unit.Show(min)} to {unit.Show(max)} ({rule}). {PressureCoefficients.BeyondTheCode}",
-            $"L'edificio ha {what} = {shown}, ma deve essere tra {unit.Show(min)} e {unit.Show(max)} ({rule}). {PressureCoefficients.BeyondTheCode}");
+            $"The building has {what} = {shown}, but it must be from {unit.Show(min)} to {unit.Show(max)} ({rule}). {WayOut}",
+            $"L'edificio ha {what} = {shown}, ma deve essere tra {unit.Show(min)} e {unit.Show(max)} ({rule}). {WayOut}");
         throw new InputError("out-of-range", text, rule) { Value = value, Minimum = min, Maximum = max, Unit = unit.Symbol }
-            .On(new ArgumentOutOfRangeException("building", text.English));
+            .On(new ArgumentOutOfRangeException(name, text.English));
     }
 }

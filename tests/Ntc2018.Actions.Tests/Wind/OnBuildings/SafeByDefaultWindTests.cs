@@ -30,7 +30,8 @@ public sealed class SafeByDefaultWindTests
     {
         Building before = AnyShaped(seed, edges: false), after = before.With(before.Roof.WithParapet(M(Between(0.2, 3, seed))));
         WindExposure wind = old ? Old : New;
-        Covers(wind.On(before), wind.On(after), load => [.. new[] { 0, 1 }.Select(axis => Shear(load, axis)), .. Enumerable.Range(0, 4).Select(i => Low(load, i))]);
+        Covers(wind.On(before), wind.On(after),
+            load => [.. new[] { 0, 1 }.Select(axis => Shear(load, axis)), .. Enumerable.Range(0, 4).Select(i => Low(load, i))]);
 
         static double Shear(WindLoadCase load, int axis) => ((int)load.Direction - 1) / 2 != axis ? 0 : load.Zones
             .Where(z => z.Face.Kind != BuildingFaceKind.Roof).Sum(z => -z.NetPressure.Pascals * z.Area.SquareMeters * z.Polygon.Normal.Xyz()[axis]);

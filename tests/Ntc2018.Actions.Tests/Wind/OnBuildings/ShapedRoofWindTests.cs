@@ -191,7 +191,8 @@ public sealed class ShapedRoofWindTests
         Building building = AnyShaped(seed);
         WindExposure wind = old ? Old : New;
         BuildingWind here = wind.On(building), there = wind.On(building.WithPlacement(ModelPoint.FromMeters(300, -70, 12), Deg(90)));
-        Assert.Equal(here.Cases.SelectMany(c => c.Zones).Select(z => z.NetPressure.Pascals), there.Cases.SelectMany(c => c.Zones).Select(z => z.NetPressure.Pascals));
+        Assert.Equal(here.Cases.SelectMany(c => c.Zones).Select(z => z.NetPressure.Pascals),
+            there.Cases.SelectMany(c => c.Zones).Select(z => z.NetPressure.Pascals));
         double[] r = here.Cases[^1].Resultant.Six();
         Close([-r[1], r[0], r[2], -r[4], r[3], r[5]], there.Cases[^1].Resultant.Six(), 1e-4);
         Expect.Explained(there);

@@ -18,7 +18,8 @@ public sealed class TowerTests
         Assert.Contains("Along X, h/d = 6", text, StringComparison.Ordinal);
         Assert.Contains("The overall force is 3608 kN", text, StringComparison.Ordinal);
         Assert.Equal("min(90 / 15; 5)", Expect.Explained(Tower)["h/d"].Substitution!.ToString());
-        Assert.DoesNotContain(Tower.Cladding(M2(1)).Notes, note => note.Code == "wind.slender-building" || note.Text.English.Contains("kN", StringComparison.Ordinal));
+        Assert.DoesNotContain(Tower.Cladding(M2(1)).Notes,
+            note => note.Code == "wind.slender-building" || note.Text.English.Contains("kN", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -52,16 +52,21 @@ internal sealed class Interior2018(WindFrame frame, WindOptions options) : IInte
         string dominant = OpenWalls.Labels(states.Where(walls => Share(walls) is not null).Select(walls => walls.Most).Distinct().OrderBy(side => side));
         if (dominant.Length > 0)
         {
+            var both = new Phrase(
+                "Openings not declared permanent are taken both open and shut, wall by wall.",
+                "Le aperture non dichiarate permanenti sono considerate sia aperte sia chiuse, parete per parete.");
             yield return new("wind.dominant-opening", Source, Phrase.Of(
-                $"Wall {dominant} is dominant in some cases: cpi follows its cpe, at the top of the building. Openings not declared permanent are taken both open and shut, wall by wall.",
-                $"In alcuni casi è dominante la parete {dominant}: cpi segue il suo cpe, alla sommità dell'edificio. Le aperture non dichiarate permanenti sono considerate sia aperte sia chiuse, parete per parete."));
+                $"Wall {dominant} is dominant in some cases: cpi follows its cpe, at the top of the building. {both}",
+                $"In alcuni casi è dominante la parete {dominant}: cpi segue il suo cpe, alla sommità dell'edificio. {both}"));
         }
 
         if (NearlyDominant(states[0]).Any() || NearlyDominant(states.Last()).Any())
         {
             yield return new("wind.uneven-openings", Source, new(
-                "One wall has at least half of the openings but is not dominant, and no case of the code fits. The cases cover both even porosity and that wall as dominant.",
-                "Una parete ha almeno metà delle aperture ma non è dominante, e nessun caso della norma è applicabile. I casi coprono sia la porosità uniforme sia tale parete come dominante."));
+                "One wall has at least half of the openings but is not dominant, and no case of the code fits. "
+                    + "The cases cover both even porosity and that wall as dominant.",
+                "Una parete ha almeno metà delle aperture ma non è dominante, e nessun caso della norma è applicabile. "
+                    + "I casi coprono sia la porosità uniforme sia tale parete come dominante."));
         }
     }
 

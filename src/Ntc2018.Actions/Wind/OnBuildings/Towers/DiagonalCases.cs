@@ -18,7 +18,8 @@ internal static class DiagonalCases
         {
             (WindLoadCase first, WindLoadCase second) = (x.Cases[pair.X], y.Cases[pair.Y]);
             WindPressureZone[] zones = [.. partition.Patches.Select(patch => Sum(x.Options, share,
-                x.Load(patch.Face, patch.Outline, patch.Label, x.Choices[pair.X]), y.Load(patch.Face, patch.Outline, patch.Label.Crossed!, y.Choices[pair.Y])))];
+                x.Load(patch.Face, patch.Outline, patch.Label, x.Choices[pair.X]),
+                y.Load(patch.Face, patch.Outline, patch.Label.Crossed!, y.Choices[pair.Y])))];
             return new(new WindCaseContent(
                 Phrase.Of($"W{x.Frame.Leeward.Label()}{y.Frame.Leeward.Label()}{index + 1}").English, x,
                 share * (first.InternalCoefficient + second.InternalCoefficient), partition, zones,
