@@ -21,6 +21,8 @@ internal sealed record Interior(InteriorState[] Open, InteriorState[] Further, P
         OpenWalls[] states = OpenWalls.All(frame.Building);
         rule.Require(states[0]);
         InteriorState[] open = rule.States(states[0]);
+        if (states[0].IsClosed)
+            return new(open, [], rule.Reason(states[0]), Lists.NoNotes);
         List<InteriorState> kept = [.. open];
         kept.AddRange([.. rule.States(states.Last()).Where(shut => !kept.Any(shut.LoadsAs))]);
 

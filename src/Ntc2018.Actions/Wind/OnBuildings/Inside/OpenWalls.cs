@@ -4,7 +4,9 @@ namespace Ntc2018.Actions;
 internal sealed class OpenWalls(Building building, BuildingSide[] opened)
 {
     /// <summary>The wall with most open area.</summary>
-    public BuildingSide Most => Sides.All.OrderByDescending(Area).First();
+    public BuildingSide Most => Sides.All.Aggregate((most, side) => Area(side) > Area(most) ? side : most);
+
+    public bool IsClosed => Area(Most) == 0;
 
     public int Absent => Sides.All.Where(side => Limit.AtLeast(Share(side), 1)).Sum(side => 1 << side.Index());
 
