@@ -240,9 +240,6 @@ public sealed class SnowSite : IExplainable
     public override string ToString() => $"Snow zone {GroundSnowRule.For(Zone).Name} at {Measure.Meters.Show(_inputs.Altitude)}: "
         + $"{_inputs.GroundSymbol} = {Measure.KilonewtonsPerSquareMeter.Show(_inputs.GroundLoad)}";
 
-    /// <summary>Two equal pitches that fall to one valley. The width is that of each.</summary>
-    internal SnowRoof Trough(Angle pitch, Length width) => new(this, new ValleySnow(pitch, pitch, width, width, 2, false, Edition).Trough());
-
     /// <inheritdoc cref="SectionSnow"/>
     internal SnowRoof OnSection(Building building, RoofSection section) => new(this, SectionSnow.Of(building, section, Edition));
 
