@@ -41,13 +41,24 @@ internal sealed class BuildingSkin
     /// <summary>The net pressure of each zone, and any friction.</summary>
     public CaseLoads Loaded(WindLoadCase wind)
     {
-        IEnumerable<LoadPatch> pressures = wind.Zones.SelectMany((zone, i) => Covered(zone.Face, new(default, Pressure: zone.Pascals))
-            .Select(patch => CutOut(patch, wind.CutsOf(i))).OfType<LoadPatch>());
+        IEnumerable<LoadPatch> pressures = wind.Zones.Select((zone, i) => new LoadPatch(Of(zone.Face), PieceUnder(zone), new(default, Pressure: zone.Pascals))
+            .Part(zone.Polygon.Local, wind.CutsOf(i)));
         IEnumerable<LoadPatch> friction = wind.Building.Faces.SelectMany(face => wind.FrictionOn(face) is { Norm: > 0 } drag ? Covered(face, new(drag)) : []);
         return new(wind.Name, wind.Description, [.. pressures, .. friction]);
     }
 
-    // The zone's own cuts, so that a point on its border is in the same zone as for WindLoadCase.PressureAt.
-    private static LoadPatch? CutOut(LoadPatch whole, IEnumerable<(HalfSpace Cut, bool Inside)> path) =>
-        path.Aggregate((LoadPatch?)whole, (rest, step) => step.Inside ? rest?.Split(step.Cut).Inside : rest?.Split(step.Cut).Outside);
+    // The pieces of a wall stand side by side, from left to right.
+    private static Outline PieceUnder(WindPressureZone zone)
+    {
+        IReadOnlyList<Outline> pieces = zone.Face.Pieces;
+        Vec3 right = Vec3.Up.Cross(zone.Face.Local.Normal);
+        (int first, int last) = (0, pieces.Count - 1);
+        while (first < last)
+        {
+            int middle = (first + last) / 2;
+            (first, last) = right.Dot(zone.Polygon.Local.Centroid) <= pieces[middle].Vertices.Max(right.Dot) ? (first, middle) : (middle + 1, last);
+        }
+
+        return pieces[first];
+    }
 }

@@ -8,7 +8,7 @@ public sealed class LoadPatch : AppliedLoad
 {
     /// <summary>A patch over the whole of one piece of a surface. <see cref="Split"/> makes the smaller ones.</summary>
     internal LoadPatch(LoadedSurface surface, Outline piece, Traction traction)
-        : base(surface, surface.Placement) => (Piece, Outline, Traction) = (Array.IndexOf(surface.Pieces, piece), piece, traction);
+        : base(surface, surface.Placement) => (Piece, Outline, Traction) = (surface.IndexOf(piece), piece, traction);
 
     private LoadPatch(Outline outline, Vec3 pascals)
         : base(null, Placements.Identity) => (Outline, Traction) = (outline, new(pascals));
@@ -63,8 +63,17 @@ public sealed class LoadPatch : AppliedLoad
         (Outline? inside, Outline? outside) = Outline.Split(cut);
         if (inside is null || outside is null)
             return inside is null ? (null, this) : (this, null);
-        HalfSpace border = cut with { Offset = cut.Offset + Limit.Tolerance };
-        return (Part(inside, border), Part(outside, border.Opposite));
+        return (Part(inside, [(cut, true)]), Part(outside, [(cut, false)]));
+    }
+
+    /// <summary>A part whose outline is known, with the cuts that made it and the side of each that it lies on.</summary>
+    internal LoadPatch Part(Outline outline, IEnumerable<(HalfSpace Cut, bool Inside)> path)
+    {
+        LoadPatch copy = Copy<LoadPatch>();
+        (copy.Outline, copy.Cuts) = (outline, [.. Cuts, .. path.Select(step => step.Inside ? Border(step.Cut) : Border(step.Cut).Opposite)]);
+        return copy;
+
+        static HalfSpace Border(HalfSpace cut) => cut with { Offset = cut.Offset + Limit.Tolerance };
     }
 
     /// <summary>The part inside a convex region, or null.</summary>
@@ -122,13 +131,6 @@ public sealed class LoadPatch : AppliedLoad
     {
         LoadPatch copy = With(Traction.Moved(move));
         (copy.Outline, copy.Cuts) = (Outline.Moved(move), [.. Cuts.Select(cut => cut.Moved(move))]);
-        return copy;
-    }
-
-    private LoadPatch Part(Outline outline, HalfSpace cut)
-    {
-        LoadPatch copy = Copy<LoadPatch>();
-        (copy.Outline, copy.Cuts) = (outline, [.. Cuts, cut]);
         return copy;
     }
 }

@@ -42,8 +42,13 @@ public sealed class LoadedSurface
 
     internal double PlanArea => Pieces.Sum(piece => piece.Area * piece.Normal.Z);
 
+    private Dictionary<Outline, int> Places => field ??= Enumerable.Range(0, Pieces.Length).ToDictionary(i => Pieces[i]);
+
     /// <summary>The name and the area.</summary>
     public override string ToString() => $"{Name}, {Measure.SquareMeters.Show(Pieces.Sum(piece => piece.Area))}";
+
+    /// <summary>The place of a piece in <see cref="Pieces"/>.</summary>
+    internal int IndexOf(Outline piece) => Pieces.Length == 1 ? 0 : Places[piece];
 
     /// <summary>Patches that cover the surface with a load for each unit of true area.</summary>
     internal IEnumerable<LoadPatch> Covered(Traction traction) => Pieces.Select(piece => new LoadPatch(this, piece, traction));

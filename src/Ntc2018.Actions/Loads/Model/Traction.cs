@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ntc2018.Actions;
 
 /// <summary>A force on each unit of a surface's true area, in pascals and in the structure's axes, that is linear in the position.</summary>
@@ -20,7 +22,11 @@ internal readonly record struct Traction(Vec3 AtOrigin, Vec3 PerX = default, Vec
         new(atOrigin * direction, gradient.X * direction, gradient.Y * direction, gradient.Z * direction);
 
     /// <summary>The whole traction at a point of a surface with an outward normal.</summary>
-    public Vec3 At(Vec3 point, Vec3 normal) => AtOrigin + Change(point) - (Pressure * normal);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vec3 At(Vec3 point, Vec3 normal) => new(
+        AtOrigin.X + (point.X * PerX.X) + (point.Y * PerY.X) + (point.Z * PerZ.X) - (Pressure * normal.X),
+        AtOrigin.Y + (point.X * PerX.Y) + (point.Y * PerY.Y) + (point.Z * PerZ.Y) - (Pressure * normal.Y),
+        AtOrigin.Z + (point.X * PerX.Z) + (point.Y * PerY.Z) + (point.Z * PerZ.Z) - (Pressure * normal.Z));
 
     /// <summary>The traction with each of its vectors changed by a linear map.</summary>
     public Traction Mapped(Func<Vec3, Vec3> map, Vec3 normal) => new(map(At(default, normal)), map(PerX), map(PerY), map(PerZ));

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ntc2018.Actions;
 
 /// <summary>Loads a mesh that is known only by the centroids, normals and areas of its facets.</summary>
@@ -10,8 +12,7 @@ internal sealed class FacetSampler(LoadModel model, Length? tolerance)
 
     private readonly SurfaceIndex _index = model.Index;
     private readonly Placement _placement = model.Placement;
-    private readonly double _reach = SurfaceIndex.Reach(tolerance);
-    private readonly int[] _buffer = model.Index.Buffer();
+    private readonly PieceFinder _finder = new(model.Index, tolerance);
 
     public void Fill(
         LoadPatch[][] patches, ReadOnlySpan<double> centroidsInMeters, ReadOnlySpan<double> normals, ReadOnlySpan<double> areasInSquareMeters,
@@ -29,7 +30,7 @@ internal sealed class FacetSampler(LoadModel model, Length? tolerance)
             if (area is not (>= 0 and <= Check.Largest))
                 throw BadArea($"{nameof(areasInSquareMeters)}[{i}]", area);
             Vec3 point = _placement.PointToLocal(centroids[i]), normal = _placement.VectorToLocal(directions[i]).Unit();
-            int piece = _index.Locate(point, normal, _reach, _buffer);
+            int piece = _finder.Find(point, normal);
             if (piece == SurfaceIndex.None)
                 throw Refusal(Unmatched(centroidsInMeters, normals), nameof(centroidsInMeters));
             Vec3 outwards = normal.Dot(_index.Pieces[piece].Normal) < 0 ? -normal : normal;
@@ -44,13 +45,14 @@ internal sealed class FacetSampler(LoadModel model, Length? tolerance)
         for (int i = 0, count = FacetMatcher.Count(centroidsInMeters, normals); i < count; i++)
         {
             Vec3 point = _placement.PointToLocal(FacetMatcher.Vectors(centroidsInMeters)[i]);
-            if (_index.Locate(point, _placement.VectorToLocal(FacetMatcher.Vectors(normals)[i]).Unit(), _reach, _buffer) == SurfaceIndex.None)
+            if (_finder.Find(point, _placement.VectorToLocal(FacetMatcher.Vectors(normals)[i]).Unit()) == SurfaceIndex.None)
                 unmatched.Add(i);
         }
 
         return unmatched.Freeze();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vec3 PascalsAt(LoadPatch[] patches, Vec3 point, Vec3 normal)
     {
         Vec3 sum = default;
@@ -63,6 +65,7 @@ internal sealed class FacetSampler(LoadModel model, Length? tolerance)
         return sum;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsInside(HalfSpace[] cuts, Vec3 point)
     {
         foreach (HalfSpace cut in cuts)
@@ -79,9 +82,9 @@ internal sealed class FacetSampler(LoadModel model, Length? tolerance)
 
     private ArgumentException Refusal(IReadOnlyList<int> unmatched, string name)
     {
-        (string first, double reach) = (string.Join(", ", unmatched.Take(IndicesShown)), _reach - Limit.Tolerance);
+        (string first, double reach) = (string.Join(", ", unmatched.Take(IndicesShown)), _finder.Reach - Limit.Tolerance);
         return Check.Invalid("facets-off-structure", name, Phrase.Of(
-            $"Facets {first} ({unmatched.Count} in all) are not on the envelope: no face within {reach} m has an outward normal within {SurfaceIndex.NormalDegrees}° of the given one. Check the placement, the units and that normals point outwards, and declare any overhang or balcony. FacetsOffBuilding lists them all.",
-            $"Le facce {first} ({unmatched.Count} in tutto) non sono sull'involucro: nessuna superficie entro {reach} m ha la normale uscente entro {SurfaceIndex.NormalDegrees}° da quella data. Controllare posizionamento, unità e verso delle normali, e dichiarare sporti e balconi. FacetsOffBuilding le elenca tutte."));
+            $"Facets {first} ({unmatched.Count} in all) are not on the envelope: no face within {reach} m has an outward normal within {PieceFinder.NormalDegrees}° of the given one. Check the placement, the units and that normals point outwards, and declare any overhang or balcony. FacetsOffBuilding lists them all.",
+            $"Le facce {first} ({unmatched.Count} in tutto) non sono sull'involucro: nessuna superficie entro {reach} m ha la normale uscente entro {PieceFinder.NormalDegrees}° da quella data. Controllare posizionamento, unità e verso delle normali, e dichiarare sporti e balconi. FacetsOffBuilding le elenca tutte."));
     }
 }

@@ -6,6 +6,7 @@ internal sealed class MeshClipper
     private const int IndicesShown = 10;
 
     private readonly SurfaceIndex _index;
+    private readonly PieceFinder _finder;
     private readonly double _reach;
     private readonly Element[] _elements;
 
@@ -14,7 +15,8 @@ internal sealed class MeshClipper
     /// <param name="tolerance">How far an element's centroid may be from its surface; 1 cm unless given.</param>
     public MeshClipper(LoadModel model, IEnumerable<IEnumerable<Vec3>> elements, Length? tolerance)
     {
-        (_index, _reach) = (model.Index, SurfaceIndex.Reach(tolerance));
+        (_index, _finder) = (model.Index, new(model.Index, tolerance, eitherWay: true));
+        _reach = _finder.Reach;
         int[] buffer = _index.Buffer();
         _elements = [.. elements.Select(corners => Place([.. corners.Select(model.Placement.PointToLocal)], buffer))];
         Stray = Enumerable.Range(0, _elements.Length).Where(i => _elements[i].Pieces.Length == 0).Freeze();
@@ -64,7 +66,7 @@ internal sealed class MeshClipper
         // Seen along the line of sight, a warped element is flat.
         Vec3 normal = outline.Normal, centroid = outline.Centroid;
         IReadOnlyList<Outline> parts = Polygons.ConvexPieces(outline);
-        int under = _index.Locate(parts.Count == 1 ? centroid : parts[0].Centroid, normal, _reach, buffer, eitherWay: true);
+        int under = _finder.Find(parts.Count == 1 ? centroid : parts[0].Centroid, normal);
         if (under == SurfaceIndex.None)
             return new(box, outline, [], []);
         SurfaceIndex.Piece home = _index.Pieces[under];

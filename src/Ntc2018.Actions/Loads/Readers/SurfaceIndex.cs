@@ -1,15 +1,13 @@
+using System.Runtime.CompilerServices;
+
 namespace Ntc2018.Actions;
 
-/// <summary>The pieces of all the surfaces of a structure, numbered, and the way from a point to the piece that it lies on.</summary>
+/// <summary>The pieces of all the surfaces of a structure, numbered.</summary>
 internal sealed class SurfaceIndex
 {
     public const int None = -1;
-    public const double NormalDegrees = 5;
-
-    private static readonly double Alignment = Math.Cos(NormalDegrees * Math.PI / 180) - Limit.Tolerance;
 
     private readonly Dictionary<LoadedSurface, int> _firstPieces = [];
-    private readonly BoxTree _tree;
 
     public SurfaceIndex(IReadOnlyList<LoadedSurface> surfaces)
     {
@@ -21,13 +19,12 @@ internal sealed class SurfaceIndex
         }
 
         Pieces = [.. pieces];
-        _tree = new(Pieces.Select(piece => Box.Around(piece.Outline.Vertices)));
     }
 
     public Piece[] Pieces { get; }
 
-    /// <summary>A caller's tolerance in metres: 1 cm unless given.</summary>
-    public static double Reach(Length? tolerance) => Check.NotNegative(tolerance?.Meters ?? 0.01, Measure.Meters, nameof(tolerance)) + Limit.Tolerance;
+    /// <summary>The boxes of the pieces.</summary>
+    public BoxTree Tree => field ??= new(Pieces.Select(piece => Box.Around(piece.Outline.Vertices)));
 
     public int PieceOf(LoadPatch patch) => _firstPieces[patch.Surface!] + patch.Piece;
 
@@ -38,46 +35,11 @@ internal sealed class SurfaceIndex
         return [.. Pieces.Select((_, i) => patches[i].ToArray())];
     }
 
-    /// <summary>Room for the answers of <see cref="Near"/> and the work of <see cref="Locate"/>.</summary>
+    /// <summary>Room for the answers of <see cref="Near"/>.</summary>
     public int[] Buffer() => new int[Pieces.Length];
 
     /// <summary>The pieces whose boxes meet one, in their order.</summary>
-    public int[] Near(Box box, int[] buffer) => [.. buffer.Take(_tree.Find(box, buffer)).OrderBy(i => i)];
-
-    /// <summary>
-    /// The piece under a facet, or <see cref="None"/>. Of several within reach, the one that the point is over wins,
-    /// then the closer normal, then the nearer plane, then the first.
-    /// </summary>
-    /// <param name="point">In the structure's axes.</param>
-    /// <param name="normal">Of length 1. It must point outwards, unless the surface is two-sided or <paramref name="eitherWay"/> is set.</param>
-    /// <param name="reach">From <see cref="Reach"/>.</param>
-    /// <param name="buffer">From <see cref="Buffer"/>.</param>
-    /// <param name="eitherWay">Whether the facet may face into the structure.</param>
-    public int Locate(Vec3 point, Vec3 normal, double reach, int[] buffer, bool eitherWay = false)
-    {
-        // A point within reach of a plane and of an edge can be that far along both, and more where the plane is steep.
-        int count = _tree.Find(new Box(point, point).Grown(8 * reach), buffer), best = None;
-        (double Beyond, double Turn, double Off) least = default;
-        for (int i = 0; i < count; i++)
-        {
-            Piece piece = Pieces[buffer[i]];
-            double cosine = piece.Normal.Dot(normal), off = Math.Abs(piece.Normal.Dot(point) - piece.Offset);
-            if (eitherWay || piece.IsTwoSided)
-                cosine = Math.Abs(cosine);
-            if (!(cosine > Alignment && off <= reach) || (piece.Beyond(point) is var beyond && beyond > Math.Min(reach, piece.Margin)))
-                continue;
-            if (best == None || IsBetter((beyond, -cosine, off), least, buffer[i] < best))
-                (best, least) = (buffer[i], (beyond, -cosine, off));
-        }
-
-        return best;
-    }
-
-    private static bool IsBetter((double Beyond, double Turn, double Off) a, (double Beyond, double Turn, double Off) b, bool isEarlier) =>
-        !Limit.On(a.Beyond, b.Beyond) ? a.Beyond < b.Beyond
-        : !Limit.On(a.Turn, b.Turn) ? a.Turn < b.Turn
-        : !Limit.On(a.Off, b.Off) ? a.Off < b.Off
-        : isEarlier;
+    public int[] Near(Box box, int[] buffer) => [.. buffer.Take(Tree.Find(box, buffer)).OrderBy(i => i)];
 
     internal sealed class Piece(LoadedSurface surface, Outline outline)
     {
@@ -100,6 +62,7 @@ internal sealed class SurfaceIndex
         public Vec3 LineOfSight => Sight(surface, outline);
 
         /// <summary>How far a point is outside the edges; zero inside.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Beyond(Vec3 point)
         {
             double most = 0;
