@@ -51,6 +51,8 @@ internal sealed class Arguments(Random random, string folder)
             return null;
         if (PublicSurface.Assemblies.Contains(type.Assembly) && !type.IsArray)
             return Kept(type);
+        if (type == typeof(IProgress<double>))
+            return null;
         if (type.IsArray && type.GetArrayRank() == 2)
             return Matrix(type.GetElementType()!, extreme, count);
         if ((type.IsArray ? type.GetElementType() : type.IsInterface ? type.GenericTypeArguments.FirstOrDefault() : null) is { } element)
@@ -88,6 +90,8 @@ internal sealed class Arguments(Random random, string folder)
             new Func<Combination, bool>(combination => !extreme && combination.Terms.Count % 2 == 0),
             new StringWriter(System.Globalization.CultureInfo.CurrentCulture),
             new MemoryStream(),
+            CancellationToken.None,
+            extreme ? DayOfWeek.Monday : UnitsNet.Units.ForceUnit.Kilonewton,
             extreme ? DateTime.MinValue : new DateTime(2026, 3, 2),
             Assert.Throws<ArgumentOutOfRangeException>(() => Roof.MonoPitch(Angle.FromDegrees(100))),
             new Func<Length, Length, Temperature>((_, _) => temperature),

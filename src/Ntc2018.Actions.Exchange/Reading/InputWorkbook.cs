@@ -10,6 +10,7 @@ internal sealed class InputWorkbook : IDisposable
 {
     // Empty cells cost time too, and a small file can declare billions.
     private const long MostCells = 200_000_000;
+    private const int MostSheets = 1000;
 
     private readonly IExcelDataReader _reader;
     private readonly CancellationToken _cancellation;
@@ -33,7 +34,9 @@ internal sealed class InputWorkbook : IDisposable
         bytes.Position = 0;
         _cancellation = file.Cancellation;
         _reader = Guarded(() => ExcelReaderFactory.CreateReader(bytes));
-        SheetNames = Guarded(ReadNames);
+        SheetNames = _reader.ResultsCount <= MostSheets ? Guarded(ReadNames) : throw Check.BadData("too-many-sheets", Phrase.Of(
+            $"The workbook has over {MostSheets} sheets. Copy those that are needed into another.",
+            $"La cartella di lavoro ha oltre {MostSheets} fogli. Copiare quelli necessari in un'altra."));
     }
 
     public IReadOnlyList<string> SheetNames { get; }

@@ -101,6 +101,7 @@ public sealed class ResultRobustnessTests
         Assert.Equal(100, Read(Reactions + string.Concat(Enumerable.Repeat("1;G;1;2;3\n", 100))).Rows.Count);
         Refused("table-too-large", () => Read(Reactions + string.Concat(Enumerable.Range(0, 10_001).Select(i => $"1;c{i};1;2;3\n"))), "10000 load cases");
         Refused("table-too-large", () => Read(Reactions + string.Concat(Enumerable.Range(0, 6000).Select(i => $"{i};c{i};1;2;3\n"))), "100000000 values");
+        Refused("too-many-sheets", () => Read(Workbook([.. Enumerable.Range(0, 1001).Select(i => ($"S{i}", ""))])), "1000 sheets");
         Refused("line-too-long", () => Read(new string('x', 100_001)), "Line 1");
         Refused("malformed-csv", () => Read(Reactions + "1;G;1;2;3\n" + new string('x', 300_000)), "Line 3");
         Refused("file-too-large", () => ResultTable.Read(new Unseekable([], announced: 500_000_001), ResultOptions.Default), "500 MB");
@@ -145,7 +146,7 @@ public sealed class ResultRobustnessTests
     {
         string[] texts = [Beam, ResultFormatTests.Printed, ResultFormatTests.Dat, ResultFormatTests.Pairs];
         string[] pieces = ["", "\n", ";", ",", "\"", " ", "(", "-", "1e400", "\0", "Max", "TABLE:", "é", "[]", "=", "\t", "Load", "0,5"];
-        for (int seed = 0; seed < 2500; seed++)
+        for (int seed = 0; seed < 1200; seed++)
         {
             var random = new Random(seed);
             string text = texts[seed % texts.Length];

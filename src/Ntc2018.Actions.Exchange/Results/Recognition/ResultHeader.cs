@@ -29,7 +29,7 @@ internal sealed class ResultHeader
     private static readonly string[] Cases = ["outputcase", "loadcasecombo", "loadcase", "load"];
     private static readonly string[] Labels = ["column", "beam", "brace", "pier", "spandrel", "label"];
     private static readonly string[] Members = ["uniquename", "frame", "elem", "member", "2dmember", .. Labels, "joint", "node", "element"];
-    private static readonly string[] Parts = ["part", "frameelem", "element", "joint", "edge", "location"];
+    private static readonly string[] Parts = ["part", "joint", "frameelem", "element", "edge", "location"];
 
     private readonly Heading[] _headings;
 
