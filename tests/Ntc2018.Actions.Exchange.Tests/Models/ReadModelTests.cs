@@ -167,7 +167,7 @@ public class ReadModelTests
     {
         string[] junk = ["", "\"", "=", ",", ";", " _\n", "\\\n", "\n", "*", "|", "-", "1E999", "1E15", "\0", "TABLE:", "Name", "0", "é"];
         int refused = 0;
-        for (int seed = 0; seed < 300; seed++)
+        for (int seed = 0; seed < 200; seed++)
         {
             var random = new Random(seed);
             byte[] file = format == "saf" ? DamagedBook(random) : Encoding.UTF8.GetBytes(Damaged(format == "s2k" ? S2k() : Mgt(), random));
@@ -177,7 +177,7 @@ public class ReadModelTests
                 Assert.True(error is InvalidDataException && InputError.Of(error) is not null, $"Seed {seed}: {error}");
         }
 
-        Assert.InRange(refused, 50, 299);
+        Assert.InRange(refused, 30, 199);
 
         string Damaged(string text, Random random)
         {

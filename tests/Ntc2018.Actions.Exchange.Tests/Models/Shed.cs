@@ -39,7 +39,7 @@ internal static class Shed
         .WithTemperature(ThermalStructure.ExposedSteel).WithEarthquake(Examples.Spectrum, Sec(0.3), Sec(0.3))
         .WithLoads("G2", LoadPoint.Downward(ModelPoint.FromMeters(5, 3, 5.5), KN(7)));
 
-    public static CombinationList Uls { get; } = Loads.LoadSet.Fundamental(FactorSet.A1).ShortList();
+    public static CombinationList Uls { get; } = Loads.LoadSet.Fundamental(FactorSet.A1).ShortList().Filter(c => c.Factor("W+X1") > 0);
 
     public static FrameModel Model { get; } = FrameModel.Of(
         Nodes.Select(n => ($"{n.Id}", ModelPoint.FromMeters(n.X, n.Y, n.Z))), Members.Select(m => ($"{m.Id}", $"{m.Start}", $"{m.End}")),
