@@ -71,7 +71,7 @@ public class SafTests
 
     [Theory]
     [InlineData("A", "Domestic", "Medium"), InlineData("B1 B2", "Offices", "Medium"), InlineData("C1 C2 C3 C4 C5", "Congregation", "Medium")]
-    [InlineData("D1 D2", "Shopping", "Medium"), InlineData("E1 E2", "Storage", "Long"), InlineData("F", "Vehicle < 30kN", "Medium")]
+    [InlineData("D1 D2", "Shopping", "Medium"), InlineData("E1 E2 K", "Storage", "Long"), InlineData("F", "Vehicle < 30kN", "Medium")]
     [InlineData("G", "Vehicle > 30kN", "Medium"), InlineData("H", "Roofs", "Medium"), InlineData("I", "Storage", "Medium")]
     public void Each_use_has_its_load_type(string categories, string type, string duration)
     {
