@@ -63,7 +63,7 @@ public sealed class EditionComparison : IExplainable
             new("Actions under both editions, characteristic unless stated", "Azioni secondo le due edizioni, caratteristiche dove non indicato"), null,
             [
                 new(new("Action", "Azione")), new(new("Unit", "Unità")), new(Phrase.Verbatim("NTC 2008"), "", Measure.None),
-                new(Phrase.Verbatim("NTC 2018"), "", Measure.None), new(new("Ratio 2018 / 2008", "Rapporto 2018 / 2008"), "", Measure.None),
+                new(Phrase.Verbatim("NTC 2018"), "", Measure.None), new(new("Ratio 2018/2008", "Rapporto 2018/2008"), "", Measure.None),
             ],
             from row in Rows
             let earlier = Quantities.InSI(row.Ntc2008)

@@ -33,7 +33,9 @@ internal static class NotebookTables
     {
         if (result is IEnumerable items)
             yield return ["", Cell(items)];
-        foreach (PropertyInfo property in result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance))
+
+        // A property that hides one of its base class comes first.
+        foreach (PropertyInfo property in result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance).GroupBy(p => p.Name).Select(same => same.First()))
         {
             if (property.GetIndexParameters().Length == 0 && property.Name != nameof(IExplainable.Notes) && property.GetValue(result) is { } value)
                 yield return [property.Name, Cell(value)];
