@@ -119,7 +119,7 @@ public sealed partial class WindExposure : IExplainable
         WindStoreys.Of(this, width, levels, pressureCoefficient);
 
     /// <summary>The load cases of a rectangular building for the four wind directions, with the global coefficients.</summary>
-    /// <param name="building">Up to 200 m high. In 2018, h/d up to 5 both ways and a roof pitch from -45° to 75°.</param>
+    /// <param name="building">Up to 200 m high. In 2018, a roof pitch from -45° to 75°; over h/d = 5 the result carries a note.</param>
     /// <param name="internalCoefficients">Values of cpi, each a load case, in place of those that the openings give. The result carries a note.</param>
     /// <exception cref="ArgumentException">The building is outside those ranges, or so open that it is a canopy.</exception>
     public BuildingWind On(Building building, IEnumerable<double>? internalCoefficients = null) => BuildingWind.Of(this, building, internalCoefficients);
