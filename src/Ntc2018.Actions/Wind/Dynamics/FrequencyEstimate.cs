@@ -63,10 +63,10 @@ public sealed class FrequencyEstimate : IExplainable
     /// <exception cref="ArgumentOutOfRangeException">A value is not positive.</exception>
     public static FrequencyEstimate Cantilever(Length height, Pressure modulus, AreaMomentOfInertia inertia, LinearDensity mass)
     {
-        Measure megapascals = new("MPa", 1e6), toTheFourth = new("cm⁴");
+        Measure megapascals = new("MPa", 1e6), toTheFourth = new("cm⁴", 1e-8);
         double h = Check.Positive(height.Meters, Measure.Meters), e = Check.Positive(modulus.Pascals, megapascals);
-        double i = Check.Positive(inertia.CentimetersToTheFourth, toTheFourth), m = Check.Positive(mass.KilogramsPerMeter, UsualWind.KilogramsPerMeter);
-        double hertz = CantileverRoot * CantileverRoot / (2 * Math.PI) * Math.Sqrt(e * inertia.MetersToTheFourth / (m * Math.Pow(h, 4)));
+        double i = Check.Positive(inertia.MetersToTheFourth, toTheFourth), m = Check.Positive(mass.KilogramsPerMeter, UsualWind.KilogramsPerMeter);
+        double hertz = CantileverRoot * CantileverRoot / (2 * Math.PI) * Math.Sqrt(e * i / (m * Math.Pow(h, 4)));
         return new(BeamTheory, hertz, sheet =>
         {
             var length = Height(sheet, h);
