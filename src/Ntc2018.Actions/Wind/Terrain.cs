@@ -47,7 +47,7 @@ internal sealed record Terrain(ExposureCategory Category, Action<Worksheet> Expl
             $"Il sito è entro 1 km da un lago largo almeno 1 km, quindi si applica la classe D invece della classe {roughness}.")
         : Phrase.Of(
             $"The site is within 1 km of a lake. NTC 2008 has no shore strip, so class {roughness} is kept, but the lake is class D: in doubt, take that.",
-            $"Il sito è entro 1 km da un lago. Le NTC 2008 non prevedono una fascia costiera e si mantiene la classe {roughness}, ma il lago è in classe D: nel dubbio va assunta questa."));
+            $"Il sito è entro 1 km da un lago. Nel 2008 non vi è fascia costiera e resta la classe {roughness}, ma il lago è in classe D: nel dubbio, assumerla."));
 
     private static Terrain FromChart(ExposureCategory category, RoughnessClass roughness, Phrase distanceName, double distance, double? lake = null) =>
         new(category, sheet =>
