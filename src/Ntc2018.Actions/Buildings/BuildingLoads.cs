@@ -113,7 +113,7 @@ public sealed partial class BuildingLoads : StructureLoads
     private protected override LoadModel Build() => Parts.Model;
 
     // Only an earthquake or the caller's additions can fail once the loads are worked out, and the step that causes it is the one to refuse.
-    private BuildingLoads Changed(BuildingInputs inputs, string cause, bool mayFail = true)
+    private static BuildingLoads Changed(BuildingInputs inputs, string cause, bool mayFail = true)
     {
         var changed = new BuildingLoads(inputs, cause);
         if (mayFail && (inputs.Earthquake is not null || inputs.Added != Additions.None))

@@ -78,8 +78,8 @@ internal sealed class BuildingEarthquake
             .. from shake in _shakes
                where shake.State != limitState && ClassOf(shake.State) == ClassOf(limitState)
                from axis in new[] { shake.Direction, EarthquakeAxis.Z }
-               from suffix in new[] { "", "_T" }
-               select CaseName(axis, shake.State) + suffix,
+               from name in new[] { CaseName(axis, shake.State), $"{CaseName(axis, shake.State)}_T" }
+               select name,
         ];
         CombinationSet all = set.Seismic(ClassOf(limitState));
         return others.Count == 0 ? all : all.Only(declared => !others.Contains(declared.Name), _ => [])!;

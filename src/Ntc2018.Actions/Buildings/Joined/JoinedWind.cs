@@ -35,7 +35,7 @@ internal sealed class JoinedWind
 
     private static double Drag(IEnumerable<AppliedLoad> loads, Vec3 downwind) => loads.Where(load => !load.IsGiven).Sum(load => load.Newtons.Dot(downwind));
 
-    private static IEnumerable<BlockWind[]> Choices(BlockWind[][] byBlock)
+    private static List<BlockWind[]> Choices(BlockWind[][] byBlock)
     {
         List<BlockWind[]> choices = [];
         foreach (BlockWind[] own in byBlock.OrderByDescending(cases => cases.Length))

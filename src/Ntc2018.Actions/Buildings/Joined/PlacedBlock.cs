@@ -63,7 +63,7 @@ internal sealed class PlacedBlock
         bool IsInner(BuildingFace face) => Limit.Above(contact.Other.Solid.Near(contact.OtherSide, 0).Excess(face.Local.Centroid), 0);
     }
 
-    private IEnumerable<LoadPatch> Untouched(LoadPatch patch) => _touched
+    private LoadPatch[] Untouched(LoadPatch patch) => _touched
         .Where(touch => patch.Outline.Normal.Dot(touch.Outwards) > 1 - Limit.Tolerance && Limit.On(touch.Wall.Excess(patch.Middle), 0))
         .Aggregate(new[] { patch }, (parts, touch) => [.. parts.SelectMany(part => part.Outside(touch.Region))]);
 
