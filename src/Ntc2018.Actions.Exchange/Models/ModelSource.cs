@@ -43,9 +43,10 @@ internal abstract class ModelSource(byte[] bytes, string? path)
     /// <summary>Whether a path leads to this file. Its content gives it away under another name, through a link or in other capitals.</summary>
     public bool IsAt(string target)
     {
-        var file = new FileInfo(target);
-        if (!file.Exists || file.FullName == path)
-            return file.Exists;
+        if (!File.Exists(target))
+            return false;
+        if (Path.GetFullPath(target) == path)
+            return true;
         using FileStream stream = InputFile.Open(target);
         return stream.CanSeek && stream.Length == bytes.Length && ReadAll(stream).AsSpan().SequenceEqual(bytes);
     }
