@@ -45,7 +45,10 @@ public class ResultTableBenchmarks
             foreach ((int frame, LoadCase load) in Enumerable.Range(1, Frames).SelectMany(_ => Uls.LoadSet.Cases, (frame, load) => (frame, load)))
             {
                 for (int station = 0; station < Stations; station++)
-                    text.WriteLine(FormattableString.Invariant($"{frame},{1.25 * station},{load},LinStatic,{string.Join(',', random.GetItems(numbers, 6))},{frame}-1"));
+                {
+                    text.WriteLine(FormattableString.Invariant(
+                        $"{frame},{1.25 * station},{load},LinStatic,{string.Join(',', random.GetItems(numbers, 6))},{frame}-1"));
+                }
             }
         }
 

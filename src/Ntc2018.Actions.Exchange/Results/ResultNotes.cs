@@ -26,8 +26,8 @@ internal static class ResultNotes
         $"The table has no column {names}. One that was renamed is not read.", $"La tabella non ha le colonne {names}. Una colonna rinominata non viene letta."));
 
     public static Note? GivenUnits(IEnumerable<string> columns) => About(columns, "results.given-units", names => Phrase.Of(
-        $"The file states no known unit for {names}, so the designer's units were used. Check them against the model.",
-        $"Il file non indica un'unità nota per {names}: sono state usate quelle del progettista, da confrontare con il modello."));
+        $"The file states no unit for {names}, so the designer's units were used. Check them against the model.",
+        $"Il file non indica l'unità per {names}: sono state usate quelle del progettista, da confrontare con il modello."));
 
     public static Note? SkippedLines(List<int> lines) => lines.Count == 0 ? null : new("results.skipped-lines", File, Phrase.Of(
         $"Lines that hold remarks or totals were passed over: {Numbers(lines)}.", $"Sono state ignorate le righe di commento o di totale: {Numbers(lines)}."));

@@ -68,7 +68,11 @@ public sealed class ResultOptions
         }
 
         LengthUnit? unit = stationUnit is null ? null : Check.Defined(stationUnit.Value);
-        return With(copy => (copy.MemberColumn, copy.CaseColumn, copy.Components, copy.StationColumn, copy.StationUnit) = (member, loadCase, all.Freeze(), station, unit));
+        return With(copy =>
+        {
+            (copy.MemberColumn, copy.CaseColumn, copy.Components) = (member, loadCase, all.Freeze());
+            (copy.StationColumn, copy.StationUnit) = (station, unit);
+        });
     }
 
     /// <summary>The table, the columns and the units that were chosen.</summary>

@@ -72,10 +72,12 @@ public sealed class CalculiXProofTests : IDisposable
         foreach ((int row, string name) in Enumerable.Range(0, solved.Rows.Count).SelectMany(_ => components, (row, name) => (row, name)))
         {
             double[] all = [.. solved.Cases.Select(combination => Number(solved.Value(row, combination, name)))];
-            foreach ((ResultExtreme extreme, double expected) in new[] { (envelope.Rows[row].Minimum(name), all.Min()), (envelope.Rows[row].Maximum(name), all.Max()) })
+            ResultRow own = envelope.Rows[row];
+            foreach ((ResultExtreme extreme, double expected) in new[] { (own.Minimum(name), all.Min()), (own.Maximum(name), all.Max()) })
             {
                 Assert.Equal(expected, Number(extreme.Value), tolerance);
-                Assert.All(components, other => Assert.Equal(Number(solved.Value(row, extreme.Combination.Name, other)), Number(extreme.With(other)), tolerance));
+                Assert.All(components, other =>
+                    Assert.Equal(Number(solved.Value(row, extreme.Combination.Name, other)), Number(extreme.With(other)), tolerance));
             }
         }
     }
@@ -112,8 +114,10 @@ public sealed class CalculiXProofTests : IDisposable
             "*MATERIAL, NAME=STEEL", "*ELASTIC", "210E9, 0.3", "*SHELL SECTION, ELSET=SKIN, MATERIAL=STEEL", "0.05",
             "*BOUNDARY", "FOOT, 1, 3",
         ];
-        File.WriteAllText(Path.Combine(_folder.FullName, job + ".inp"), string.Join('\n', model) + '\n' + Examples.Text(writer => CalculiX.Write(writer, steps)));
-        using Process ccx = Process.Start(new ProcessStartInfo(CalculiXFactAttribute.Program, job) { WorkingDirectory = _folder.FullName, RedirectStandardOutput = true })!;
+        File.WriteAllText(
+            Path.Combine(_folder.FullName, job + ".inp"), string.Join('\n', model) + '\n' + Examples.Text(writer => CalculiX.Write(writer, steps)));
+        using Process ccx = Process.Start(
+            new ProcessStartInfo(CalculiXFactAttribute.Program, job) { WorkingDirectory = _folder.FullName, RedirectStandardOutput = true })!;
         string log = ccx.StandardOutput.ReadToEnd();
         ccx.WaitForExit();
         Assert.True(ccx.ExitCode == 0 && !log.Contains("*ERROR", StringComparison.Ordinal), log);

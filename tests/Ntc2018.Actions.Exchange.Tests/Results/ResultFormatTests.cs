@@ -158,7 +158,8 @@ public sealed class ResultFormatTests
     [Fact]
     public void SAF_takes_its_units_from_the_model_and_keeps_both_sides_of_a_section()
     {
-        const string Headings = "Result on;Member;Member Rib;Result for;Load case;Load combination;Section at [m];Index;N [kN];Vy [kN];Vz [kN];Mx [kNm];My [kNm];Mz [kNm]";
+        const string Headings = "Result on;Member;Member Rib;Result for;Load case;Load combination;Section at [m];Index;"
+            + "N [kN];Vy [kN];Vz [kN];Mx [kNm];My [kNm];Mz [kNm]";
         const string Results = $"""
             {Headings}
             On beam;B1;;Load case;LC1;;'2.500;1;5;0;4;0;10;0
@@ -196,7 +197,8 @@ public sealed class ResultFormatTests
         ResultOptions options = ResultOptions.Default.WithColumns("asta", "Condizione", [N, Moment], "x", LengthUnit.Centimeter);
         Assert.Equal(["N [kN], M [kN·m]", "T1, 1.5 m G: 3 2"], Content(Read(Text, options)));
         Assert.Equal("150", Read(Text, options.WithColumns("Asta", "Condizione", [N], "x")).Rows[0].Part);
-        Assert.Equal(("asta", "Condizione", "x", LengthUnit.Centimeter), (options.MemberColumn, options.CaseColumn, options.StationColumn, options.StationUnit));
+        Assert.Equal(
+            ("asta", "Condizione", "x", LengthUnit.Centimeter), (options.MemberColumn, options.CaseColumn, options.StationColumn, options.StationUnit));
         Refused("no-results", () => Read(Text), "WithColumns");
         Refused("columns-not-found", () => Read(Text.Replace("Asta", "Trave"), options), "'asta', 'x', 'Condizione', 'N', 'M'");
         Refused("unit-mismatch", () => Read(Text.Replace("daN m", "kN"), options), "Column M", "Torque");
@@ -209,6 +211,7 @@ public sealed class ResultFormatTests
     [Theory]
     [InlineData("KN-m", 1)]
     [InlineData("kNm", 1)]
+    [InlineData("K N·M", 1)]
     [InlineData("N-mm", 1e-6)]
     [InlineData("Nm", 1e-3)]
     [InlineData("MN*m", 1e3)]

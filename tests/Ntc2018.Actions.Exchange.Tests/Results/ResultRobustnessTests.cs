@@ -68,6 +68,8 @@ public sealed class ResultRobustnessTests
     {
         Expect.Notes(Read($"{Reactions}1;G;12;0;1,234"), "results.decimal-comma");
         Refused("mixed-decimal-marks", () => Read($"{Reactions}1;G;0.5;0;1,234"), "Line 2", "'0.5'", "'1,234'");
+        Refused("mixed-decimal-marks", () => Read($"{Reactions}1;G;-12.500;0;0\n2;G;0;0;0,25"), "Line 3", "in '-12.500'");
+        Assert.Equal("1 G: 0.5 0.125 1.25", Content(Read($"{Reactions}1;G;0.5;0,125;1,25"))[1]);
         Refused("cells-shifted", () => Read($"{Reactions.Replace(';', ',')}1,G,0,5,0,1"), "Line 2");
     }
 
@@ -86,7 +88,9 @@ public sealed class ResultRobustnessTests
     public void Faulty_headings_and_files_are_refused()
     {
         Refused("heading-repeated", () => Read("Node;Load;FZ (kN);FZ (N)\n1;G;1;1000"), "FZ");
-        Refused("units-missing", () => Read("Node;Load;FZ (Ton)\n1;G;1"), "unknown unit 'Ton'");
+        Refused("unit-unknown", () => Read("Node;Load;FZ (Ton)\n1;G;1", KilonewtonsAndMeters), "'Ton'");
+        Refused("unit-twice", () => Read("Node;Load;FZ (kN)\n;;N\n1;G;1"), "FZ (kN)", "'N'");
+        Assert.Equal("FX [N], FZ [N]", Content(Read("Node;Load;FX（N）;FZ (N)\n-;-;-;N\n1;G;1;1", KilonewtonsAndMeters))[0]);
         Refused("unit-mismatch", () => Read("Node;Load;FZ (kN/m)\n1;G;1", KilonewtonsAndMeters), "kN/m");
         Refused("no-results", () => Read(""));
         Refused("workbook-damaged", () => Read(Workbook(("A", Beam))[..300]));

@@ -17,7 +17,8 @@ public sealed class ResultSavingTests
         string name = Envelope.Rows[1].Minimum("M3").Combination.Name;
         object?[][] lines = Readers.Sheet(xlsx, "Envelope");
         Assert.Equal(
-            ["Member", "Station [m]", "Part", "Component", "Extreme", "P [kN]", "V2 [kN]", "V3 [kN]", "T [kN·m]", "M2 [kN·m]", "M3 [kN·m]", "Combination"], lines[0]);
+            ["Member", "Station [m]", "Part", "Component", "Extreme", "P [kN]", "V2 [kN]", "V3 [kN]", "T [kN·m]", "M2 [kN·m]", "M3 [kN·m]", "Combination"],
+            lines[0]);
         Assert.Equal(["7", 2.0, "7-1", "M3", "min", -1.0, 0.0, 0.0, 0.0, 0.0, -25.0, name], lines[23]);
         Assert.Equal((37, 13, 13), (lines.Length, Readers.Sheet(xlsx, "Members").Length, Readers.Sheet(xlsx, "Summary").Length));
         object?[][] combinations = Readers.Sheet(xlsx, "Combinations");
@@ -33,7 +34,8 @@ public sealed class ResultSavingTests
         using var document = SpreadsheetDocument.Open(new MemoryStream(Envelope.ToXlsx(ResultLanguage.Italian)), isEditable: false);
         Assert.Empty(new OpenXmlValidator().Validate(document).Select(error => error.Description));
         Assert.Equal(
-            ["Inviluppo", "Elementi", "Riepilogo", "Combinazioni", "Note"], document.WorkbookPart!.Workbook!.Descendants<Sheet>().Select(sheet => sheet.Name!.Value));
+            ["Inviluppo", "Elementi", "Riepilogo", "Combinazioni", "Note"],
+            document.WorkbookPart!.Workbook!.Descendants<Sheet>().Select(sheet => sheet.Name!.Value));
         Assert.All(document.WorkbookPart.WorksheetParts.Select(part => part.Worksheet!), sheet =>
         {
             Assert.Equal(PaneStateValues.Frozen, sheet.Descendants<Pane>().Single().State!.Value);
@@ -72,7 +74,8 @@ public sealed class ResultSavingTests
         ResultEnvelope envelope = ResultTable.Of([N], [(Name, null, Name, [1])]).Envelope(LoadSet.Of(LoadCase.Structural(Name)).Characteristic());
         Assert.Equal(Name, Readers.Sheet(envelope.ToXlsx(), "Envelope")[1][0]);
         Assert.Contains("\r\n\"'=1+<b>\"\"x\"\"", Encoding.UTF8.GetString(Saved(envelope, "e.csv", ResultLanguage.English)), StringComparison.Ordinal);
-        Assert.All(new object[] { envelope, envelope.Rows[0], envelope.Members[0], envelope.Maximum("N"), envelope.Table.Rows[0] }.Select(one => Notebook.Html(one)!), html =>
+        object[] shown = [envelope, envelope.Rows[0], envelope.Members[0], envelope.Maximum("N"), envelope.Table.Rows[0]];
+        Assert.All(shown.Select(one => Notebook.Html(one)!), html =>
         {
             Assert.Contains("=1+&lt;b&gt;", html, StringComparison.Ordinal);
             Assert.DoesNotContain("+<b>", html, StringComparison.Ordinal);

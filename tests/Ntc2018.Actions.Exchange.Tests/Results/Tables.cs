@@ -61,18 +61,20 @@ internal static class Tables
         Assert.All(fragments, fragment => Assert.Contains(fragment, error.Text.English, StringComparison.Ordinal));
     }
 
-    /// <summary>A workbook from lines of cells parted by semicolons. A cell that looks like a number is a numeric cell, unless an apostrophe starts it.</summary>
+    /// <summary>A workbook from lines of cells parted by semicolons. One that looks like a number is numeric, unless an apostrophe starts it.</summary>
     public static byte[] Workbook(params (string Name, string Lines)[] sheets)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+        const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{Each((name, i) => $"<sheet name='{name}' sheetId='{i}' r:id='s{i}'/>")}</sheets></workbook>");
+            string list = Each((name, i) => $"<sheet name='{name}' sheetId='{i}' r:id='s{i}'/>");
+            Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>{list}</sheets></workbook>");
             Add("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + Each((_, i) => $"<Relationship Id='s{i}' Type='{Links}/worksheet' Target='worksheets/sheet{i}.xml'/>") + "</Relationships>");
-            for (int i = 0; i < sheets.Length; i++)
-                Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(sheets[i].Lines.Split('\n').Select(Row))}</sheetData></worksheet>");
+            foreach ((int i, string rows) in sheets.Select(sheet => string.Concat(sheet.Lines.Split('\n').Select(Row))).Index())
+                Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>");
 
             void Add(string name, string xml)
             {

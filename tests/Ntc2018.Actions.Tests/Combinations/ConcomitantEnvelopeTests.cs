@@ -83,7 +83,8 @@ public sealed class ConcomitantEnvelopeTests
         var whole = new Run(set, new RandomLoads(2).Effects(10, Rows), 2);
         Parallel.For(0, Rows / Part, part =>
         {
-            (double[] atMin, double[] atMax, long[] minKeys, long[] maxKeys) = (new double[4 * Part], new double[4 * Part], new long[2 * Part], new long[2 * Part]);
+            (double[] atMin, double[] atMax, long[] minKeys, long[] maxKeys) =
+                (new double[4 * Part], new double[4 * Part], new long[2 * Part], new long[2 * Part]);
             set.ConcomitantEnvelope(whole.Effects, 2, part * Part, atMin, atMax, minKeys, maxKeys);
             Assert.Equal(Slice(whole.AtMin), atMin);
             Assert.Equal(Slice(whole.AtMax), atMax);

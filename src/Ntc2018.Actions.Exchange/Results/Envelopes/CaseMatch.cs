@@ -81,9 +81,10 @@ internal sealed class CaseMatch
                 $"La tabella non contiene {lacking}, ma {present}. Esportare ciò che manca, oppure abbinare i nomi con WithCaseNames."));
     }
 
-    public static ArgumentException RowMissing(ResultTable table, TableCase load, int row, string parameter) => Check.Invalid("row-missing", parameter, Phrase.Of(
-        $"Case '{load.Name}' has no row at {table.Places[row].Text}; it has {load.Values.Count} of the {table.Places.Count} rows. Export every case at the same places, with no filter.",
-        $"La condizione '{load.Name}' non ha la riga {table.Places[row].Text}: ne ha {load.Values.Count} su {table.Places.Count}. Esportare tutte le condizioni negli stessi punti, senza filtri."));
+    public static ArgumentException RowMissing(ResultTable table, TableCase load, int row, string parameter) => Check.Invalid(
+        "row-missing", parameter, Phrase.Of(
+            $"Case '{load.Name}' has no row at {table.Places[row].Text}; it has {load.Values.Count} of the {table.Places.Count} rows. Export every case at the same places, with no filter.",
+            $"La condizione '{load.Name}' non ha la riga {table.Places[row].Text}: ne ha {load.Values.Count} su {table.Places.Count}. Esportare tutte le condizioni negli stessi punti, senza filtri."));
 
     /// <summary>One result for a factor of one: zero for a case that is not used, and without its sign for a spectrum.</summary>
     public double Effect(int load, int row, int component) =>

@@ -107,7 +107,7 @@ internal static class ResultExplanation
         sheet.Table(
             count <= MostRows ? caption : Phrase.Of($"{caption} (the first {MostRows} of {count})", $"{caption} (i primi {MostRows} di {count})"), null,
             [new(Member), new(new("Extreme", "Estremo")), .. Columns(envelope.Table)],
-            envelope.Members.Take(MostRows).SelectMany(member => envelope.Extremes(member.RowIndexes).GroupBy(extreme => extreme.Side).Select(object?[] (side) =>
+            envelope.Members.Take(MostRows).SelectMany(member => envelope.Extremes(member.RowIndexes).GroupBy(one => one.Side).Select(object?[] (side) =>
                 [member.Name, side.Key, .. side.Select((extreme, i) => (object)(sizes[i] * envelope.Governing.ValueOf(extreme.At)))])));
     }
 

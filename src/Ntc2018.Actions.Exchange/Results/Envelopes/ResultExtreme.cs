@@ -55,8 +55,8 @@ public sealed class ResultExtreme : IExplainable
     public Calculation Explain() => ResultExplanation.Of(this);
 
     /// <summary>The value, the place and the name of the combination.</summary>
-    public override string ToString() =>
-        Phrase.Of($"{Side} {Component.Name} = {ResultExplanation.Show(Component, Envelope.Governing.ValueOf(At))} at {Place.Text} ({Combination.Name})").English;
+    public override string ToString() => Phrase.Of(
+        $"{Side} {Component.Name} = {ResultExplanation.Show(Component, Envelope.Governing.ValueOf(At))} at {Place.Text} ({Combination.Name})").English;
 
     /// <summary>The two bounds of a component in its own unit, the greater in size first.</summary>
     internal (double Greater, double Lesser) Concomitant(int component)

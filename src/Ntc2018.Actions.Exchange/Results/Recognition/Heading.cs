@@ -7,7 +7,7 @@ namespace Ntc2018.Actions.Exchange;
 /// <param name="Key">The letters and digits of the name, in lower case.</param>
 internal sealed record Heading(string Text, string Name, string Unit, string Key)
 {
-    private static readonly char[] Brackets = ['(', '[', ')', ']', ' '], Openings = ['(', '['];
+    private static readonly char[] Brackets = ['(', '[', '（', ')', ']', '）', ' '], Openings = ['(', '[', '（'];
 
     public static Heading Of(string text)
     {
@@ -16,7 +16,9 @@ internal sealed record Heading(string Text, string Name, string Unit, string Key
         return new(text, name, open > 0 ? UnitOf(text.Substring(open)) : "", KeyOf(name));
     }
 
-    public static string UnitOf(string text) => text.Trim(Brackets);
+    /// <summary>A unit without its brackets and spaces. Empty for a dash or a word that stands for none.</summary>
+    public static string UnitOf(string text) =>
+        KeyOf(text) is "text" or "unitless" || text.Trim(Brackets) is "-" or "–" ? "" : text.Trim(Brackets).Replace(" ", "");
 
     public static string KeyOf(string text) => new([.. text.Where(char.IsLetterOrDigit).Select(char.ToLowerInvariant)]);
 }

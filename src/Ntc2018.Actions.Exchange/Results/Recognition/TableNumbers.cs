@@ -2,22 +2,20 @@ using System.Text.RegularExpressions;
 
 namespace Ntc2018.Actions.Exchange;
 
-/// <summary>The numbers of one table. It keeps to one decimal mark, so that a thousands separator is never taken for one.</summary>
+/// <summary>The numbers of one table. It watches their decimal marks, so that a thousands separator is never taken for one in silence.</summary>
 internal sealed class TableNumbers
 {
     // Grouped in a way that leaves no doubt: by spaces or apostrophes, or with the other mark before the decimals.
     private static readonly Regex Grouped = new(
-        @"^[-−+]?[0-9]{1,3}(?:(?<by>[ \u00A0\u202F'’])[0-9]{3}(?:\k<by>[0-9]{3})*(?:[.,][0-9]+)?|(?:(?<by>,)[0-9]{3})+\.[0-9]+|(?:(?<by>\.)[0-9]{3})+,[0-9]+)$");
+        @"^[-−+]?[0-9]{1,3}(?:(?<by>[ \u00A0\u202F'’])[0-9]{3}(?:\k<by>[0-9]{3})*(?:[.,][0-9]+)?"
+        + @"|(?:(?<by>,)[0-9]{3})+\.[0-9]+|(?:(?<by>\.)[0-9]{3})+,[0-9]+)$");
 
-    private static readonly Regex Doubtful = new("^[-−+]?[1-9][0-9]{0,2}[.,][0-9]{3}$");
-
-    private char _mark;
-    private bool _isCertain;
+    // The first number with a point, with a comma, and with a mark that could part thousands.
+    private string? _point, _comma, _doubtful;
+    private bool _hasCertainComma;
 
     /// <summary>A number such as 1,234, if every comma of the table could part thousands as well as decimals.</summary>
-    public string? Doubt => !_isCertain && _mark == ',' ? First : null;
-
-    private string First { get; set; } = "";
+    public string? Doubt => _hasCertainComma ? null : _comma;
 
     public bool TryRead(RowSource source, int column, out double value)
     {
@@ -26,8 +24,9 @@ internal sealed class TableNumbers
         ReadOnlySpan<char> text = source.Text(column);
         if (!InputNumber.TryParse(text, out value, out char mark) && !TryGrouped(text.ToString(), out value, out mark))
             return false;
-        if (mark != 0 && (mark != _mark || !_isCertain))
-            Weigh(source, text.ToString(), mark);
+        bool isNews = mark == '.' ? _point is null : mark == ',' && !_hasCertainComma;
+        if (isNews || (_doubtful is null && CouldPartThousands(text, mark)))
+            Weigh(source, text, mark);
         return true;
     }
 
@@ -37,16 +36,24 @@ internal sealed class TableNumbers
         return Grouped.Match(text) is { Success: true } match && InputNumber.TryParse(text.Replace(match.Groups["by"].Value, "").AsSpan(), out value, out mark);
     }
 
-    private void Weigh(RowSource source, string text, char mark)
+    private static bool CouldPartThousands(ReadOnlySpan<char> text, char mark) =>
+        text.Length is >= 5 and <= 8 && text[text.Length - 4] == mark && text.TrimStart("-−+".AsSpan()) is { Length: >= 5 and <= 7 } digits && digits[0] != '0';
+
+    private void Weigh(RowSource source, ReadOnlySpan<char> text, char mark)
     {
-        if (_mark == 0)
-            (_mark, First) = (mark, text);
-        _isCertain |= mark == '.' || !Doubtful.IsMatch(text);
-        if (mark != _mark)
+        if (mark == '.')
+            _point ??= text.ToString();
+        else
+            _comma ??= text.ToString();
+        if (CouldPartThousands(text, mark))
+            _doubtful ??= text.ToString();
+        else
+            _hasCertainComma |= mark == ',';
+        if (_point is not null && _comma is not null && _doubtful is not null)
         {
             throw Check.BadData("mixed-decimal-marks", Phrase.Of(
-                $"{source.Where}: the table has both '{First}' and '{text}', so a point or a comma may part thousands. Save it with one decimal mark and no other.",
-                $"{source.Where}: la tabella contiene sia '{First}' sia '{text}', quindi il punto o la virgola potrebbero separare le migliaia. Salvarla con il solo separatore decimale."));
+                $"{source.Where}: the table has both '{_point}' and '{_comma}', so the mark in '{_doubtful}' may part thousands. Save it with one decimal mark and no other.",
+                $"{source.Where}: la tabella contiene sia '{_point}' sia '{_comma}', quindi il segno in '{_doubtful}' potrebbe separare le migliaia. Salvarla con il solo separatore decimale."));
         }
     }
 }

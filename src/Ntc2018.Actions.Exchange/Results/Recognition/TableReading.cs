@@ -42,8 +42,15 @@ internal sealed class TableReading(string name, ResultHeader first, ResultOption
     /// <summary>One of the unit of a column: as this block says, as an earlier block said, or as the caller says.</summary>
     private IQuantity UnitOf(ValueColumn column, RowSource source, string[] unitRow)
     {
-        string text = Heading.UnitOf(unitRow.ElementAtOrDefault(column.Index) ?? "") is { Length: > 0 } below ? below : column.Heading.Unit;
+        string below = Heading.UnitOf(unitRow.ElementAtOrDefault(column.Index) ?? ""), text = below.Length > 0 ? below : column.Heading.Unit;
         IQuantity? stated = ResultUnits.Parse(text);
+        if (ResultUnits.Parse(column.Heading.Unit) is { } above && !above.Equals(stated))
+        {
+            throw Check.BadData("unit-twice", Phrase.Of(
+                $"Column {column.Heading.Text} of '{name}' has '{InputText.Excerpt(below)}' in the row of units. Leave only the right one.",
+                $"La colonna {column.Heading.Text} di '{name}' ha '{InputText.Excerpt(below)}' nella riga delle unità. Lasciare solo quella giusta."));
+        }
+
         IQuantity expected = column.Declared?.Of(1) ?? ResultUnits.Metric.One(column.Dimension!.Value);
         if (stated is not null && stated.GetType() != expected.GetType())
         {
@@ -55,11 +62,18 @@ internal sealed class TableReading(string name, ResultHeader first, ResultOption
         string key = column.Declared?.Name ?? column.Heading.Key;
         if (column.Dimension is { } dimension && source.Units is { } ofFile)
             stated = ofFile.One(dimension);
-        stated ??= _units.TryGetValue(key, out IQuantity? earlier) ? earlier : column.Declared is null ? Given(column, text) : expected;
+        if (stated is null && text.Length > 0 && column.Declared is null)
+        {
+            throw Check.BadData("unit-unknown", Phrase.Of(
+                $"Column {column.Heading.Name} of '{name}' has the unknown unit '{InputText.Excerpt(text)}'. Export in kN and m, or declare the columns with ResultOptions.WithColumns.",
+                $"La colonna {column.Heading.Name} di '{name}' ha l'unità sconosciuta '{InputText.Excerpt(text)}'. Esportare in kN e m o dichiarare le colonne con ResultOptions.WithColumns."));
+        }
+
+        stated ??= _units.TryGetValue(key, out IQuantity? earlier) ? earlier : column.Declared is null ? Given(column) : expected;
         return _units[key] = stated;
     }
 
-    private IQuantity Given(ValueColumn column, string text)
+    private IQuantity Given(ValueColumn column)
     {
         if (options is { ForceUnit: { } force, LengthUnit: { } length })
         {
@@ -67,10 +81,8 @@ internal sealed class TableReading(string name, ResultHeader first, ResultOption
             return new ResultUnits(force, length).One(column.Dimension!.Value);
         }
 
-        Phrase fault = text.Length == 0 ? new("has no unit", "non ha unità di misura")
-            : Phrase.Of($"has the unknown unit '{InputText.Excerpt(text)}'", $"ha l'unità sconosciuta '{InputText.Excerpt(text)}'");
         throw Check.BadData("units-missing", Phrase.Of(
-            $"Column {column.Heading.Name} of '{name}' {fault}. Give the model's units with ResultOptions.WithUnits.",
-            $"La colonna {column.Heading.Name} di '{name}' {fault}. Indicare le unità del modello con ResultOptions.WithUnits."));
+            $"Column {column.Heading.Name} of '{name}' has no unit. Give the model's units with ResultOptions.WithUnits.",
+            $"La colonna {column.Heading.Name} di '{name}' non ha unità di misura. Indicare le unità del modello con ResultOptions.WithUnits."));
     }
 }

@@ -32,8 +32,8 @@ internal sealed class EnvelopeSheets
 
     private bool HasBounds => _envelope.Match.Spectra.Length > 0;
 
-    private IEnumerable<ResultExtreme> OfRows =>
-        _envelope.AllRows.SelectMany(_ => Enumerable.Range(0, 2 * _components), (row, i) => new ResultExtreme(_envelope, new(row, i / 2, IsMaximum: i % 2 == 1)));
+    private IEnumerable<ResultExtreme> OfRows => _envelope.AllRows
+        .SelectMany(_ => Enumerable.Range(0, 2 * _components), (row, i) => new ResultExtreme(_envelope, new(row, i / 2, IsMaximum: i % 2 == 1)));
 
     public SheetTable[] All() =>
     [
@@ -70,7 +70,8 @@ internal sealed class EnvelopeSheets
     private SheetColumn[] Columns()
     {
         IReadOnlyList<ResultComponent> components = _envelope.Table.Components;
-        ILookup<Enum, double> sizes = _envelope.Extremes(_envelope.AllRows).ToLookup(one => one.Component.Unit, one => Math.Abs(_envelope.Governing.ValueOf(one.At)));
+        ILookup<Enum, double> sizes = _envelope.Extremes(_envelope.AllRows)
+            .ToLookup(one => one.Component.Unit, one => Math.Abs(_envelope.Governing.ValueOf(one.At)));
         string over = _envelope.Kmod is null ? "" : "/kmod", other = Say(new(", other bound", ", altro estremo"));
         return
         [
@@ -117,6 +118,7 @@ internal sealed class EnvelopeSheets
     }
 
     private SheetTable Notes() => new(
-        Say(new("Notes", "Note")), [Text("Code", "Codice", 2 * NameWidth), Text("Source", "Riferimento", 2 * NameWidth), Text("Note", "Nota", 2 * FormulaWidth)],
+        Say(new("Notes", "Note")),
+        [Text("Code", "Codice", 2 * NameWidth), Text("Source", "Riferimento", 2 * NameWidth), Text("Note", "Nota", 2 * FormulaWidth)],
         _envelope.Notes.Count, _envelope.Notes.Select(object?[] (note) => [note.Code, Say(note.Clause.Text), Say(note.Text)]));
 }

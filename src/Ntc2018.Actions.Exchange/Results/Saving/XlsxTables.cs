@@ -50,12 +50,13 @@ internal static class XlsxTables
     private static void Write(WorksheetPart part, SheetTable table, XlsxFile file)
     {
         var frozen = new Pane { VerticalSplit = 1, TopLeftCell = "A2", ActivePane = PaneValues.BottomLeft, State = PaneStateValues.Frozen };
+        var views = new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 });
         var widths = new Columns(
             table.Columns.Select((column, i) => new Column { Min = (uint)i + 1, Max = (uint)i + 1, Width = Math.Min(column.Width, 255), CustomWidth = true }));
         string[] letters = [.. table.Columns.Select((_, i) => XlsxFile.ColumnName(i))];
         string[] styles = [.. table.Columns.Select(column => ModelText.Number(FirstNumberStyle + (column.Decimals ?? 0)))];
         using var writer = new StreamWriter(part.GetStream(FileMode.Create, FileAccess.Write), TextFile.Utf8, 1 << 16);
-        writer.Write($"<worksheet xmlns=\"{widths.NamespaceUri}\">{new SheetViews(new SheetView(frozen) { WorkbookViewId = 0 }).OuterXml}{widths.OuterXml}<sheetData>");
+        writer.Write($"<worksheet xmlns=\"{widths.NamespaceUri}\">{views.OuterXml}{widths.OuterXml}<sheetData>");
         int count = 0;
         foreach (object?[] line in table.Lines.Prepend([.. table.Columns.Select(column => column.Heading)]))
         {

@@ -20,7 +20,8 @@ internal abstract class RowSource
     /// <summary>Whether the cells of this line may not be under their headings.</summary>
     public virtual bool IsShifted => false;
 
-    public Phrase Where => Sheet is null ? Phrase.Of($"Line {Line}", $"Riga {Line}") : Phrase.Of($"Sheet '{Sheet}', row {Line}", $"Foglio '{Sheet}', riga {Line}");
+    public Phrase Where =>
+        Sheet is null ? Phrase.Of($"Line {Line}", $"Riga {Line}") : Phrase.Of($"Sheet '{Sheet}', row {Line}", $"Foglio '{Sheet}', riga {Line}");
 
     public abstract bool Next();
 

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace Ntc2018.Actions;
 
+/// <summary>The rows of two vectors, taken as one.</summary>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal readonly struct TwoVectors(Vector<double> first, Vector<double> second)
 {
@@ -19,10 +20,12 @@ internal readonly struct DoubledLanes : ILanes<TwoVectors>
     public TwoVectors Add(TwoVectors a, TwoVectors b) => new(default(VectorLanes).Add(a.First, b.First), default(VectorLanes).Add(a.Second, b.Second));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TwoVectors Subtract(TwoVectors a, TwoVectors b) => new(default(VectorLanes).Subtract(a.First, b.First), default(VectorLanes).Subtract(a.Second, b.Second));
+    public TwoVectors Subtract(TwoVectors a, TwoVectors b) =>
+        new(default(VectorLanes).Subtract(a.First, b.First), default(VectorLanes).Subtract(a.Second, b.Second));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TwoVectors Multiply(TwoVectors a, TwoVectors b) => new(default(VectorLanes).Multiply(a.First, b.First), default(VectorLanes).Multiply(a.Second, b.Second));
+    public TwoVectors Multiply(TwoVectors a, TwoVectors b) =>
+        new(default(VectorLanes).Multiply(a.First, b.First), default(VectorLanes).Multiply(a.Second, b.Second));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TwoVectors Min(TwoVectors a, TwoVectors b) => new(default(VectorLanes).Min(a.First, b.First), default(VectorLanes).Min(a.Second, b.Second));
