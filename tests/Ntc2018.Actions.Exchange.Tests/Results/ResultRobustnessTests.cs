@@ -89,6 +89,8 @@ public sealed class ResultRobustnessTests
     {
         Refused("heading-repeated", () => Read("Node;Load;FZ (kN);FZ (N)\n1;G;1;1000"), "FZ");
         Refused("unit-unknown", () => Read("Node;Load;FZ (Ton)\n1;G;1", KilonewtonsAndMeters), "'Ton'");
+        Refused("cells-shifted", () => Read("Joint  OutputCase  F3\n   Kip\n    1           G   1", KilonewtonsAndMeters), "Line 2");
+        Assert.Equal("FZ [N]", Content(Read("Node;Load;FZ\nPlinti\n;;N\n1;G;1", KilonewtonsAndMeters))[0]);
         Refused("unit-twice", () => Read("Node;Load;FZ (kN)\n;;N\n1;G;1"), "FZ (kN)", "'N'");
         Assert.Equal("FX [N], FZ [N]", Content(Read("Node;Load;FX（N）;FZ (N)\n-;-;-;N\n1;G;1;1", KilonewtonsAndMeters))[0]);
         Refused("unit-mismatch", () => Read("Node;Load;FZ (kN/m)\n1;G;1", KilonewtonsAndMeters), "kN/m");

@@ -16,6 +16,8 @@ internal sealed class ResultBlock(RowSource source, ResultHeader header, TableRe
     // One for each value, and then one for the station. They are known only when the row of units has had its chance.
     private double[]? _scales;
 
+    private bool HasNoValues => header.Values.All(column => source.Text(column.Index).IsEmpty);
+
     /// <summary>Takes the line if it is one of results.</summary>
     public bool TryAdd()
     {
@@ -49,16 +51,18 @@ internal sealed class ResultBlock(RowSource source, ResultHeader header, TableRe
     {
         string load = Either(header.Case, _combination).ToString(), member = Either(header.Member, _rib).ToString();
         int numbers = cells.Count(cell => InputNumber.TryParse(cell, out _));
-        if (_scales is null && _unitRow.Length == 0 && numbers == 0 && !source.IsShifted && Heading.KeyOf(load) is "" or "text" or "unitless")
+        bool mayBeUnits = _scales is null && _unitRow.Length == 0 && numbers == 0;
+        if (mayBeUnits && source.IsShifted && cells.Any(cell => ResultUnits.Parse(cell) is not null))
+            throw Fault(load, member);
+        if (mayBeUnits && !source.IsShifted && Heading.UnitOf(load).Length == 0 && !HasNoValues)
             _unitRow = cells;
-        else if (source.IsShifted ? numbers < header.Values.Length : load.Length == 0 && IsRemarkOrTotal(cells))
+        else if (source.IsShifted ? numbers < header.Values.Length : load.Length == 0 && (HasNoValues || IsTotal(cells)))
             table.Skipped.Add(source.Line);
         else
             throw Fault(load, member);
     }
 
-    private bool IsRemarkOrTotal(string[] cells) =>
-        Sums.Contains(Heading.KeyOf(cells.First(cell => cell.Length > 0).Split(' ')[0])) || header.Values.All(column => source.Text(column.Index).IsEmpty);
+    private static bool IsTotal(string[] cells) => Sums.Contains(Heading.KeyOf(cells.First(cell => cell.Length > 0).Split(' ')[0]));
 
     private InvalidDataException Fault(string load, string member)
     {
