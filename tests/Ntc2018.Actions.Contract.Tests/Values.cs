@@ -60,6 +60,7 @@ internal static class Values
             TypeCode.Boolean => random.Next(2) == 0,
             TypeCode.Byte => random.Pick<byte>([0xFF, 0xD8, 0x89, 0]),
             TypeCode.Char => extreme ? random.Pick(['\0', '"', '\n', '1']) : random.Pick([',', ';']),
+            TypeCode.Int64 => random.Pick([0, 1, long.MinValue]),
             TypeCode.Int32 => extreme ? random.Pick([0, -1, 1000, int.MaxValue, int.MinValue]) : random.Pick([0, 1, 2, 3, 4, 8, 60]),
             _ => random.Pick<double>(extreme ? [.. Extremes, double.NaN, double.PositiveInfinity] : ByName.GetValueOrDefault(name, Numbers)),
         };

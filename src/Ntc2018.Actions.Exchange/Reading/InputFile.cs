@@ -51,7 +51,10 @@ internal sealed class InputFile : Stream
     public override long Position { get => _position; set => Seek(value, SeekOrigin.Begin); }
 
     /// <summary>Opens a file even while a spreadsheet program holds it.</summary>
-    public static FileStream Open(string path) => new(Check.Name(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+    public static FileStream Open(string path) => Check.Name(path).IndexOfAny(Path.GetInvalidPathChars()) < 0
+        ? new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+        : throw Check.Invalid("path-invalid", nameof(path), new(
+            "path has a character that no file name may have. Remove it.", "path contiene un carattere non ammesso nel nome di un file. Toglierlo."));
 
     public override int Read(byte[] buffer, int offset, int count)
     {
