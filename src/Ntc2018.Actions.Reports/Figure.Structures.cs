@@ -19,7 +19,7 @@ public sealed partial class Figure
             ? OfLoads(loadCase, loadCase.Content.Loads, Phrase.Of($"{loadCase.Name}: {loadCase.Description}"), language)
             : throw Check.Beyond("too-many", nameof(loadCase), Phrase.Of(
                 $"loadCase has {loadCase.Content.Loads.Count} loads, but a figure shows at most {MostLoads}. Draw a case with fewer.",
-                $"loadCase ha {loadCase.Content.Loads.Count} carichi, ma una figura ne mostra al più {MostLoads}. Disegnare una condizione che ne abbia meno."));
+                $"loadCase ha {loadCase.Content.Loads.Count} carichi, ma una figura ne mostra al più {MostLoads}. Scegliere un caso con meno carichi."));
 
     /// <summary>The structure, beside its place in Italy if that is known.</summary>
     internal static Figure OfSite(StructureLoads structure, SitePlace? place, ReportLanguage language)

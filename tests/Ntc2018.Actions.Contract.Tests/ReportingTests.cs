@@ -5,14 +5,16 @@ using Ntc2018.Actions.Reports;
 
 namespace Ntc2018.Actions.Contract.Tests;
 
-/// <summary>Every kind of result and of figure has its place in a report. The exploration supplies them, so a new kind is tested without being listed.</summary>
+/// <summary>Every kind of result and of figure has its place in a report. The exploration supplies them, so none need be listed.</summary>
 public sealed class ReportingTests
 {
     [Fact]
     public void Every_kind_of_result_is_reported_in_both_languages_and_every_format()
     {
-        IExplainable[] results = [.. RobustnessTests.Explored.Value.Calls.Select(call => call.Target).OfType<IExplainable>().DistinctBy(result => result.GetType())];
-        IEnumerable<Type> kinds = PublicSurface.Types.Where(type => type is { IsAbstract: false, IsGenericType: false } && type.IsAssignableTo(typeof(IExplainable)));
+        IExplainable[] results =
+            [.. RobustnessTests.Explored.Value.Calls.Select(call => call.Target).OfType<IExplainable>().DistinctBy(result => result.GetType())];
+        IEnumerable<Type> kinds =
+            PublicSurface.Types.Where(type => type is { IsAbstract: false, IsGenericType: false } && type.IsAssignableTo(typeof(IExplainable)));
 
         Assert.DoesNotContain(kinds, kind => !results.Any(kind.IsInstanceOfType));
         Renders(report => results.Aggregate(report, (longer, result) => longer.Add(result)));
@@ -25,7 +27,8 @@ public sealed class ReportingTests
             .DistinctBy(call => call.Member).ToArray();
         Figure[] figures = [.. calls.Select(call => (Figure)Invoker.Call(call.Member, null, call.Arguments)!)];
 
-        Assert.Empty(PublicSurface.Members.Where(member => member.DeclaringType == typeof(Figure) && member.IsStatic).Except(calls.Select(call => call.Member)));
+        Assert.Empty(PublicSurface.Members.Where(member => member.DeclaringType == typeof(Figure) && member.IsStatic)
+            .Except(calls.Select(call => call.Member)));
         Assert.All(figures, figure => Assert.NotEqual(figure.Caption.English, figure.Caption.Italian));
         Renders(report => figures.Aggregate(report, (longer, figure) => longer.Add(figure)));
     }

@@ -34,7 +34,8 @@ internal static class Read
     /// <summary>The cells of each row under a caption.</summary>
     public static string[][] Table(this XElement body, string caption) =>
     [
-        .. body.Elements().First(e => e.Name != "nav" && e.Value.Contains(caption, StringComparison.Ordinal) && e.ElementsAfterSelf().FirstOrDefault()?.Name == "table")
+        .. body.Elements()
+            .First(e => e.Name != "nav" && e.Value.Contains(caption, StringComparison.Ordinal) && e.ElementsAfterSelf().FirstOrDefault()?.Name == "table")
             .ElementsAfterSelf().First().Descendants("tr").Select(row => row.Texts("th", "td")),
     ];
 

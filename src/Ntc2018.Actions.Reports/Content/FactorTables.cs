@@ -60,7 +60,8 @@ internal static class FactorTables
             loads.Actions.SelectMany(action => Rows(action, loads.Edition, names)));
         sheet.Table(
             new("Kinds of combination", "Tipi di combinazione"), null,
-            [new(new("Combination", "Combinazione")), new(new("Expression", "Espressione")), new(new("Number", "Numero"), "", Measure.None), new(new("Reference", "Riferimento"))],
+            [new(new("Combination", "Combinazione")), new(new("Expression", "Espressione")),
+                new(new("Number", "Numero"), "", Measure.None), new(new("Reference", "Riferimento"))],
             sets.Select(set => new object[]
             {
                 set.Plan.Rule.Title, Phrase.Mathematical(set.Plan.Rule.Formula), CombinationList.Show(set.Count), set.Plan.Rule.Source[loads.Edition],

@@ -12,9 +12,11 @@ internal sealed class GoverningLoads
     public GoverningLoads(StructureLoads loads, CombinationSet[] sets)
     {
         _edition = loads.Edition;
-        _roof = [.. sets.Where(set => loads.HasRoof && set.Kind <= CombinationKind.QuasiPermanent).Select(set => (set.Plan.Rule.Title, loads.RoofEnvelope(set)))];
+        _roof = [.. sets.Where(set => loads.HasRoof && set.Kind <= CombinationKind.QuasiPermanent)
+            .Select(set => (set.Plan.Rule.Title, loads.RoofEnvelope(set)))];
         Func<Vec3, double>[] axes = [force => force.X, force => force.Y, force => force.Z];
-        _resultants = [.. sets.Where(set => set.LimitState == LimitStateClass.Ultimate).Select(set => (set.Plan.Rule.Title, axes.Select(axis => Along(set, axis)).ToArray()))];
+        _resultants = [.. sets.Where(set => set.LimitState == LimitStateClass.Ultimate)
+            .Select(set => (set.Plan.Rule.Title, axes.Select(axis => Along(set, axis)).ToArray()))];
 
         // Symmetric loads cancel only to rounding, which must not choose a combination.
         EffectEnvelope<Force> Along(CombinationSet set, Func<Vec3, double> axis) =>
@@ -27,15 +29,19 @@ internal sealed class GoverningLoads
         if (_roof.Length > 0)
         {
             yield return new(
-                new("Governing loads normal to the roof; negative is uplift", "Carichi determinanti, normali alla copertura; negativi se di sollevamento"), null,
-                [new(Kind), new(new("Greatest", "Massimo"), "", Measure.KilonewtonsPerSquareMeter), new(new("Least", "Minimo"), "", Measure.KilonewtonsPerSquareMeter)],
+                new("Governing loads normal to the roof; negative is uplift",
+                    "Carichi determinanti, normali alla copertura; negativi se di sollevamento"), null,
+                [new(Kind), new(new("Greatest", "Massimo"), "", Measure.KilonewtonsPerSquareMeter),
+                    new(new("Least", "Minimo"), "", Measure.KilonewtonsPerSquareMeter)],
                 _roof.Select(row => new object[] { row.Title, row.Envelope.Maximum.Pascals, row.Envelope.Minimum.Pascals }));
         }
 
         yield return new(
-            new("Least / greatest resultants at ULS, in model axes with Z up", "Risultanti minime / massime allo SLU, negli assi del modello con Z verso l'alto"), null,
+            new("Least / greatest resultants at ULS, in model axes with Z up",
+                "Risultanti minime / massime allo SLU, negli assi del modello con Z verso l'alto"), null,
             [new(Kind), .. "XYZ".Select(axis => new TableColumn(Phrase.Of($"Along {axis}", $"Lungo {axis}"), "", Measure.Kilonewtons))],
-            _resultants.Select(row => (object[])[row.Title, .. row.Axes.Select(each => Phrase.Of($"{each.Minimum.Kilonewtons} / {each.Maximum.Kilonewtons}"))]));
+            _resultants.Select(row => (object[])
+                [row.Title, .. row.Axes.Select(each => Phrase.Of($"{each.Minimum.Kilonewtons} / {each.Maximum.Kilonewtons}"))]));
     }
 
     /// <summary>The sums behind the loads on the roof, and the combinations behind the resultants.</summary>
@@ -45,7 +51,8 @@ internal sealed class GoverningLoads
         foreach ((Phrase title, RoofEnvelope envelope) in _roof)
         {
             sheet.Choice(new("Loads normal to the roof", "Carichi normali alla copertura"), title);
-            foreach (CalculationStep sum in envelope.Explain().Steps.Where(step => step.Value is not null).Take(envelope.Minimum.Equals(envelope.Maximum, Pressure.Zero) ? 1 : 2))
+            int extremes = envelope.Minimum.Pascals == envelope.Maximum.Pascals ? 1 : 2;
+            foreach (CalculationStep sum in envelope.Explain().Steps.Where(step => step.Value is not null).Take(extremes))
                 sheet.Add(sum);
         }
 

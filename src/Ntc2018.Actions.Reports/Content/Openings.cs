@@ -25,8 +25,10 @@ internal static class Openings
         LoadSubject.Earthquake => Earthquake(results),
         _ =>
         [
-            new("Each permanent action is taken as favourable and as unfavourable. Each variable action leads in turn, and is left out where it helps. The extremes are over all the combinations.",
-                "Ogni azione permanente è assunta sia favorevole sia sfavorevole. Ogni azione variabile è a turno dominante ed è omessa dove favorevole. Gli estremi sono cercati su tutte le combinazioni."),
+            new("Each permanent action is taken as favourable and as unfavourable.", "Ogni azione permanente è assunta sia favorevole sia sfavorevole."),
+            new("Each variable action leads in turn, and is left out where it helps.",
+                "Ogni azione variabile è a turno dominante ed è omessa dove favorevole."),
+            new("The extremes are over all the combinations.", "Gli estremi sono cercati su tutte le combinazioni."),
         ],
     });
 
@@ -35,7 +37,11 @@ internal static class Openings
         yield return new("Heights are from the ground. Faces and directions are named by the structure's axes, with Z upwards.",
             "Le quote sono misurate dal suolo. Facce e direzioni prendono il nome dagli assi della struttura, con Z verso l'alto.");
         if (placement.Degrees != 0)
-            yield return Phrase.Of($"These are turned by {placement.Degrees}° from the model's.", $"Questi sono ruotati di {placement.Degrees}° rispetto a quelli del modello.");
+        {
+            yield return Phrase.Of(
+                $"These are turned by {placement.Degrees}° from the model's.",
+                $"Questi sono ruotati di {placement.Degrees}° rispetto a quelli del modello.");
+        }
     }
 
     private static IEnumerable<Phrase> Gravity(IExplainable[] results)
@@ -44,8 +50,9 @@ internal static class Openings
             "I carichi permanenti sono i pesi degli strati elencati, per metro quadrato di superficie effettiva.");
         if (results.OfType<ImposedLoad>().Any())
         {
-            yield return new("Imposed loads follow the category of use; the concentrated and horizontal ones are for local checks, and are not in the load cases.",
-                "I sovraccarichi dipendono dalla categoria d'uso; quelli concentrati e orizzontali valgono per le verifiche locali e non sono nelle condizioni di carico.");
+            yield return new("Imposed loads follow the category of use.", "I sovraccarichi dipendono dalla categoria d'uso.");
+            yield return new("The concentrated and horizontal ones are for local checks, and are not in the load cases.",
+                "Quelli concentrati e orizzontali valgono per le verifiche locali e non sono nelle condizioni di carico.");
         }
     }
 
@@ -54,7 +61,9 @@ internal static class Openings
         if (loads.Sites.OfType<SnowSite>().FirstOrDefault() is { } site)
         {
             (Phrase zone, Phrase altitude) = (GroundSnowRule.For(site.Zone).Name, Measure.Meters.Show(site.Altitude.Meters));
-            yield return Phrase.Of($"The site is in snow zone {zone}, {altitude} above sea level.", $"Il sito ricade nella zona di neve {zone}, a {altitude} sul livello del mare.");
+            yield return Phrase.Of(
+                $"The site is in snow zone {zone}, {altitude} above sea level.",
+                $"Il sito ricade nella zona di neve {zone}, a {altitude} sul livello del mare.");
         }
 
         yield return new("Snow is vertical and given on the plan of the roof. Its arrangements exclude one another.",
@@ -66,8 +75,11 @@ internal static class Openings
         if (loads.Sites.OfType<WindExposure>().FirstOrDefault() is { } wind)
         {
             yield return Phrase.Of(
-                $"The site is in wind zone {(int)wind.Site.Zone} and exposure category {wind.Category}. The wind is taken as equivalent static actions, with a return period of {wind.Site.ReturnPeriodYears} years.",
-                $"Il sito ricade nella zona di vento {(int)wind.Site.Zone}, in categoria di esposizione {wind.Category}. Il vento è ricondotto ad azioni statiche equivalenti, con periodo di ritorno di {wind.Site.ReturnPeriodYears} anni.");
+                $"The site is in wind zone {(int)wind.Site.Zone} and exposure category {wind.Category}.",
+                $"Il sito ricade nella zona di vento {(int)wind.Site.Zone}, in categoria di esposizione {wind.Category}.");
+            yield return Phrase.Of(
+                $"The wind is taken as equivalent static actions, with a return period of {wind.Site.ReturnPeriodYears} years.",
+                $"Il vento è ricondotto ad azioni statiche equivalenti, con periodo di ritorno di {wind.Site.ReturnPeriodYears} anni.");
         }
 
         if (results.OfType<BuildingWind>().Any())

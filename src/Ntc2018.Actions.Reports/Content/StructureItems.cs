@@ -13,7 +13,8 @@ internal static class StructureItems
         var governing = new GoverningLoads(loads, sets);
 
         // The site and the shape come first, and the actions that start from them need not point back.
-        CalculationSection[] site = [.. Sections(chapters).Where(section => section.Place is not null).GroupBy(section => section.ToString()).Select(same => same.First())];
+        CalculationSection[] site =
+            [.. Sections(chapters).Where(section => section.Place is not null).GroupBy(section => section.ToString()).Select(same => same.First())];
         CalculationSection[] shape = [.. Sections(chapters.Where(chapter => chapter.Subject == LoadSubject.Geometry))];
         HashSet<string> first = [.. site.Concat(shape).Select(section => section.ToString())];
         SitePlace? place = site.FirstOrDefault()?.Place;
@@ -58,13 +59,15 @@ internal static class StructureItems
             return items;
         }
 
-        return [.. items, new ChapterItem(new("Comparison of the editions", "Confronto tra le edizioni")), .. ResultItems.Of(EditionComparison.Of(earlier, later))];
+        var chapter = new ChapterItem(new("Comparison of the editions", "Confronto tra le edizioni"));
+        return [.. items, chapter, .. ResultItems.Of(EditionComparison.Of(earlier, later))];
 
         static HashSet<Vec3> Corners(StructureLoads loads) => [.. loads.Surfaces.SelectMany(surface => surface.Pieces).SelectMany(piece => piece.Vertices)];
     }
 
     private static ChapterItem Heading(LoadChapter chapter, StructureLoads loads) =>
-        new(chapter.Title, loads.Edition) { Opening = Openings.Of(chapter.Subject, loads, [.. chapter.Parts.Select(part => part.Result).OfType<IExplainable>()]) };
+        new(chapter.Title, loads.Edition)
+            { Opening = Openings.Of(chapter.Subject, loads, [.. chapter.Parts.Select(part => part.Result).OfType<IExplainable>()]) };
 
     private static IEnumerable<CalculationSection> Sections(IEnumerable<LoadChapter> chapters) =>
         chapters.SelectMany(chapter => chapter.Parts).SelectMany(part => part.Steps.Sections);

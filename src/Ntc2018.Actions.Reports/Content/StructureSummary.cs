@@ -100,14 +100,17 @@ internal sealed class StructureSummary(StructureLoads loads, LoadChapter[] chapt
         Phrase amplification = Coefficient(ground.SiteAmplification, "S");
         yield return Charts.Name(spectrum);
         yield return Phrase.Of(
-            $"{parameters}; ground {ground.Soil}, {ground.Topography}; S = {amplification}", $"{parameters}; sottosuolo {ground.Soil}, {ground.Topography}; S = {amplification}");
+            $"{parameters}; ground {ground.Soil}, {ground.Topography}; S = {amplification}",
+            $"{parameters}; sottosuolo {ground.Soil}, {ground.Topography}; S = {amplification}");
 
         // A spectrum's analyses are along X and then along Y.
-        foreach ((SeismicStaticAnalysis analysis, char axis) in All<SeismicStaticAnalysis>().Where(each => each.Spectrum == spectrum).Zip("XY", (a, b) => (a, b)))
+        IEnumerable<SeismicStaticAnalysis> analyses = All<SeismicStaticAnalysis>().Where(each => each.Spectrum == spectrum);
+        foreach ((SeismicStaticAnalysis analysis, char axis) in analyses.Zip("XY", (a, b) => (a, b)))
         {
             Phrase values = Phrase.Of(
                 $"T1 = {Measure.Seconds.Fixed(analysis.Period.Seconds)}; Sd = {Measure.Gravity.Fixed(analysis.SpectralAcceleration.MetersPerSecondSquared)}");
-            Phrase forces = Phrase.Of($"W = {Measure.Kilonewtons.Fixed(analysis.Weight.Newtons)}; Fh = {Measure.Kilonewtons.Fixed(analysis.BaseShear.Newtons)}");
+            Phrase forces = Phrase.Of(
+                $"W = {Measure.Kilonewtons.Fixed(analysis.Weight.Newtons)}; Fh = {Measure.Kilonewtons.Fixed(analysis.BaseShear.Newtons)}");
             yield return Phrase.Of($"Along {axis}: {values}; {forces}", $"Lungo {axis}: {values}; {forces}");
         }
     }

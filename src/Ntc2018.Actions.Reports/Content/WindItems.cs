@@ -42,9 +42,13 @@ internal static class WindItems
         if (axis.Dot(to.Normal()) > -0.5 || known.Count != cases.Count || !known.Zip(cases, AreMirrored).All(same => same))
             return null;
         (Phrase source, Phrase image) = (Names.Range(known.Select(each => each.Name)), Names.Range(cases.Select(each => each.Name)));
+        (string one, string opposite) = (from.Label(), to.Label());
+        Phrase detail = Phrase.Of(
+            $"{image} have, in order, the zones and pressures of {source}, with the faces {one} and {opposite} exchanged",
+            $"{image} hanno, nell'ordine, le zone e le pressioni di {source}, con le facce {one} e {opposite} scambiate");
         return Phrase.Of(
-            $"The wind towards {to.Label()} is the mirror image of that towards {from.Label()}: {image} have, in order, the zones and pressures of {source}, with the faces {from.Label()} and {to.Label()} exchanged.",
-            $"Il vento verso {to.Label()} è speculare a quello verso {from.Label()}: {image} hanno, nell'ordine, le zone e le pressioni di {source}, con le facce {from.Label()} e {to.Label()} scambiate.");
+            $"The wind towards {opposite} is the mirror image of that towards {one}: {detail}.",
+            $"Il vento verso {opposite} è speculare a quello verso {one}: {detail}.");
 
         bool AreMirrored(WindLoadCase first, WindLoadCase second) =>
             first.Zones.Count == second.Zones.Count && first.Zones.All(zone => second.Zones.Any(twin => IsImage(zone, twin)));

@@ -16,7 +16,8 @@ internal sealed record CalculationItem : ReportItem
     /// <summary>The same item, holding the copy that another has of each section that both have. Results share most of theirs.</summary>
     public CalculationItem SharingWith(IEnumerable<CalculationItem> others)
     {
-        ILookup<string, (string, CalculationSection)> known = others.SelectMany(other => other.Sections).ToLookup(pair => pair.Key, pair => (pair.Key, pair.Section));
+        ILookup<string, (string, CalculationSection)> known =
+            others.SelectMany(other => other.Sections).ToLookup(pair => pair.Key, pair => (pair.Key, pair.Section));
         return this with { Sections = [.. Sections.Select(own => known[own.Key].DefaultIfEmpty(own).First())] };
     }
 }

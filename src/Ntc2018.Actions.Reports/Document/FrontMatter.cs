@@ -63,7 +63,9 @@ internal static class FrontMatter
     private static Block[] Contents(IReadOnlyList<Block> body, ReportLanguage language)
     {
         HeadingBlock[] all = [.. body.OfType<HeadingBlock>()], chapters = [.. all.Where(heading => heading.Level == 1)];
-        return all.Length == 0 ? [] : [TextBlock.Heading(language.Text("Contents", "Indice")), new ContentsBlock(chapters.Length < EnoughChapters ? all : chapters)];
+        return all.Length == 0
+            ? []
+            : [TextBlock.Heading(language.Text("Contents", "Indice")), new ContentsBlock(chapters.Length < EnoughChapters ? all : chapters)];
     }
 
     private static (string, string) Header(Report report)

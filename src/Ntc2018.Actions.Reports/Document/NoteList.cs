@@ -14,7 +14,8 @@ internal sealed class NoteList
         List<(string, RichText)> lines = mixesEditions ? [("report.mixed-editions", language.Text(MixedEditions))] : [];
         foreach (var same in notes.GroupBy(note => (note.Code, note.Text)))
         {
-            lines.Add((same.Key.Code, language.Prose(same.Key.Text) + $" ({string.Join("; ", same.Select(note => language.Text(note.Clause.Text)).Distinct())})"));
+            string clauses = string.Join("; ", same.Select(note => language.Text(note.Clause.Text)).Distinct());
+            lines.Add((same.Key.Code, language.Prose(same.Key.Text) + $" ({clauses})"));
             _numbers.Add(same.Key, lines.Count);
         }
 
@@ -27,7 +28,8 @@ internal sealed class NoteList
     /// <summary>A line that points to some of the notes; null if there are none.</summary>
     public Phrase? Pointer(IEnumerable<Note> notes)
     {
-        string[] numbers = [.. notes.Select(note => _numbers[(note.Code, note.Text)]).Distinct().OrderBy(number => number).Select(number => Markup.Whole(number))];
+        string[] numbers =
+            [.. notes.Select(note => _numbers[(note.Code, note.Text)]).Distinct().OrderBy(number => number).Select(number => Markup.Whole(number))];
         string list = string.Join(", ", numbers);
         return numbers.Length switch
         {

@@ -50,7 +50,8 @@ internal sealed class Picture
         var picture = new Picture([.. image], isPng ? "png" : "jpeg");
         bool isWhole = isPng ? picture.ReadPng() : picture.ReadJpeg();
         return isWhole && picture._columns > 0 && picture._rows > 0 ? picture : throw Check.Invalid("image-damaged", nameof(image), new(
-            "image is damaged or cut short. Save it again and give the whole file.", "image è danneggiata o incompleta. Salvarla di nuovo e indicare l'intero file."));
+            "image is damaged or cut short. Save it again and give the whole file.",
+            "image è danneggiata o incompleta. Salvarla di nuovo e indicare l'intero file."));
     }
 
     public string ToDataUri() => $"data:image/{Format};base64,{Convert.ToBase64String(_bytes)}";

@@ -1,6 +1,6 @@
 namespace Ntc2018.Actions.Reports;
 
-/// <summary>What was added to a report, as a chain from the last item. Reports share their earlier items, so a call costs the same however long the report is.</summary>
+/// <summary>What was added to a report, as a chain from the last item. Reports share their earlier items, so adding one copies nothing.</summary>
 internal sealed class ReportItems
 {
     /// <summary>How many items back to look for a copy of a section.</summary>

@@ -81,7 +81,8 @@ internal static class Charts
             for (int i = 0; i < storeys.Count; i++)
             {
                 double shear = storeys[i].Shear.Kilonewtons;
-                chart.Label(language.Fixed(storeys[i].Shear.Newtons, Measure.Kilonewtons), shear, (Foot(storeys, i) + storeys[i].Level.Meters) / 2, shear < 0 ? 5 : -5, 0);
+                string text = language.Fixed(storeys[i].Shear.Newtons, Measure.Kilonewtons);
+                chart.Label(text, shear, (Foot(storeys, i) + storeys[i].Level.Meters) / 2, shear < 0 ? 5 : -5, 0);
             }
         }
 

@@ -7,7 +7,9 @@ internal static class ItalyMap
 
     private const double West = 6.2, North = 47.3, PixelsPerDegreeNorth = 16.5, PixelsPerDegreeEast = 12.2;
 
-    /// <summary>The mainland, Sicily and Sardinia, from Natural Earth's 1:50 million countries: longitude and latitude in turn, in hundredths of a degree.</summary>
+    private static readonly Pen Shore = new("8A94A3", 0.7);
+
+    /// <summary>The mainland, Sicily and Sardinia, from Natural Earth: longitude and latitude in turn, in hundredths of a degree.</summary>
     private static readonly short[][] Shores =
     [
         [
@@ -32,7 +34,7 @@ internal static class ItalyMap
     public static void Draw(Sketch sketch, SitePlace place, double left, double top)
     {
         foreach (short[] shore in Shores)
-            sketch.Polygon(Page.Shade, new("8A94A3", 0.7), Enumerable.Range(0, shore.Length / 2).Select(i => At(shore[2 * i] / 100.0, shore[(2 * i) + 1] / 100.0)));
+            sketch.Polygon(Page.Shade, Shore, Enumerable.Range(0, shore.Length / 2).Select(i => At(shore[2 * i] / 100.0, shore[(2 * i) + 1] / 100.0)));
         (double x, double y) = At(place.Longitude, place.Latitude);
         sketch.Dot("D55E00", x, y);
         bool isEast = x > left + (Width / 2);

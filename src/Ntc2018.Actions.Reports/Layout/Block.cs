@@ -57,7 +57,8 @@ internal sealed record FigureBlock(Sketch Sketch, Caption Caption) : Illustratio
     public static double ScaleOf(Sketch sketch) => Math.Min(0.69, Page.TallestFigure / sketch.Height);
 }
 
-internal sealed record ImageBlock(Picture Picture, Caption Caption) : IllustrationBlock(Caption, Picture.Width * ScaleOf(Picture), Picture.Height * ScaleOf(Picture))
+internal sealed record ImageBlock(Picture Picture, Caption Caption)
+    : IllustrationBlock(Caption, Picture.Width * ScaleOf(Picture), Picture.Height * ScaleOf(Picture))
 {
     // A pixel is never larger than on a screen.
     private static double ScaleOf(Picture picture) => Math.Min(0.75, Math.Min(Page.TextWidth / picture.Width, Page.TallestFigure / picture.Height));

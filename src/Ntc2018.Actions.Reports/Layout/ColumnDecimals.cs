@@ -22,7 +22,9 @@ internal static class ColumnDecimals
 
         // Coordinates need all their digits, and so does a factor such as 0.975.
         int most = column.Measure == Measure.Degrees ? 5 : column.Unit == Phrase.Empty && column.Symbol.Parts.Count == 0 ? 3 : 0;
-        return values.Length > 0 && values.All(value => Decimals.Typed(value) <= most) ? Math.Max(usual, values.Max(value => Decimals.Typed(value)!.Value)) : usual;
+        return values.Length > 0 && values.All(value => Decimals.Typed(value) <= most)
+            ? Math.Max(usual, values.Max(value => Decimals.Typed(value)!.Value))
+            : usual;
     }
 
     // No typed digit is lost, and no computed number is rounded to nothing.

@@ -55,7 +55,8 @@ internal static class DataTable
         {
             IsInset = !column.IsNumeric && index > 0 && table.Columns[index - 1].IsNumeric,
         };
-        return [first, .. table.Rows.Select(row => first with { Lines = [decimals is { } places ? language.Numbers(row[index], places) : language.Value(row[index])] })];
+        return [first,
+            .. table.Rows.Select(row => first with { Lines = [decimals is { } places ? language.Numbers(row[index], places) : language.Value(row[index])] })];
     }
 
     private static bool IsBlank(Cell[] column) => column[0].Kind == CellKind.Text && column.Length > 1 && column.Skip(1).All(cell => cell.Lines[0].IsEmpty);

@@ -51,7 +51,8 @@ internal sealed class Pagination
         ContentsBlock contents => contents.Headings.Select((heading, i) => new Piece(
             ContentsBlock.StyleOf(heading).HeightOf(heading.FullText, Page.TextWidth - ContentsBlock.PageColumn), 0, 0, false) { Part = i }),
         IllustrationBlock figure =>
-            [new(figure.Height + TextStyle.FigureCaption.HeightOf(figure.Caption.FullText), IllustrationBlock.SpaceAbove, TextStyle.FigureCaption.After, false)],
+            [new(figure.Height + TextStyle.FigureCaption.HeightOf(figure.Caption.FullText),
+                IllustrationBlock.SpaceAbove, TextStyle.FigureCaption.After, false)],
         _ => Pieces((TableBlock)block),
     };
 

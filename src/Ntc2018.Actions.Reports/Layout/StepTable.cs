@@ -22,7 +22,8 @@ internal static class StepTable
         // A formula that would wrap takes the room that the words and the clauses beside it do not need.
         double missing = Math.Max(Widest(rows.Select(row => row[1]).Where(cell => cell.Columns == 1), TextStyle.Cell) - Expression, 0);
         double fromWords = Limit.Clamp(Description - Math.Max(Widest(rows.Select(row => row[0]), TextStyle.Cell), Value), 0, missing);
-        double fromClauses = Limit.Clamp(Reference - Math.Max(Widest(rows.Select(row => row[row.Length - 1]), TextStyle.Clause), Value), 0, missing - fromWords);
+        double fromClauses = Limit.Clamp(
+            Reference - Math.Max(Widest(rows.Select(row => row[row.Length - 1]), TextStyle.Clause), Value), 0, missing - fromWords);
         double width = Expression + fromWords + fromClauses;
         foreach (Cell[] row in rows.Where(row => row[1].Lines.Length == 2))
         {

@@ -41,7 +41,8 @@ internal static class Typesetting
 
     public static RichText Math(this ReportLanguage language, Formula formula)
     {
-        (Passage Passage, FormulaPartKind Kind)[] parts = [.. formula.Parts.Select(part => (new Passage(part.Text.Runs(language == ReportLanguage.Italian)), part.Kind))];
+        (Passage Passage, FormulaPartKind Kind)[] parts =
+            [.. formula.Parts.Select(part => (new Passage(part.Text.Runs(language == ReportLanguage.Italian)), part.Kind))];
         return new(parts.Select((part, i) => AwaitsExponent(i) ? (part.Passage.Text.TrimEnd('^'), part.Kind)
             : AwaitsExponent(i - 1) ? (part.Passage.Text.Trim('(', ')'), FormulaPartKind.Superscript)
             : (part.Passage.Text, part.Kind)));

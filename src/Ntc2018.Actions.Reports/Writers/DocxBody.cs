@@ -30,14 +30,16 @@ internal sealed class DocxBody(ReportDocument document, Pagination pages)
 
     private static string Numbered(Caption caption) => caption.Label.Length == 0
         ? Runs(caption.Text)
-        : Runs(caption.Label + " ") + Field($"SEQ {caption.Label} {(caption.Continues ? "\\c " : "")}\\* ARABIC", Markup.Whole(caption.Number)) + Runs(caption.Tail);
+        : Runs(caption.Label + " ") + Field($"SEQ {caption.Label} {(caption.Continues ? "\\c " : "")}\\* ARABIC", Markup.Whole(caption.Number))
+            + Runs(caption.Tail);
 
     private static IEnumerable<string> Table(TableBlock table)
     {
         if (table.Caption is not null)
             yield return Paragraph(TextStyle.Caption.Id, Numbered(table.Caption), KeepNext);
         yield return $"<w:tbl><w:tblPr><w:tblStyle w:val=\"{DocxStyles.Grid}\"/><w:tblW w:w=\"{Twips(table.Widths.Sum())}\" w:type=\"dxa\"/>"
-            + $"<w:tblLayout w:type=\"fixed\"/></w:tblPr><w:tblGrid>{string.Concat(table.Widths.Select(width => $"<w:gridCol w:w=\"{Twips(width)}\"/>"))}</w:tblGrid>";
+            + "<w:tblLayout w:type=\"fixed\"/></w:tblPr>"
+            + $"<w:tblGrid>{string.Concat(table.Widths.Select(width => $"<w:gridCol w:w=\"{Twips(width)}\"/>"))}</w:tblGrid>";
         foreach (int row in table.ShownRows)
         {
             string cells = string.Concat(table.Cells(row).Select(pair => Cell(pair.Cell, pair.Width, row, table.KeepsWithNext(row))));
@@ -93,6 +95,7 @@ internal sealed class DocxBody(ReportDocument document, Pagination pages)
         return headings.Select((heading, i) => Paragraph(
             ContentsBlock.StyleOf(heading).Id,
             (i == 0 ? start : "") + $"<w:hyperlink w:anchor=\"{Bookmark(heading)}\">{Runs(heading.FullText)}{Tab}"
-                + $"{Field($"PAGEREF {Bookmark(heading)} \\h", Markup.Whole(pages.PageOf(heading)))}</w:hyperlink>" + (i == headings.Count - 1 ? FieldEnd : "")));
+                + $"{Field($"PAGEREF {Bookmark(heading)} \\h", Markup.Whole(pages.PageOf(heading)))}</w:hyperlink>"
+                + (i == headings.Count - 1 ? FieldEnd : "")));
     }
 }

@@ -35,9 +35,10 @@ internal static class DocxPackage
         Add("_rels/.rels", Relationships(
             ("document", OfficeLink + "officeDocument", "word/document.xml"),
             ("properties", Standard + "package/2006/relationships/metadata/core-properties", "docProps/core.xml")));
-        Add("docProps/core.xml", $"<cp:coreProperties xmlns:cp=\"{Standard}package/2006/metadata/core-properties\" xmlns:dc=\"http://purl.org/dc/elements/1.1/\">"
-            + $"<dc:title>{Markup.Escape(document.Title.ToString())}</dc:title></cp:coreProperties>");
-        Add("word/document.xml", body.Parts().Prepend($"<w:document {Namespaces} {DocxFigures.Namespaces}><w:body>").Append($"{Section(document)}</w:body></w:document>"));
+        Add("docProps/core.xml", $"<cp:coreProperties xmlns:cp=\"{Standard}package/2006/metadata/core-properties\" "
+            + $"xmlns:dc=\"http://purl.org/dc/elements/1.1/\"><dc:title>{Markup.Escape(document.Title.ToString())}</dc:title></cp:coreProperties>");
+        Add("word/document.xml", body.Parts().Prepend($"<w:document {Namespaces} {DocxFigures.Namespaces}><w:body>")
+            .Append($"{Section(document)}</w:body></w:document>"));
         Add("word/styles.xml", DocxStyles.For(document.LanguageTag).OuterXml);
         Add("word/numbering.xml", DocxStyles.HeadingNumbers().OuterXml);
         Add("word/settings.xml", Settings);

@@ -76,7 +76,8 @@ internal static class DocxStyles
                 Line = style.Line > 0 ? Twips(style.Line) : "240",
 
                 // A fixed line in the default style would crop a picture that the reader inserts later.
-                LineRule = style.Line == 0 ? LineSpacingRuleValues.Auto : style == TextStyle.Normal ? LineSpacingRuleValues.AtLeast : LineSpacingRuleValues.Exact,
+                LineRule = style.Line == 0 ? LineSpacingRuleValues.Auto
+                    : style == TextStyle.Normal ? LineSpacingRuleValues.AtLeast : LineSpacingRuleValues.Exact,
             },
             Indentation = style.Indent > 0 ? new() { Left = Twips(style.Indent) } : null,
             Justification = style.IsCentred ? new() { Val = JustificationValues.Center } : null,

@@ -30,7 +30,8 @@ internal static class MarkdownWriter
     {
         string rule = $"|{string.Concat(table.Rows[0].Select(cell => cell.IsRightAligned ? " ---: |" : " --- |"))}";
         string rows = string.Join("\n", [Row(table.Rows[0]), rule, .. table.Rows.Skip(1).Select(Row)]);
-        return (table.Caption is null ? "" : $"{Paragraph(table.Caption.FullText)}\n\n") + rows + (table.Legend is null ? "" : $"\n\n{Paragraph(table.Legend)}");
+        return (table.Caption is null ? "" : $"{Paragraph(table.Caption.FullText)}\n\n") + rows
+            + (table.Legend is null ? "" : $"\n\n{Paragraph(table.Legend)}");
     }
 
     private static string Row(IEnumerable<Cell> cells) =>

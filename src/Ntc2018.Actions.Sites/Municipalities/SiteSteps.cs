@@ -32,5 +32,6 @@ internal static class SiteSteps
         return sheet.Finish(Lists.NoNotes);
     }
 
-    private static SitePlace PlaceOf(SiteInputs site) => new(site.Town.Name, site.Town.Province.Name, site.Position.Point.Latitude, site.Position.Point.Longitude);
+    private static SitePlace PlaceOf(SiteInputs site) =>
+        new(site.Town.Name, site.Town.Province.Name, site.Position.Point.Latitude, site.Position.Point.Longitude);
 }

@@ -67,7 +67,8 @@ public sealed class EditionComparison : IExplainable
             ],
             from row in Rows
             let earlier = Quantities.InSI(row.Ntc2008)
-            select new object?[] { row.Name, earlier.Unit.Symbol, earlier.Unit.FromSI(earlier.Value), earlier.Unit.FromSI(Quantities.InSI(row.Ntc2018).Value), row.Ratio });
+            select new object?[]
+                { row.Name, earlier.Unit.Symbol, earlier.Unit.FromSI(earlier.Value), earlier.Unit.FromSI(Quantities.InSI(row.Ntc2018).Value), row.Ratio });
         return sheet.Finish(Notes);
     }
 

@@ -57,7 +57,8 @@ public sealed class StructureItemsTests
         Assert.Equal(["+X", "+Y", "-Y"], Directions(slope));
         Assert.Equal(["+X", "-X", "+Y"], Directions(door));
 
-        static IEnumerable<string> Directions(Report report) => report.Headings().Where(heading => heading.Contains("towards")).Select(heading => heading[^2..]);
+        static IEnumerable<string> Directions(Report report) =>
+            report.Headings().Where(heading => heading.Contains("towards")).Select(heading => heading[^2..]);
     }
 
     [Fact]
@@ -99,7 +100,9 @@ public sealed class StructureItemsTests
         XElement body = report.Body();
 
         Assert.Single(body.Texts("h2"), heading => heading.EndsWith("Geometry", StringComparison.Ordinal));
-        Assert.Equal(["8. Permanent and imposed loads (NTC 2008)", "14. Comparison of the editions"], new[] { report.Body().Numbered("h2")[7], body.Texts("h2")[^1] });
+        Assert.Equal(
+            ["8. Permanent and imposed loads (NTC 2008)", "14. Comparison of the editions"],
+            new[] { report.Body().Numbered("h2")[7], body.Texts("h2")[^1] });
         Assert.Distinct(body.Texts("li").Skip(1).Select(note => note[..note.LastIndexOf(" (", StringComparison.Ordinal)]));
         Assert.Contains(body.Texts("li"), note => note.EndsWith("(NTC 2018 §3.1.2; NTC 2008 §3.1.2)", StringComparison.Ordinal));
         Assert.Contains(["Snow on the ground, qsk", "kN/m²", "1.00", "1.00", "1.00"], body.Table("Actions under both editions"));

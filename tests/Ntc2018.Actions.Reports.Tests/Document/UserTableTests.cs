@@ -9,7 +9,8 @@ public sealed class UserTableTests
     {
         Report report = Italian.AddTable(
             "Macchine qk -1", ["Nome TB", "n", "Peso", "Quota", "k"],
-            [["UTA -1 qp", 2, KN(12.5), M(3), 0.125], ["1.5", 10, Force.FromNewtons(-800), Length.FromCentimeters(45), null], [null, null, null, null, 2.0 / 3]]);
+            [["UTA -1 qp", 2, KN(12.5), M(3), 0.125], ["1.5", 10, Force.FromNewtons(-800), Length.FromCentimeters(45), null],
+                [null, null, null, null, 2.0 / 3]]);
 
         Assert.Equal(
             [

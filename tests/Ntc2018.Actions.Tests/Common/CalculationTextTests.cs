@@ -23,5 +23,6 @@ public sealed class CalculationTextTests
     }
 
     [Fact]
-    public void Phrases_with_the_same_text_are_equal() => Assert.Equal(Snow.Site(SnowZone.II, M(10)).Explain().Text, Snow.Site(SnowZone.II, M(10)).Explain().Text);
+    public void Phrases_with_the_same_text_are_equal() =>
+        Assert.Equal(Snow.Site(SnowZone.II, M(10)).Explain().Text, Snow.Site(SnowZone.II, M(10)).Explain().Text);
 }

@@ -20,7 +20,8 @@ internal sealed class LoadView
 
     public LoadView(IReadOnlyList<LoadedSurface> surfaces, IReadOnlyList<AppliedLoad> loads, ReportLanguage language)
     {
-        (_language, _cells, _lines, _points) = (language, [.. LoadCell.Of(loads.OfType<LoadPatch>())], [.. loads.OfType<LoadLine>()], [.. loads.OfType<LoadPoint>()]);
+        (_language, _cells) = (language, [.. LoadCell.Of(loads.OfType<LoadPatch>())]);
+        (_lines, _points) = ([.. loads.OfType<LoadLine>()], [.. loads.OfType<LoadPoint>()]);
         _strongest = _cells.SelectMany(cell => cell.Sizes).DefaultIfEmpty(1).Max();
         _view = new(surfaces, _lines.SelectMany(line => new[] { line.From, line.To }).Concat(_points.Select(point => point.Middle)), KeyLeft, 46, language);
     }
@@ -29,7 +30,8 @@ internal sealed class LoadView
 
     public Sketch Draw(double kelvins)
     {
-        (Outline Outline, LoadCell Cell)[] strips = [.. DepthOrder.Of(_cells.SelectMany(cell => cell.Strips(_strongest / Shades).Select(strip => (strip, cell))))];
+        (Outline Outline, LoadCell Cell)[] strips =
+            [.. DepthOrder.Of(_cells.SelectMany(cell => cell.Strips(_strongest / Shades).Select(strip => (strip, cell))))];
         foreach ((Outline strip, LoadCell cell) in strips)
         {
             string shade = Shade(cell.At(strip.Centroid).Norm);
@@ -99,20 +101,23 @@ internal sealed class LoadView
         return tail;
     }
 
-    private void Label((double X, double Y) tail, string text, string colour) => Sketch.TryAdd(new(text, tail.X, tail.Y - 9, Size: Sketch.SmallFont, Colour: colour));
+    private void Label((double X, double Y) tail, string text, string colour) =>
+        Sketch.TryAdd(new(text, tail.X, tail.Y - 9, Size: Sketch.SmallFont, Colour: colour));
 
     // The key holds every surface, since one may be hidden or too small for its label.
     private void DrawKey(double kelvins)
     {
         (RichText Name, double[] Sizes)[] surfaces =
             [.. _cells.GroupBy(cell => cell.Surface).Select(same => (_language.Value(same.Key.Name), same.SelectMany(cell => cell.Sizes).ToArray()))];
+        double[] others = [.. surfaces.Skip(MostKeyRows - 1).SelectMany(row => row.Sizes)];
+        double[] ends = [.. _lines.SelectMany(line => new[] { line.LoadFrom.Norm, line.LoadTo.Norm })];
         if (surfaces.Length > MostKeyRows)
-            surfaces = [.. surfaces.Take(MostKeyRows - 1), (_language.Text("Others", "Altre"), [.. surfaces.Skip(MostKeyRows - 1).SelectMany(row => row.Sizes)])];
+            surfaces = [.. surfaces.Take(MostKeyRows - 1), (_language.Text("Others", "Altre"), others)];
         double y = 12;
         foreach ((RichText name, double[] sizes) in surfaces)
             Row(name, Range(sizes, Measure.KilonewtonsPerSquareMeter), Shade(sizes.Max()));
         if (_lines.Length > 0)
-            Row(_language.Text("Lines", "Lineari"), Range(_lines.SelectMany(l => new[] { l.LoadFrom.Norm, l.LoadTo.Norm }), Measure.KilonewtonsPerMeter), Concentrated);
+            Row(_language.Text("Lines", "Lineari"), Range(ends, Measure.KilonewtonsPerMeter), Concentrated);
         if (_points.Length > 0)
             Row(_language.Text("Points", "Concentrati"), Range(_points.Select(point => point.Newtons.Norm), Measure.Kilonewtons), Concentrated);
         if (kelvins != 0)

@@ -77,7 +77,8 @@ internal sealed class StructureView
         Line(Dashed, left with { Z = _high.Z }, Corners(_ => true).Where(v => v.Z > _high.Z - 0.001).OrderBy(v => (v - left).Norm).First());
 
         // The eaves of a building, the low edge of a canopy or the foot of a sign.
-        double[] heights = [.. Corners(surface => surface.Kind != LoadedSurfaceKind.Parapet).Where(v => (v with { Z = 0 } - right).Norm < 0.01).Select(v => v.Z)];
+        double[] heights =
+            [.. Corners(surface => surface.Kind != LoadedSurfaceKind.Parapet).Where(v => (v with { Z = 0 } - right).Norm < 0.01).Select(v => v.Z)];
         double second = heights.Any(z => z < 0.01) ? heights.Max() : Corners(_ => true).Min(v => v.Z);
         if (second < _high.Z - 0.01)
             Dimension(right, right with { Z = second }, AlongX, Anchor.Start);
@@ -100,7 +101,8 @@ internal sealed class StructureView
         return string.Concat(colour.Select(full => ((int)(full * Math.Min(light + 0.04, 1))).ToString("X2", CultureInfo.InvariantCulture)));
     }
 
-    private Vec3[] Corners(Func<LoadedSurface, bool> counts) => [.. _surfaces.Where(counts).SelectMany(surface => surface.Pieces).SelectMany(piece => piece.Vertices)];
+    private Vec3[] Corners(Func<LoadedSurface, bool> counts) =>
+        [.. _surfaces.Where(counts).SelectMany(surface => surface.Pieces).SelectMany(piece => piece.Vertices)];
 
     // The top of a wall would show through an overhang, and elsewhere the roof draws it.
     private bool IsOnRoof((Vec3 From, Vec3 To) edge) => _surfaces.Where(surface => surface.Kind == LoadedSurfaceKind.Roof).SelectMany(surface => surface.Pieces)

@@ -33,20 +33,19 @@ public sealed class Calculation
 
     /// <summary>The last step with a symbol, written on one line: "ce", "vb,0".</summary>
     /// <exception cref="ArgumentException">No step has that symbol.</exception>
-    public CalculationStep this[string symbol] => Find(Steps, Check.Name(symbol));
+    public CalculationStep this[string symbol] => Find(Check.Name(symbol));
 
     /// <summary>The whole calculation as English text.</summary>
     public override string ToString() => Text.English;
 
     internal Calculation WithoutNotes() => new(Title, Edition, Sections, Lists.NoNotes);
 
-    internal static CalculationStep Find(IEnumerable<CalculationStep> steps, string symbol) =>
-        steps.LastOrDefault(s => s.Symbol.ToString() == symbol) ?? throw Unknown(steps, symbol);
-
-    private static ArgumentException Unknown(IEnumerable<CalculationStep> steps, string symbol)
+    private CalculationStep Find(string symbol)
     {
-        string known = string.Join(" ", steps.Select(s => s.Symbol.ToString()).Where(s => s.Length > 0).Distinct());
-        return Check.Invalid("unknown-symbol", nameof(symbol), Phrase.Of(
+        if (Steps.LastOrDefault(step => step.Symbol.ToString() == symbol) is { } last)
+            return last;
+        string known = string.Join(" ", Steps.Select(s => s.Symbol.ToString()).Where(s => s.Length > 0).Distinct());
+        throw Check.Invalid("unknown-symbol", nameof(symbol), Phrase.Of(
             $"No step has the symbol '{symbol}'. Use one of: {known}.", $"Nessun passaggio ha il simbolo '{symbol}'. Usare uno tra: {known}."));
     }
 

@@ -9,7 +9,6 @@ internal sealed class Worksheet(Phrase title, Edition? edition)
 {
     private readonly List<CalculationSection> _earlier = [];
     private readonly HashSet<string> _seen = [];
-    private readonly List<CalculationStep> _included = [];
     private readonly List<CalculationStep> _steps = [];
     private readonly List<CalculationTable> _tables = [];
     private IReadOnlyList<Note> _notes = Lists.NoNotes;
@@ -17,14 +16,10 @@ internal sealed class Worksheet(Phrase title, Edition? edition)
     /// <summary>The site, if this sheet says where it is.</summary>
     public SitePlace? Place { get; init; }
 
-    /// <summary>The last step, of this sheet or an included one, with a symbol written on one line: "qr".</summary>
-    public CalculationStep this[string symbol] => Calculation.Find(_included.Concat(_steps), symbol);
-
     /// <summary>Puts an earlier stage before this one. A section that is already there is not repeated.</summary>
     public Worksheet After(Calculation earlier)
     {
         _earlier.AddRange(earlier.Sections.Where(section => _seen.Add(section.ToString())));
-        _included.AddRange(earlier.Steps);
         _notes = _notes.With(earlier.Notes);
         return this;
     }

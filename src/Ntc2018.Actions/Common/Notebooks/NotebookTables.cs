@@ -35,7 +35,8 @@ internal static class NotebookTables
             yield return ["", Cell(items)];
 
         // A property that hides one of its base class comes first.
-        foreach (PropertyInfo property in result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance).GroupBy(p => p.Name).Select(same => same.First()))
+        PropertyInfo[] properties = result.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        foreach (PropertyInfo property in properties.GroupBy(p => p.Name).Select(same => same.First()))
         {
             if (property.GetIndexParameters().Length == 0 && property.Name != nameof(IExplainable.Notes) && property.GetValue(result) is { } value)
                 yield return [property.Name, Cell(value)];
