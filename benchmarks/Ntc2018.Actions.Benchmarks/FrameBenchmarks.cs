@@ -39,7 +39,8 @@ public class FrameBenchmarks
         FrameModel model = FrameModel.Of(
             frames.SelectMany(f => section.Select((at, i) => (Name("N", f, i), ModelPoint.FromMeters(Bay * f, at.Y, at.Z)))),
             frames.SelectMany(f => Enumerable.Range(0, 4).Select(i => (Name("F", f, i), Name("N", f, joints[i]), Name("N", f, joints[i + 1]))))
-                .Concat(frames.Skip(1).SelectMany(f => Enumerable.Range(1, section.Length - 2).Select(i => (Name("P", f, i), Name("N", f - 1, i), Name("N", f, i))))));
+                .Concat(frames.Skip(1).SelectMany(f => Enumerable.Range(1, section.Length - 2)
+                    .Select(i => (Name("P", f, i), Name("N", f - 1, i), Name("N", f, i))))));
 
         Building hall = model.FitBuilding().WithOpenings(BuildingSide.MinusX, Area.FromSquareMeters(40));
         FloorBuildUp panels = FloorBuildUp.Named("Panels").WithStructure("Sheet", Pressure.FromPascals(100)).WithLayer("Insulation", Pressure.FromPascals(150));

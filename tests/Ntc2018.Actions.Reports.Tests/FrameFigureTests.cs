@@ -9,7 +9,8 @@ public sealed class FrameFigureTests
     // Three frames at 4 m under a flat roof of 3 kN/m².
     private static readonly FrameLoads Frame = Load(FrameModel.Of(
         from x in new[] { 0, 4, 8 } from y in new[] { 0, 6 } from z in new[] { 0, 3 } select ($"{x}{y}{z}", ModelPoint.FromMeters(x, y, z)),
-        new[] { 0, 4, 8 }.SelectMany(x => new[] { ($"A{x}", $"{x}00", $"{x}03"), ($"C{x}", $"{x}60", $"{x}63"), (x == 4 ? Name : $"B{x}", $"{x}03", $"{x}63") })));
+        new[] { 0, 4, 8 }.SelectMany(x => new[] { ($"A{x}", $"{x}00", $"{x}03"), ($"C{x}", $"{x}60", $"{x}63"),
+            (x == 4 ? Name : $"B{x}", $"{x}03", $"{x}63") })));
 
     [Fact]
     public void Each_different_load_is_labelled()

@@ -23,7 +23,8 @@ internal sealed class FrameSketch
     public FrameSketch(FrameModel model, FrameCase loads, ReportLanguage language)
     {
         (_model, _loads, _language) = (model, loads, language);
-        IEnumerable<FrameNode> used = model.Members.SelectMany(member => new[] { member.Start, member.End }).Concat(model.Shells.SelectMany(shell => shell.Nodes));
+        IEnumerable<FrameNode> used = model.Members.SelectMany(member => new[] { member.Start, member.End })
+            .Concat(model.Shells.SelectMany(shell => shell.Nodes));
         _view = Box.Around(used.Select(node => new Vec3(node.Point.Meters.Dot(Right), node.Point.Meters.Dot(Top), 0)));
         _scale = 1 / Math.Max(Math.Max(_view.Size.X / (Sketch.Width - (2 * Margin)), _view.Size.Y / TallestModel), Limit.Tolerance);
     }
@@ -84,7 +85,8 @@ internal sealed class FrameSketch
         foreach (FrameCase.Segment segment in farFirst)
         {
             Pixel start = At(On(segment.Member, segment.From)), end = At(On(segment.Member, segment.To));
-            _sketch.Polygon(LoadFill, LoadPen, start, Shift(start, Side(segment) * size * segment.AtFrom), Shift(end, Side(segment) * size * segment.AtTo), end);
+            double height = Side(segment) * size;
+            _sketch.Polygon(LoadFill, LoadPen, start, Shift(start, height * segment.AtFrom), Shift(end, height * segment.AtTo), end);
         }
 
         var values = Enumerable.Reverse(farFirst).OrderByDescending(segment => Math.Round(Peak(segment)))

@@ -16,6 +16,7 @@ public sealed class FrameLoads : IExplainable
             new MemberLoads(structure, member.Name, (member.Start.Point, member.End.Point), Sharing.Frame.Members[member.Index], Sharing.Cases, Notes)
             {
                 FindStrips = () => Strips[member.Index],
+                Tolerance = options.Tolerance,
             }).Freeze();
     }
 
@@ -69,10 +70,11 @@ public sealed class FrameLoads : IExplainable
     public LoadResultant Resultant(string loadCase)
     {
         SummedLoads loads = Case(loadCase);
-        return LoadResultant.Of(Structure.Model.Placement, Structure.Model.Centre, Sharing.Frame.Forces(loads.Segments, loads.Points, loads.Nodes, loads.Shells));
+        return LoadResultant.Of(
+            Structure.Model.Placement, Structure.Model.Centre, Sharing.Frame.Forces(loads.Segments, loads.Points, loads.Nodes, loads.Shells));
     }
 
-    /// <summary>The moment of a case on the model less that of the same loads on the structure, in model axes. It comes from moving loads onto members.</summary>
+    /// <summary>The moment of a case on the model less that of the same loads on the structure, in model axes.</summary>
     /// <exception cref="ArgumentException">No case has that name.</exception>
     public ModelVector<Torque> MomentDifference(string loadCase) => new(MomentGained(loadCase), newtonMeters => Torque.FromNewtonMeters(newtonMeters));
 

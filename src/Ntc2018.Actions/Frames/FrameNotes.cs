@@ -24,7 +24,7 @@ internal static class FrameNotes
                 "Queste aste diagonali sono considerate controventi e non portano superfici. Indicare in WithCarrying quelle che sono travi")),
             OfMembers(frame, lying.Where(index => !loaded[index] && !sharing.Bracing.Contains(index)), "frame.unloaded-members", new(
                 "These members lie in a loaded surface but take no distributed load, being along its span, behind other members or under shells",
-                "Queste aste giacciono in una superficie caricata ma non ricevono carico distribuito, perché parallele all'orditura, dietro altre aste o sotto shell")),
+                "Queste aste di una superficie caricata non ricevono carico distribuito, perché parallele all'orditura, dietro altre aste o sotto shell")),
             OfMembers(frame, near, "frame.beyond-tolerance", Phrase.Of(
                 $"These members run beside a surface, but more than {frame.Tolerance} m from it, and take nothing. If they carry it, use WithTolerance",
                 $"Queste aste corrono accanto a una superficie, ma a più di {frame.Tolerance} m, e non ricevono carico. Se la portano, usare WithTolerance")),
@@ -46,12 +46,12 @@ internal static class FrameNotes
     };
 
     public static Note OtherSurfaces(IEnumerable<LoadedSurface> taken, IEnumerable<LoadedSurface> others) => new("frame.other-surfaces", Practice, Phrase.Of(
-        $"The strip is on {SurfaceNames.List(taken)}. The member also lies in {SurfaceNames.List(others)}, whose load is not included: name that surface to get it.",
-        $"La striscia è su {SurfaceNames.List(taken)}. L'asta giace anche in {SurfaceNames.List(others)}, il cui carico non è incluso: per averlo, indicare tale superficie."));
+        $"The strip is on {SurfaceNames.List(taken)}. The member also lies in {SurfaceNames.List(others)}, which is left out: name it to get its load.",
+        $"La striscia è su {SurfaceNames.List(taken)}. L'asta giace anche in {SurfaceNames.List(others)}, che è esclusa: per averne il carico, indicarla."));
 
     public static Note BeyondEnds(LoadedSurface surface, double meters) => new("frame.beyond-ends", Practice, Phrase.Of(
-        $"{surface.Name} runs on for {meters} m past an end of the member, and that part is not in the strip. If the member carries it, give its ends at the edge.",
-        $"{surface.Name} prosegue per {meters} m oltre un estremo dell'asta e tale parte non è nella striscia. Se l'asta la porta, indicarne gli estremi sul bordo."));
+        $"{surface.Name} runs on for {meters} m past an end of the member, outside the strip. If the member carries it, give its ends at the edge.",
+        $"{surface.Name} prosegue per {meters} m oltre un estremo dell'asta, fuori dalla striscia. Se l'asta la porta, indicarne gli estremi sul bordo."));
 
     public static Note BeyondSide(LoadedSurface surface, double meters) => new("frame.beyond-side", Practice, Phrase.Of(
         $"The strip stops {meters} m short of the edge of {surface.Name}. If no other member is there, widen it on that side.",
@@ -68,8 +68,8 @@ internal static class FrameNotes
             .. from surface in surfaces
                from zone in surface.Zones
                where zone.Reason is not (SpanReason.Stated or SpanReason.Assumed)
-               group zone.Parts is null ? surface.Chart.Surface.Name : Phrase.Of($"bays of {surface.Chart.Surface.Name}", $"campate di {surface.Chart.Surface.Name}")
-                   by zone.Reason into same
+               let name = surface.Chart.Surface.Name
+               group zone.Parts is null ? name : Phrase.Of($"bays of {name}", $"campate di {name}") by zone.Reason into same
                select Phrase.Of($"{Describe(same.Key)} ({Phrase.Join("; ", same)})"),
         ];
         return groups.Length == 0 ? null : new("frame.default-spans", Practice, Phrase.Of(
@@ -77,9 +77,13 @@ internal static class FrameNotes
             $"Il rivestimento si considera ordito {Phrase.Join(", ", groups)}. Si può cambiare con WithSpan."));
     }
 
-    private static Note? AssumedSpans(LoadedSurface[] surfaces) => surfaces.Length == 0 ? null : new("frame.span-assumed", Practice, Phrase.Of(
-        $"No span is given for {SurfaceNames.List(surfaces)}, so two-way is assumed. One-way, the beams that carry take about twice as much: use WithFloorSpan or WithSpan.",
-        $"Manca l'orditura di {SurfaceNames.List(surfaces)}: si assume bidirezionale. Se è monodirezionale le travi portanti ricevono circa il doppio: usare WithFloorSpan o WithSpan."));
+    private static Note? AssumedSpans(LoadedSurface[] surfaces)
+    {
+        Phrase names = SurfaceNames.List(surfaces);
+        return surfaces.Length == 0 ? null : new("frame.span-assumed", Practice, Phrase.Of(
+            $"No span is given for {names}, so two-way is assumed. One-way, some beams take twice as much: use WithFloorSpan or WithSpan.",
+            $"Manca l'orditura di {names}: si assume bidirezionale. Se è monodirezionale alcune travi portano il doppio: usare WithFloorSpan o WithSpan."));
+    }
 
     private static Note? OfMembers(PlacedFrame frame, IEnumerable<int> members, string code, Phrase text)
     {
@@ -91,8 +95,8 @@ internal static class FrameNotes
     {
         Phrase list = Phrase.Join("; ", surfaces.Select(each => Phrase.Of($"{each.Chart.Surface.Name}, {each.Overhang} m")));
         return surfaces.Length == 0 ? null : new("frame.overhang", Practice, Phrase.Of(
-            $"These surfaces reach beyond the model: {list}. The nearest members take their force, but not its cantilever moment: add that, or model the cantilevers.",
-            $"Queste superfici sporgono dal modello: {list}. Le aste più vicine ne ricevono la forza, ma non il momento di sbalzo: aggiungerlo o modellare le mensole."));
+            $"These surfaces reach beyond the model: {list}. The nearest members take their force, but not its cantilever moment: add that yourself.",
+            $"Queste superfici sporgono dal modello: {list}. Le aste più vicine ne ricevono la forza, ma non il momento di sbalzo, che va aggiunto."));
     }
 
     private static Note Shells(FrameSharing sharing)
@@ -101,12 +105,12 @@ internal static class FrameNotes
         double area = largest.AreaVector.Norm;
         return new("frame.shell-mean", Practice, Phrase.Of(
             $"Each shell takes its load as a uniform one, which flattens a drift or a wind zone smaller than it. The largest is {largest.Name}, of {area} m².",
-            $"Ogni shell riceve il proprio carico come uniforme, il che appiattisce accumuli o zone di vento più piccoli. Il maggiore è {largest.Name}, di {area} m²."));
+            $"Ogni shell riceve un carico uniforme, che appiattisce accumuli o zone di vento più piccoli. Il maggiore è {largest.Name}, di {area} m²."));
     }
 
     private static Note Moved(string name, ModelPoint from, double meters) => new("frame.load-moved", Practice, Phrase.Of(
         $"Line or point loads were moved to the nearest member, node or shell, without their moment. The farthest, of {name} at {from}, went {meters} m.",
-        $"Carichi lineari o concentrati sono stati spostati sull'asta, nodo o shell più vicino, senza momento di trasporto. Il più lontano, di {name} in {from}, di {meters} m."));
+        $"Carichi lineari o concentrati sono spostati sull'elemento più vicino, senza momento di trasporto: fino a {meters} m, per {name} in {from}."));
 
     private static Note LeftOut(IEnumerable<LoadedSurface> surfaces) => new("frame.surfaces-left-out", Practice, Phrase.Of(
         $"The loads on {SurfaceNames.List(surfaces)} are left out as asked, so the model carries less than the structure.",

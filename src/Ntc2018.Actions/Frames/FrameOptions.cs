@@ -5,7 +5,7 @@ namespace Ntc2018.Actions;
 /// <see cref="LoadedSurface.Name"/>, in either language. Names are checked against the structure and the model when the options are used.
 /// </summary>
 [TypeFormatterSource]
-public sealed record FrameOptions
+public sealed class FrameOptions
 {
     private FrameOptions()
     {
@@ -18,29 +18,29 @@ public sealed record FrameOptions
     public Length Tolerance => Length.FromMeters(ToleranceMeters);
 
     /// <summary>The span of every floor that has none of its own; null unless given.</summary>
-    public SurfaceSpan? FloorSpan { get; private init; }
+    public SurfaceSpan? FloorSpan { get; private set; }
 
     /// <summary>The spans of single surfaces and parts, in the order given. Where they overlap, the last holds.</summary>
-    public IReadOnlyList<StatedSpan> Spans { get; private init; } = [];
+    public IReadOnlyList<StatedSpan> Spans { get; private set; } = [];
 
     /// <summary>The members that carry although they are diagonal, or lie behind others.</summary>
-    public IReadOnlyList<string> Carrying { get; private init; } = [];
+    public IReadOnlyList<string> Carrying { get; private set; } = [];
 
     /// <summary>The members that take no load.</summary>
-    public IReadOnlyList<string> NotCarrying { get; private init; } = [];
+    public IReadOnlyList<string> NotCarrying { get; private set; } = [];
 
     /// <summary>The surfaces whose loads do not reach the model.</summary>
-    public IReadOnlyList<string> SurfacesLeftOut { get; private init; } = [];
+    public IReadOnlyList<string> SurfacesLeftOut { get; private set; } = [];
 
-    internal double ToleranceMeters { get; private init; } = Closeness.DefaultTolerance;
+    internal double ToleranceMeters { get; private set; } = Closeness.DefaultTolerance;
 
     /// <summary>The same options with another <see cref="Tolerance"/>, from 1 mm to 5 m.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The tolerance is outside that range.</exception>
-    public FrameOptions WithTolerance(Length tolerance) => this with { ToleranceMeters = Closeness.Tolerance(tolerance) };
+    public FrameOptions WithTolerance(Length tolerance) => With(copy => copy.ToleranceMeters = Closeness.Tolerance(tolerance));
 
     /// <summary>The same options with a span for every floor that has none of its own.</summary>
     /// <exception cref="ArgumentNullException">The span is null.</exception>
-    public FrameOptions WithFloorSpan(SurfaceSpan span) => this with { FloorSpan = Check.NotNull(span) };
+    public FrameOptions WithFloorSpan(SurfaceSpan span) => With(copy => copy.FloorSpan = Check.NotNull(span));
 
     /// <summary>The same options with the span of one surface, or of a part of it.</summary>
     /// <param name="surface">Its name: "Slope -Y", "Floor at 3 m".</param>
@@ -57,23 +57,31 @@ public sealed record FrameOptions
                 $"part ha {corners.Length} vertici. Indicarne da 3 a {GivenPolygons.MostCorners}, oppure nessuno per l'intera superficie."));
         }
 
-        return this with { Spans = Spans.Append(new(Check.Name(surface), Check.NotNull(span), corners.Freeze())).Freeze() };
+        return With(copy => copy.Spans = Spans.Append(new(Check.Name(surface), Check.NotNull(span), corners.Freeze())).Freeze());
     }
 
     /// <summary>The same options with members that carry the surfaces they lie in, although they are diagonal or behind others.</summary>
     /// <exception cref="ArgumentException">There is no name, or one is null.</exception>
     public FrameOptions WithCarrying(params string[] members) =>
-        this with { Carrying = Carrying.Union(Check.NotEmpty(members)).Freeze(), NotCarrying = NotCarrying.Except(members).Freeze() };
+        With(copy => (copy.Carrying, copy.NotCarrying) = (Carrying.Union(Check.NotEmpty(members)).Freeze(), NotCarrying.Except(members).Freeze()));
 
     /// <summary>The same options with members that take no load, such as ties and sag rods. Their neighbours take it instead.</summary>
     /// <exception cref="ArgumentException">There is no name, or one is null.</exception>
     public FrameOptions WithNotCarrying(params string[] members) =>
-        this with { NotCarrying = NotCarrying.Union(Check.NotEmpty(members)).Freeze(), Carrying = Carrying.Except(members).Freeze() };
+        With(copy => (copy.NotCarrying, copy.Carrying) = (NotCarrying.Union(Check.NotEmpty(members)).Freeze(), Carrying.Except(members).Freeze()));
 
     /// <summary>The same options without the loads of some surfaces, such as a wall that stands on its own. A note says what was left out.</summary>
     /// <exception cref="ArgumentException">There is no name, or one is null.</exception>
-    public FrameOptions WithoutSurfaces(params string[] surfaces) => this with { SurfacesLeftOut = SurfacesLeftOut.Union(Check.NotEmpty(surfaces)).Freeze() };
+    public FrameOptions WithoutSurfaces(params string[] surfaces) =>
+        With(copy => copy.SurfacesLeftOut = SurfacesLeftOut.Union(Check.NotEmpty(surfaces)).Freeze());
 
     /// <summary>The tolerance and the number of spans given.</summary>
     public override string ToString() => Phrase.Of($"Tolerance {ToleranceMeters} m, spans given: {Spans.Count + (FloorSpan is null ? 0 : 1)}").English;
+
+    private FrameOptions With(Action<FrameOptions> change)
+    {
+        var copy = (FrameOptions)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
 }

@@ -14,7 +14,7 @@ public abstract partial class StructureLoads
     /// both walls, and a member in a wall and in a roof or floor takes the roof or floor, with a note.
     /// </param>
     /// <param name="tolerance">How far the centre line may be from the surface, from 1 mm to 5 m; 0.5 m unless given.</param>
-    /// <exception cref="ArgumentException">A value is outside its range, the name is unknown, or the member lies in no surface or in doubt between two.</exception>
+    /// <exception cref="ArgumentException">A value is out of range, the name is unknown, or the surface is none or in doubt.</exception>
     public MemberLoads OnMember(ModelPoint start, ModelPoint end, Length tributaryWidth, string? surface = null, Length? tolerance = null)
     {
         double half = Check.Positive(SingleMember.Width(tributaryWidth, nameof(tributaryWidth)), Measure.Meters, nameof(tributaryWidth)) / 2;
@@ -28,7 +28,7 @@ public abstract partial class StructureLoads
     /// <param name="rightWidth">Likewise. One of the two is above zero.</param>
     /// <param name="surface">The name of the one surface to take; unless given, it is found as for a centred strip.</param>
     /// <param name="tolerance">How far the centre line may be from the surface, from 1 mm to 5 m; 0.5 m unless given.</param>
-    /// <exception cref="ArgumentException">A value is outside its range, the name is unknown, or the member lies in no surface or in doubt between two.</exception>
+    /// <exception cref="ArgumentException">A value is out of range, the name is unknown, or the surface is none or in doubt.</exception>
     public MemberLoads OnMember(ModelPoint start, ModelPoint end, Length leftWidth, Length rightWidth, string? surface = null, Length? tolerance = null)
     {
         (double left, double right) = (SingleMember.Width(leftWidth, nameof(leftWidth)), SingleMember.Width(rightWidth, nameof(rightWidth)));

@@ -60,7 +60,8 @@ public sealed class FloorSharingTests
     [Fact]
     public void A_flat_roof_spans_between_its_closer_members()
     {
-        Skeleton roof = Skeleton.Grid([0, 6, 12], [0, 8], 3, 6).Add("P2", (0, 2, 6), (12, 2, 6)).Add("P4", (0, 4, 6), (12, 4, 6)).Add("P6", (0, 6, 6), (12, 6, 6));
+        Skeleton roof = Skeleton.Grid([0, 6, 12], [0, 8], 3, 6)
+            .Add("P2", (0, 2, 6), (12, 2, 6)).Add("P4", (0, 4, 6), (12, 4, 6)).Add("P6", (0, 6, 6), (12, 6, 6));
         House.OnFrame(roof.Model()).Balanced().Member("P2").HasLine("G1", (0, 4, 12, 4));
     }
 

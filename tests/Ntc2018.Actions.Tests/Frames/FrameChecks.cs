@@ -26,11 +26,12 @@ internal static class FrameChecks
         [.. result.Notes.Select(note => note.Code).Where(code => code.StartsWith("frame.", StringComparison.Ordinal))];
 
     /// <summary>The broken line of a case, as distance and downward load at each end of each stretch.</summary>
-    public static void HasLine(this MemberLoads member, string loadCase, params (double From, double AtFrom, double To, double AtTo)[] expected) => Assert.Equal(
-        expected.SelectMany(e => new[] { e.From, e.AtFrom, e.To, e.AtTo }),
-        member.Case(loadCase).Segments
-            .SelectMany(s => new[] { s.Start.Meters, -s.StartLoad.Z.KilonewtonsPerMeter, s.End.Meters, -s.EndLoad.Z.KilonewtonsPerMeter }),
-        (a, b) => Math.Abs(a - b) < 1e-8);
+    public static void HasLine(this MemberLoads member, string loadCase, params (double From, double AtFrom, double To, double AtTo)[] expected) =>
+        Assert.Equal(
+            expected.SelectMany(e => new[] { e.From, e.AtFrom, e.To, e.AtTo }),
+            member.Case(loadCase).Segments
+                .SelectMany(s => new[] { s.Start.Meters, -s.StartLoad.Z.KilonewtonsPerMeter, s.End.Meters, -s.EndLoad.Z.KilonewtonsPerMeter }),
+            (a, b) => Math.Abs(a - b) < 1e-8);
 
     /// <summary>In every case, what the members, shells and nodes say they carry adds up to the structure's force.</summary>
     public static FrameLoads Balanced(this FrameLoads frame)

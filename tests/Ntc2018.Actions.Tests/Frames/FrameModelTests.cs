@@ -46,6 +46,14 @@ public sealed class FrameModelTests
     }
 
     [Fact]
+    public void An_even_overhang_is_recovered()
+    {
+        Building fit = Skeleton.Portals().Add("TailA", (5, 0, 5), (5, -0.6, 4.9)).Add("TailB", (5, 12, 5), (5, 12.6, 4.9))
+            .Add("EndA", (0, 6, 6), (-0.6, 6, 6)).Add("EndB", (20, 6, 6), (20.6, 6, 6)).Model().FitBuilding();
+        Assert.Equal([20, 12, 5, 0.6], new[] { fit.Length, fit.Width, fit.EavesHeight, fit.Roof.Overhang }.Select(size => Math.Round(size.Meters, 9)));
+    }
+
+    [Fact]
     public void Rounding_changes_no_shape()
     {
         var random = new Random(1);

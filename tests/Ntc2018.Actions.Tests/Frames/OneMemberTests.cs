@@ -123,7 +123,8 @@ public sealed class OneMemberTests
         Assert.Equal(["G1", "Slope -Y", "down", "0", "20", "2", "2", "4"], Assert.Single(table.Rows).Select(cell => cell.English));
         Expect.Explained(Purlin);
         FrameLoads frame = Shed.OnFrame(Purlined().Model());
-        Assert.Contains(Expect.Explained(frame).Sections[^1].Tables[0].Rows, row => row[0].English == "Slope -Y" && row[2].English == "between purlins or girts");
+        Assert.Contains(
+            Expect.Explained(frame).Sections[^1].Tables[0].Rows, row => row[0].English == "Slope -Y" && row[2].English == "between purlins or girts");
         Assert.Contains(
             Expect.Explained(frame.Table("P4-1", "R2a")).Sections[^1].Tables[1].Rows,
             row => string.Join(' ', row.Select(cell => cell.English)) == "P4-1 S1 0 5 Z -1.6 -1.6");

@@ -82,7 +82,8 @@ public sealed class OtherStructureTests
         StructureLoads loads = Shed.WithAction(LoadCase.Variable("Crane", 1, 0.9, 0.8))
             .WithLoads("Crane", LoadLine.Downward(At((2, 1, 3)), At((12, 1, 3)), two), LoadPoint.Downward(At((7, 1.2, 3)), KN(30)))
             .WithAction(LoadCase.NonStructural("Plant"))
-            .WithLoads("Plant", LoadLine.Downward(At((1, 3.5, 5 + (3.5 / 6))), At((7, 3.5, 5 + (3.5 / 6))), two), LoadPoint.Downward(At((10, 4.5, 5.75)), KN(5)))
+            .WithLoads("Plant", LoadLine.Downward(At((1, 3.5, 5 + (3.5 / 6))), At((7, 3.5, 5 + (3.5 / 6))), two),
+                LoadPoint.Downward(At((10, 4.5, 5.75)), KN(5)))
             .WithAction(LoadCase.NonStructural("Lamp")).WithLoads("Lamp", LoadPoint.Downward(At((7, 6, 4)), KN(1)));
         FrameLoads frame = loads.OnFrame(Purlined().Add("Runway1", (0, 1, 3), (10, 1, 3)).Add("Runway2", (10, 1, 3), (20, 1, 3)).Model()).Balanced();
         frame.Member("Runway1").HasLine("Crane", (2, 2, 10, 2));
@@ -130,7 +131,8 @@ public sealed class OtherStructureTests
     public void Joined_blocks_share_a_row_of_columns()
     {
         BuildingLoads annex = TestBuildings.LoadsOn(Building.Rectangular(M(6), M(8), M(3)).WithPlacement(At((12, 0, 0))));
-        Skeleton both = Grid([0, 6, 12, 18], [0, 4, 8], 3, 6).Without(name => name.EndsWith("@6", StringComparison.Ordinal) && (name[1] == '3' || name[..2] == "X2"));
+        Skeleton both = Grid([0, 6, 12, 18], [0, 4, 8], 3, 6)
+            .Without(name => name.EndsWith("@6", StringComparison.Ordinal) && (name[1] == '3' || name[..2] == "X2"));
         StructureLoads works = StructureLoads.Join(House, annex);
         FrameOptions options = works.Surfaces.Where(surface => surface.Kind != LoadedSurfaceKind.Wall)
             .Aggregate(FrameOptions.Default, (all, surface) => all.WithSpan(surface.Name.English, SurfaceSpan.AlongX));

@@ -44,7 +44,8 @@ public sealed class SharingPropertyTests
     {
         (double turn, double east, double north) = (Between(-Math.PI, Math.PI, seed), Between(-1e5, 1e5, seed + 1), Between(-1e5, 1e5, seed + 2));
         Skeleton shed = seed % 2 == 0 ? Skeleton.Purlined() : Skeleton.Portals();
-        FrameModel moved = shed.Model(p => (east + (p.X * Math.Cos(turn)) - (p.Y * Math.Sin(turn)), north + (p.X * Math.Sin(turn)) + (p.Y * Math.Cos(turn)), p.Z + 7));
+        FrameModel moved = shed.Model(
+            p => (east + (p.X * Math.Cos(turn)) - (p.Y * Math.Sin(turn)), north + (p.X * Math.Sin(turn)) + (p.Y * Math.Cos(turn)), p.Z + 7));
         FrameLoads there = TestBuildings.LoadsOn(Hall.WithPlacement(Skeleton.At((east, north, 7)), Angle.FromRadians(turn))).OnFrame(moved).Balanced();
         foreach ((MemberLoads a, MemberLoads b) in Shed.OnFrame(shed.Model()).Members.Zip(there.Members))
         {
@@ -74,7 +75,8 @@ public sealed class SharingPropertyTests
             Length at = random.NextDouble() * first.Length;
             foreach (MemberLoadCase each in member.Cases)
             {
-                Assert.Equal(each.Resultant.Force(), first.Case(each.Name).Resultant.Force().Zip(second.Case(each.Name).Resultant.Force(), (a, b) => a + b), Close);
+                Assert.Equal(
+                    each.Resultant.Force(), first.Case(each.Name).Resultant.Force().Zip(second.Case(each.Name).Resultant.Force(), (a, b) => a + b), Close);
                 Assert.Equal(each.At(at).Z.NewtonsPerMeter, first.Case(each.Name).At(at).Z.NewtonsPerMeter, 1e-3);
             }
         }

@@ -73,6 +73,12 @@ public sealed class SheetingTests
     }
 
     [Fact]
+    public void A_brace_across_a_narrow_purlin_bay_is_still_a_brace() => Shed
+        .OnFrame(Skeleton.Purlined().Add("Close", (0, 2.75, 5 + (2.75 / 6)), (20, 2.75, 5 + (2.75 / 6)))
+            .Add("Brace", (5, 2, 16.0 / 3), (10, 2.75, 5 + (2.75 / 6)))
+            .Model()).Member("P2-1").HasLine("S1", (0, 1.1, 5, 1.1));
+
+    [Fact]
     public void Close_common_rafters_carry_though_they_rest_on_a_purlin()
     {
         Skeleton roof = Skeleton.Portals().Add("Purlin", (0, 3, 5.5), (20, 3, 5.5));

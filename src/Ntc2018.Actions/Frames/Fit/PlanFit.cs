@@ -36,7 +36,8 @@ internal sealed class PlanFit
         Box plan = Overhang > 0 ? walls : all;
         (Axes, Size) = (new(turned.PointToModel(plan.Low with { Z = 0 }), turned.Degrees), plan.Size);
         Nodes = [.. used.Select(node => (node.Name, Axes.PointToLocal(node.Point.Meters)))];
-        Lines = [.. lines.Select(line => Bar.Between(Axes.PointToLocal(line.Start.Point.Meters), Axes.PointToLocal(line.End.Point.Meters))).Where(bar => bar.Length > 0)];
+        Lines = [.. lines.Select(line => Bar.Between(Axes.PointToLocal(line.Start.Point.Meters), Axes.PointToLocal(line.End.Point.Meters)))
+            .Where(bar => bar.Length > 0)];
         Walls = Box.Around(feet.Select(Axes.PointToLocal));
         CheckRectangle([.. feet.Select(Axes.PointToLocal)]);
     }
@@ -64,7 +65,7 @@ internal sealed class PlanFit
 
     public static InvalidOperationException Refusal(Phrase why) => Check.BadState("no-building-fits", Phrase.Of(
         $"No rectangular building with a flat, monopitch or duopitch roof fits the model: {why}. Describe it with Building.Rectangular and WithPlacement.",
-        $"Nessun edificio rettangolare con copertura piana, a una o a due falde corrisponde al modello: {why}. Descriverlo con Building.Rectangular e WithPlacement."));
+        $"Nessun edificio rettangolare con tetto piano, a una o due falde si adatta al modello: {why}. Descriverlo con Building.Rectangular e WithPlacement."));
 
     public static double InPlan(Vec3 a, Vec3 b) => ((a - b) with { Z = 0 }).Norm;
 
@@ -120,12 +121,14 @@ internal sealed class PlanFit
         foreach (Vec3 corner in Corners.Where(corner => feet.All(foot => InPlan(foot, corner) > _tolerance)))
         {
             throw Refusal(Phrase.Of(
-                $"its plan is no rectangle, as no column stands at the corner {Show(corner)}", $"la pianta non è rettangolare, poiché manca il pilastro nello spigolo {Show(corner)}"));
+                $"its plan is no rectangle, as no column stands at the corner {Show(corner)}",
+                $"la pianta non è rettangolare, poiché manca il pilastro nello spigolo {Show(corner)}"));
         }
 
         foreach ((Vec3 along, Vec3 across) in new (Vec3, Vec3)[] { (new(1, 0, 0), new(0, 1, 0)), (new(0, 1, 0), new(1, 0, 0)) })
         {
-            Bar[] parallel = [.. Lines.Where(bar => Math.Abs((bar.End - bar.Start).Dot(across)) < Closeness.Parallel * Math.Abs((bar.End - bar.Start).Dot(along)))];
+            Bar[] parallel =
+                [.. Lines.Where(bar => Math.Abs((bar.End - bar.Start).Dot(across)) < Closeness.Parallel * Math.Abs((bar.End - bar.Start).Dot(along)))];
             CheckSide(parallel, along, across, Walls.Low.Dot(across));
             CheckSide(parallel, along, across, Walls.High.Dot(across));
         }

@@ -18,10 +18,12 @@ internal sealed class ProfileFit(PlanFit plan, double tolerance)
         if (tried.Length == 0)
             throw PlanFit.Refusal(new("it has no height", "non ha altezza"));
         double least = tried.Min(each => each.Fault.Meters);
-        (Profile best, (double meters, Phrase why)) = tried.First(each => each.Fault.Meters <= (least <= tolerance ? Math.Min(least + Same, tolerance) : least));
+        double asGood = least <= tolerance ? Math.Min(least + Same, tolerance) : least;
+        (Profile best, (double meters, Phrase why)) = tried.First(each => each.Fault.Meters <= asGood);
         return meters <= tolerance
             ? (best.Roof(), Math.Min(best.First, best.Last))
-            : throw PlanFit.Refusal(Phrase.Of($"the nearest is a {best.Roof().Description}, but {why}", $"la più simile è una {best.Roof().Description}, ma {why}"));
+            : throw PlanFit.Refusal(Phrase.Of(
+                $"the nearest is a {best.Roof().Description}, but {why}", $"la più simile è una {best.Roof().Description}, ma {why}"));
     }
 
     private static double Across(Vec3 point, PlanAxis ridge) => ridge == PlanAxis.X ? point.Y : point.X;
@@ -57,12 +59,14 @@ internal sealed class ProfileFit(PlanFit plan, double tolerance)
         (string name, Vec3 at) = plan.Nodes.Aggregate((a, b) => shape.Above(b.At) > shape.Above(a.At) ? b : a);
         yield return (shape.Above(at), Phrase.Of($"node {name} is {shape.Above(at)} m above it", $"il nodo {name} è {shape.Above(at)} m più in alto"));
 
-        IEnumerable<Vec3> ridgeEnds = plan.Corners.Select(corner => shape.Ridge == PlanAxis.X ? corner with { Y = shape.Fold } : corner with { X = shape.Fold });
+        IEnumerable<Vec3> ridgeEnds =
+            plan.Corners.Select(corner => shape.Ridge == PlanAxis.X ? corner with { Y = shape.Fold } : corner with { X = shape.Fold });
         foreach (Vec3 place in shape.Fold > 0 ? plan.Corners.Concat(ridgeEnds) : plan.Corners)
         {
             double gap = plan.Nodes.Where(node => PlanFit.InPlan(node.At, place) <= tolerance).Select(node => -shape.Above(node.At))
                 .DefaultIfEmpty(shape.Level - plan.Lowest).Min();
-            yield return (gap, Phrase.Of($"at {plan.Show(place)} the model stops {gap} m below it", $"in {plan.Show(place)} il modello si ferma {gap} m più in basso"));
+            yield return (gap, Phrase.Of(
+                $"at {plan.Show(place)} the model stops {gap} m below it", $"in {plan.Show(place)} il modello si ferma {gap} m più in basso"));
         }
 
         // The corners and the ridge would also fit a roof with valleys between them.

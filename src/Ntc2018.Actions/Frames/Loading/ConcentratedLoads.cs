@@ -42,7 +42,8 @@ internal sealed class ConcentratedLoads(PlacedFrame frame, Dictionary<LoadedSurf
         double reach = Closeness.Rounding + (surface is null ? Enumerable.Range(0, 9).Max(i => NearestGap(line.PointAt(i / 8.0))) + frame.Tolerance : 0);
         Box near = path.Bounds.Grown(reach);
         IEnumerable<Vec3> ends = Members.Meeting(near).SelectMany(bar => new[] { bar.Start, bar.End });
-        double[] shares = [.. ends.Concat(surface is null ? ShellNodes.Meeting(near).Select(frame.At) : []).Select(end => path.Along(end) / path.Length).OrderBy(s => s)];
+        IEnumerable<Vec3> nodes = surface is null ? ShellNodes.Meeting(near).Select(frame.At) : [];
+        double[] shares = [.. ends.Concat(nodes).Select(end => path.Along(end) / path.Length).OrderBy(s => s)];
         IEnumerable<double> borders = surface?.Crossed(line).SelectMany(crossed => new[] { crossed.From, crossed.To }) ?? [];
         return shares.Concat(shares.Skip(1).Select((share, i) => (share + shares[i]) / 2)).Concat(borders);
     }
@@ -89,8 +90,8 @@ internal sealed class ConcentratedLoads(PlacedFrame frame, Dictionary<LoadedSurf
         $"Non resta alcuna asta per i carichi lineari e concentrati di {name}. Lasciarne almeno una portante."));
 
     /// <summary>A line prefers a member that runs with it to one that only crosses it.</summary>
-    private double Remoteness(Bar bar, AppliedLoad load) =>
-        bar.DistanceTo(load.Middle) + (load is LoadLine line && !bar.Direction.IsParallelTo((line.To - line.From).Unit()) ? frame.Tolerance + Closeness.Rounding : 0);
+    private double Remoteness(Bar bar, AppliedLoad load) => bar.DistanceTo(load.Middle)
+        + (load is LoadLine line && !bar.Direction.IsParallelTo((line.To - line.From).Unit()) ? frame.Tolerance + Closeness.Rounding : 0);
 
     private FrameNode? NearestNode(Vec3 point) => ShellNodes.IsEmpty ? null : ShellNodes.Nearest(point, node => (frame.At(node) - point).Norm);
 

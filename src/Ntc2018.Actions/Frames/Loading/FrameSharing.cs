@@ -18,7 +18,8 @@ internal sealed class FrameSharing
 
         HashSet<int> carrying = [.. found.SelectMany(each => each.Carriers.Carrying).Select(carrier => carrier.Bar.Index)];
         Bracing = [.. found.SelectMany(each => each.Carriers.Bracing).Select(bar => bar.Index).Where(index => !carrying.Contains(index))];
-        Dictionary<LoadedSurface, SurfaceLoader> loaders = Surfaces.ToDictionary(each => each.Chart.Surface, each => new SurfaceLoader(each.Chart, each.Regions));
+        Dictionary<LoadedSurface, SurfaceLoader> loaders =
+            Surfaces.ToDictionary(each => each.Chart.Surface, each => new SurfaceLoader(each.Chart, each.Regions));
         var concentrated = new ConcentratedLoads(Frame, loaders, Bracing);
         Cases = [.. loads.Cases.Select(each => Share(each, loaders, concentrated))];
         Notes = [.. FrameNotes.Of(this, concentrated.Farthest)];
@@ -67,10 +68,11 @@ internal sealed class FrameSharing
             return;
         (Phrase names, double tolerance) = (SurfaceNames.List(surfaces), Frame.Tolerance);
         Phrase cause = Phrase.Of(
-            $"No member or shell that can carry lies within {tolerance} m of: {names}.", $"Nessuna asta o shell portante giace entro {tolerance} m da: {names}.");
+            $"No member or shell that can carry lies within {tolerance} m of: {names}.",
+            $"Nessuna asta o shell portante giace entro {tolerance} m da: {names}.");
         Phrase wayOut = new(
             "Check the placement of the structure, or use FrameOptions: WithTolerance, WithCarrying for a diagonal, or WithoutSurfaces to leave the load out.",
-            "Controllare la posizione della struttura, o usare FrameOptions: WithTolerance, WithCarrying per una diagonale, WithoutSurfaces per escludere il carico.");
+            "Controllare la posizione della struttura o usare FrameOptions: WithTolerance, WithCarrying per una diagonale, WithoutSurfaces per escluderle.");
         throw Check.Invalid("surface-unsupported", name, Phrase.Of($"{cause} {wayOut}"));
     }
 }

@@ -46,7 +46,8 @@ internal sealed class SummedLoads
             declared,
             Segments,
             [.. points[true].Select(inner => inner.Point)],
-            [.. LoadShares.Totals(points[false].Select(end => (end.Node!.Index, end.Point.Force)).Concat(Nodes)).Select(n => new FrameCase.Nodal(n.Index, n.Force))],
+            [.. LoadShares.Totals(points[false].Select(end => (end.Node!.Index, end.Point.Force)).Concat(Nodes))
+                .Select(n => new FrameCase.Nodal(n.Index, n.Force))],
             [.. Shells.Select(shell => new FrameCase.Uniform(shell.Index, 1 / model.Shells[shell.Index].AreaVector.Norm * shell.Force))],
             Source.Kelvins);
 

@@ -96,7 +96,8 @@ public sealed class MemberEnvelope : IExplainable
             return;
         Phrase duration = combination.Duration.Name();
         CalculationStep kmod = sheet.Add(
-            $"k_mod,{side}", Phrase.Of($"Factor for {duration} duration", $"Coefficiente per la durata {duration}"), extreme.Kmod, Measure.None, Factors.Source);
+            $"k_mod,{side}", Phrase.Of($"Factor for {duration} duration", $"Coefficiente per la durata {duration}"),
+            extreme.Kmod, Measure.None, Factors.Source);
         sheet.Add(
             $"q_{side}", Phrase.Of($"{name} over kmod", $"{name} rapportato a kmod"), extreme.Value, Measure.KilonewtonsPerMeter, LoadDurations.OfCombination,
             $"{load} / {kmod}");

@@ -4,7 +4,8 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class MemberForce
 {
-    internal MemberForce(FrameCase.Point point) => (Distance, Force) = (Length.FromMeters(point.At), new(point.Force, newtons => UnitsNet.Force.FromNewtons(newtons)));
+    internal MemberForce(FrameCase.Point point) =>
+        (Distance, Force) = (Length.FromMeters(point.At), new(point.Force, newtons => UnitsNet.Force.FromNewtons(newtons)));
 
     /// <summary>From the member's start; zero or the whole length for a force at an end.</summary>
     public Length Distance { get; }

@@ -6,7 +6,8 @@ public sealed class MemberLoads : IExplainable
 {
     private readonly SummedLoads[] _loads;
 
-    internal MemberLoads(StructureLoads structure, string? name, (ModelPoint Start, ModelPoint End) ends, Bar bar, SummedLoads[] loads, IReadOnlyList<Note> notes) =>
+    internal MemberLoads(
+        StructureLoads structure, string? name, (ModelPoint Start, ModelPoint End) ends, Bar bar, SummedLoads[] loads, IReadOnlyList<Note> notes) =>
         (Structure, Name, (Start, End), Bar, _loads, Notes) = (structure, name, ends, bar, loads, notes);
 
     /// <summary>The name in the model; null for a member that was given by its ends.</summary>
@@ -27,6 +28,9 @@ public sealed class MemberLoads : IExplainable
     /// <summary>The width of the strip on the right, likewise.</summary>
     public Length? RightWidth => Widths is var (_, right) ? Length.FromMeters(right) : null;
 
+    /// <summary>How far the centre line could be from a surface and still lie in it.</summary>
+    public Length Tolerance { get; internal init; }
+
     /// <summary>The surfaces that the member carries a part of.</summary>
     public IReadOnlyList<LoadedSurface> Surfaces => Strips.Select(strip => strip.Chart.Surface).Freeze();
 
@@ -39,7 +43,7 @@ public sealed class MemberLoads : IExplainable
     /// </summary>
     public ModelDirection Normal => new(Axes.Outward);
 
-    /// <summary>The direction of <see cref="MemberLoad.Tangential"/>: across the member, in the surface, down the slope. If that is level, to the left.</summary>
+    /// <summary>The direction of <see cref="MemberLoad.Tangential"/>: across the member and down the slope; on the level, to the left.</summary>
     public ModelDirection Tangent => new(Axes.Across);
 
     /// <summary>The loads of each case, in the order of the structure's <see cref="LoadSet"/>.</summary>
@@ -61,9 +65,9 @@ public sealed class MemberLoads : IExplainable
 
     internal MemberAxes Axes => field ??= MemberAxes.Of(Bar, Strips, Structure.Model.Placement);
 
-    internal Phrase Title => Name is null
-        ? Phrase.Of($"Member from {MemberExplanation.Show(Start)} to {MemberExplanation.Show(End)}", $"Asta da {MemberExplanation.Show(Start)} a {MemberExplanation.Show(End)}")
-        : Phrase.Of($"Member {Name}", $"Asta {Name}");
+    internal Phrase Title => Phrase.Of($"Member {Label}", $"Asta {Label}");
+
+    private Phrase Label => Name is null ? Phrase.Of($"{MemberExplanation.Show(Start)} – {MemberExplanation.Show(End)}") : Phrase.Verbatim(Name);
 
     /// <summary>The loads of one case.</summary>
     /// <exception cref="ArgumentException">No case has that name.</exception>
@@ -88,12 +92,12 @@ public sealed class MemberLoads : IExplainable
     /// <exception cref="ArgumentException">The direction is null, or the set is not from the structure's <see cref="LoadSet"/>.</exception>
     public MemberEnvelope Envelope(CombinationSet combinations, ModelDirection direction) => new(this, combinations, Check.NotNull(direction), null);
 
-    /// <summary>The extremes of the normal load divided by the kmod of its combination. They govern timber (§4.4.6), where the greatest load need not.</summary>
-    /// <exception cref="ArgumentException">The factors are null or of another edition, or the set is not from the structure's <see cref="LoadSet"/>.</exception>
+    /// <summary>The extremes of the normal load divided by the kmod of its combination, which govern timber (§4.4.6).</summary>
+    /// <exception cref="ArgumentException">The factors are null or of another edition, or the set is not the structure's.</exception>
     public MemberEnvelope EnvelopeOver(ModificationFactors kmod, CombinationSet combinations) => new(this, combinations, null, Check.NotNull(kmod));
 
     /// <summary>The extremes of the load along a direction of the model, divided by the kmod of its combination.</summary>
-    /// <exception cref="ArgumentException">Something is null, the factors are of another edition, or the set is not from the structure's.</exception>
+    /// <exception cref="ArgumentException">Something is null, the factors are of another edition, or the set is not the structure's.</exception>
     public MemberEnvelope EnvelopeOver(ModificationFactors kmod, CombinationSet combinations, ModelDirection direction) =>
         new(this, combinations, Check.NotNull(direction), Check.NotNull(kmod));
 

@@ -32,7 +32,8 @@ internal sealed class SingleMember
     public MemberLoads Load(double left, double right, string? surface)
     {
         LoadModel loads = _structure.Model;
-        SurfaceChart[] charts = [.. (surface is null ? loads.Surfaces : [SurfaceNames.Find(loads, surface, nameof(surface))]).Select(each => new SurfaceChart(each))];
+        IReadOnlyList<LoadedSurface> candidates = surface is null ? loads.Surfaces : [SurfaceNames.Find(loads, surface, nameof(surface))];
+        SurfaceChart[] charts = [.. candidates.Select(each => new SurfaceChart(each))];
         Place[] places = [.. charts.Select(PlaceIn).OfType<Place>()];
         Place[] taken = places.Length > 0 ? Choose(places, nameof(surface)) : throw OffSurface(charts);
         MemberStrip[] strips = [.. taken.Select(place => StripOf(place, left, right))];
@@ -44,9 +45,15 @@ internal sealed class SingleMember
         }
 
         Dictionary<LoadedSurface, MemberStrip> bySurface = strips.ToDictionary(strip => strip.Chart.Surface);
-        Dictionary<LoadedSurface, SurfaceLoader> loaders = strips.ToDictionary(strip => strip.Chart.Surface, strip => new SurfaceLoader(strip.Chart, strip.Regions));
+        Dictionary<LoadedSurface, SurfaceLoader> loaders =
+            strips.ToDictionary(strip => strip.Chart.Surface, strip => new SurfaceLoader(strip.Chart, strip.Regions));
         SummedLoads[] cases = [.. loads.Cases.Select(each => new SummedLoads(each, Share(each, loaders, bySurface)))];
-        return new(_structure, null, _ends, _bar, cases, loads.Notes.With(Notes(places, taken, left, right))) { FindStrips = () => strips, Widths = (left, right) };
+        return new(_structure, null, _ends, _bar, cases, loads.Notes.With(Notes(places, taken, left, right)))
+        {
+            FindStrips = () => strips,
+            Widths = (left, right),
+            Tolerance = Length.FromMeters(_tolerance),
+        };
     }
 
     private Place? PlaceIn(SurfaceChart chart)
@@ -57,7 +64,7 @@ internal sealed class SingleMember
             Enumerable.Range(1, 3).Min(quarter => chart.DistanceTo(_bar.At(longest.From + ((longest.To - longest.From) * quarter / 4)))));
     }
 
-    /// <summary>A width is measured on one kind of surface. Of that kind, the member takes those about as near as the nearest, and their continuations.</summary>
+    /// <summary>A width is measured on one kind of surface. Of that kind, those about as near as the nearest are taken, and those in its plane.</summary>
     private Place[] Choose(Place[] places, string parameter)
     {
         ILookup<bool, Place> upright = places.OrderBy(place => place.Distance).ToLookup(place => place.Chart.IsUpright);
@@ -90,9 +97,11 @@ internal sealed class SingleMember
     private static double OnChart(Place place, Uv side, double width)
     {
         (SurfaceChart chart, Uv from) = (place.Chart, place.Line.Middle);
+        if (!chart.Surface.IsFolded)
+            return width;
         var crossed = chart.PieceSides.Select((sides, i) => (Shares: sides.Stretch(from, from + (width * side)), Piece: chart.Surface.Pieces[i]));
         double left = width;
-        foreach (var (shares, piece) in chart.Surface.IsFolded ? crossed.Where(each => each.Shares is not null).OrderBy(each => each.Shares?.From).ToArray() : [])
+        foreach (var (shares, piece) in crossed.Where(each => each.Shares is not null).OrderBy(each => each.Shares?.From))
         {
             (double first, double last) = shares.GetValueOrDefault();
             double stretch = (chart.Lift(from + side, piece) - chart.Lift(from, piece)).Norm, here = (last - first) * width * stretch;
@@ -147,7 +156,7 @@ internal sealed class SingleMember
             $" It is up to {distance} m from the nearest, {name}.", $" Dista fino a {distance} m dalla più vicina, {name}.");
         return Check.Invalid("member-off-surface", "start", Phrase.Of(
             $"The member lies in no loaded surface.{nearest} It must run along one, within {_tolerance} m: check its ends, or give a greater tolerance.",
-            $"L'asta non giace in alcuna superficie caricata.{nearest} Deve seguirne una entro {_tolerance} m: controllarne gli estremi o aumentare la tolleranza."));
+            $"L'asta non giace in alcuna superficie caricata.{nearest} Deve seguirne una entro {_tolerance} m: controllare estremi e tolleranza."));
     }
 
     /// <summary>The whole member drawn on a surface that it lies in, and its distance from that surface.</summary>

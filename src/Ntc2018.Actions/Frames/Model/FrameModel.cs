@@ -9,6 +9,8 @@ public sealed partial class FrameModel
     /// <summary>The shortest member, in metres; its square is the smallest shell.</summary>
     internal const double Shortest = 1e-6;
 
+    private const double Farthest = 1e8;
+
     private readonly NamedItems<FrameNode> _nodes;
     private readonly NamedItems<FrameMember> _members;
     private readonly NamedItems<FrameShell> _shells;
@@ -38,10 +40,10 @@ public sealed partial class FrameModel
     internal object? Source { get; private set; }
 
     /// <summary>A model from a host's own lists, each of at most 1,000,000 items. Names are case-sensitive, and distinct within each list.</summary>
-    /// <param name="nodes">Each node's name and position.</param>
+    /// <param name="nodes">Each node's name and position, within 100,000 km of the origin.</param>
     /// <param name="members">Each member's name and those of its two nodes, at least 0.001 mm apart. May be empty if there are shells.</param>
     /// <param name="shells">Each shell element's name and those of its three or more corners, in order round the edge; none unless given.</param>
-    /// <exception cref="ArgumentException">A name is blank, repeated or unknown, an element has no size, there is no element, or a list is too long.</exception>
+    /// <exception cref="ArgumentException">A name is blank, repeated or unknown, an element has no size, or a list is empty or too long.</exception>
     public static FrameModel Of(
         IEnumerable<(string Name, ModelPoint Point)> nodes,
         IEnumerable<(string Name, string Start, string End)> members,
@@ -49,7 +51,7 @@ public sealed partial class FrameModel
     {
         var model = new FrameModel(new(new("node", "nodo")), new(new("member", "elemento asta")), new(new("shell", "elemento shell")));
         foreach ((string name, ModelPoint point) in Check.NotNull(nodes))
-            model._nodes.Add(name, nameof(nodes), index => new(index, name, Check.NotNull(point, nameof(nodes))));
+            model._nodes.Add(name, nameof(nodes), index => new(index, name, InReach(name, Check.NotNull(point, nameof(nodes)), nameof(nodes))));
         foreach ((string name, string start, string end) in Check.NotNull(members))
             model._members.Add(name, nameof(members), index => model.NewMember(index, name, start, end, nameof(members)));
         foreach ((string name, IReadOnlyList<string> corners) in shells ?? [])
@@ -98,6 +100,11 @@ public sealed partial class FrameModel
         (copy.Source, copy.Notes) = (source, Notes.With(notes));
         return copy;
     }
+
+    private static ModelPoint InReach(string node, ModelPoint point, string parameter) => point.Meters.Norm <= Farthest ? point : throw Check.Invalid(
+        "node-too-far", parameter, Phrase.Of(
+            $"Node '{node}' is more than 100,000 km from the origin. Check its coordinates and their unit.",
+            $"Il nodo '{node}' dista più di 100.000 km dall'origine. Controllarne le coordinate e l'unità di misura."));
 
     private FrameMember NewMember(int index, string name, string start, string end, string parameter)
     {

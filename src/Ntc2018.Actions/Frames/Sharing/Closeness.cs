@@ -24,7 +24,7 @@ internal static class Closeness
     /// <summary>The tolerance that a caller gave, in metres.</summary>
     public static double Tolerance(Length? tolerance) => tolerance is not { } given ? DefaultTolerance : Check.Within(
         given.Meters, 0.001, 5, Measure.Meters, null,
-        new("Give the greatest distance from a member's centre line to its surface.", "Indicare la massima distanza tra l'asse di un'asta e la sua superficie."),
+        new("Give the greatest distance from a member's centre line to its surface.", "Indicare la massima distanza tra l'asse dell'asta e la superficie."),
         nameof(tolerance));
 
     /// <summary>The items in order of a value, in runs within which each is no farther than a gap from the one before.</summary>

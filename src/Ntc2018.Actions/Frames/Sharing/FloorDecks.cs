@@ -16,7 +16,8 @@ internal sealed class FloorDecks(IEnumerable<LoadedSurface> surfaces)
     public LoadedSurface[] Continuing(LoadedSurface surface)
     {
         List<(LoadedSurface Surface, Box Box)> deck = [.. _floors.Where(floor => floor.Surface == surface)];
-        List<(LoadedSurface Surface, Box Box)> rest = [.. _floors.Where(floor => floor.Surface != surface && deck.Exists(own => own.Box.Grown(LongestSpan).Meets(floor.Box)))];
+        List<(LoadedSurface Surface, Box Box)> rest =
+            [.. _floors.Where(floor => floor.Surface != surface && deck.Exists(own => own.Box.Grown(LongestSpan).Meets(floor.Box)))];
         for (int i = 0; i < deck.Count; i++)
         {
             Box reached = deck[i].Box;

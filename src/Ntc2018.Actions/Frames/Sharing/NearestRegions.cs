@@ -6,6 +6,8 @@ namespace Ntc2018.Actions;
 /// </summary>
 internal sealed class NearestRegions(IReadOnlyList<Carrier> carriers)
 {
+    private const int Few = 12;
+
     private readonly Nearby<Carrier> _tree = new(carriers, carrier => carrier.Bounds);
 
     public void Share(Uv[] whole, List<Tributary> regions)
@@ -27,6 +29,14 @@ internal sealed class NearestRegions(IReadOnlyList<Carrier> carriers)
         Uv middle = polygon.Middle();
         Carrier best = Nearest(candidates, middle, null)!;
         List<Carrier> left = candidates.FindAll(other => other == best || MayBeNearer(other.DistanceAround(middle), best, polygon));
+
+        // The elements of a finely divided beam across the bay are ruled out only by one of their own.
+        for (int i = 0; i < polygon.Length && left.Count > Few; i++)
+        {
+            Carrier local = Nearest(left, polygon[i], null)!;
+            left.RemoveAll(other => other != best && other != local && !MayBeNearer(other.DistanceAround(middle), local, polygon));
+        }
+
         Carrier? rival = Nearest(left, middle, best);
         if ((Kink(best, polygon) ?? (rival is null ? null : Kink(rival, polygon))) is { } kink)
         {

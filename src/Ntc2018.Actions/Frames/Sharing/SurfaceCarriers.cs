@@ -9,6 +9,9 @@ internal sealed class SurfaceCarriers
     /// <summary>The sine of 0.05°. A gable's rafter crosses a level span at its pitch, however low.</summary>
     private const double Grazing = 0.00087;
 
+    /// <summary>The sine of 5°. Beams wander by more than this in a floor, but purlins and columns do not.</summary>
+    private const double Oblique = 0.0872;
+
     private readonly SurfaceChart _chart;
     private readonly PlacedFrame _frame;
 
@@ -43,15 +46,20 @@ internal sealed class SurfaceCarriers
     public List<Carrier> Along(Uv direction) => Carrying.FindAll(carrier => carrier.Direction.IsParallelTo(direction) && !_chart.OnlyAbuts(carrier));
 
     /// <summary>Hips and the rafters of a gable are oblique too, but follow an edge. The beams of a skew floor are parallel to one.</summary>
-    private bool IsDiagonal(Carrier carrier) =>
-        !carrier.Direction.IsParallelTo(Uv.AlongU) && !carrier.Direction.IsParallelTo(Uv.AlongV) && !_frame.MustCarry(carrier.Bar)
-        && (_chart.IsLevel ? !_chart.Boundary.Any(edge => IsParallel(edge, carrier)) : EdgeBeside(carrier) is null);
+    private bool IsDiagonal(Carrier carrier)
+    {
+        double skew = Math.Min(Math.Abs(carrier.Direction.U), Math.Abs(carrier.Direction.V));
+        bool isOblique = Limit.Above(skew, Closeness.Parallel) || (!_chart.IsLevel && skew > Oblique && skew * carrier.Length > 2 * Closeness.Rounding);
+        return isOblique && !_frame.MustCarry(carrier.Bar)
+            && (_chart.IsLevel ? !_chart.Boundary.Any(edge => IsParallel(edge, carrier)) : EdgeBeside(carrier) is null);
+    }
 
     private static bool IsParallel((Uv From, Uv To) edge, Carrier carrier) => (edge.To - edge.From).Unit().IsParallelTo(carrier.Direction);
 
     /// <summary>The direction of the edge of the surface that a carrier follows, if it follows one.</summary>
     private Uv? EdgeBeside(Carrier carrier) => _chart.Boundary
-        .Where(edge => IsParallel(edge, carrier) && Limit.AtMost(Bar.Between(edge.From.InSpace, edge.To.InSpace).DistanceTo(carrier.Middle.InSpace), _frame.Tolerance))
+        .Where(edge => IsParallel(edge, carrier)
+            && Limit.AtMost(Bar.Between(edge.From.InSpace, edge.To.InSpace).DistanceTo(carrier.Middle.InSpace), _frame.Tolerance))
         .Select(edge => (Uv?)(edge.To - edge.From).Unit()).OrderBy(edge => Math.Abs(edge.GetValueOrDefault().Cross(carrier.Direction))).FirstOrDefault();
 
     private List<Carrier> WithoutDeepRails(List<Carrier> carriers)
@@ -78,7 +86,9 @@ internal sealed class SurfaceCarriers
             (double, double)[] hidden = [.. nearby.Value.Meeting(carrier.Bounds.Grown(_frame.Tolerance)).Where(front => Hides(front, carrier))
                 .Select(front => carrier.Along.Range([front.Start, front.End]))
                 .Where(range => Math.Min(range.Max, carrier.Length) - Math.Max(range.Min, 0) > Math.Min(Closeness.Rounding, carrier.Length / 2))];
-            return hidden.Length == 0 ? [carrier] : Closeness.Uncovered(0, carrier.Length, hidden, Closeness.Rounding).Select(part => carrier.Part(part.From, part.To));
+            return hidden.Length == 0
+                ? [carrier]
+                : Closeness.Uncovered(0, carrier.Length, hidden, Closeness.Rounding).Select(part => carrier.Part(part.From, part.To));
         }
     }
 

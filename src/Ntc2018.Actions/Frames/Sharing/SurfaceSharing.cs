@@ -92,8 +92,8 @@ internal sealed class SurfaceSharing
         Uv[][] convex = isSound ? [.. drawn.ConvexParts()] : [];
         return convex.Any(piece => Chart.PieceSides.Any(sides => piece.Within(sides) is not null)) ? convex : throw Check.Invalid(
             "part-off-surface", Parameter, Phrase.Of(
-                $"The part that starts at {part[0]} crosses itself, or covers nothing of {Chart.Surface.Name}. Give its corners in order, in model coordinates.",
-                $"La parte che inizia in {part[0]} è intrecciata o non copre nulla di {Chart.Surface.Name}. Indicarne i vertici in ordine, nelle coordinate del modello."));
+                $"The part that starts at {part[0]} crosses itself, or covers nothing of {Chart.Surface.Name}. Give its corners in order.",
+                $"La parte che inizia in {part[0]} è intrecciata o non copre nulla di {Chart.Surface.Name}. Indicarne i vertici in ordine."));
     }
 
     /// <summary>Each span shares out the whole surface, and then keeps the parts that are its own.</summary>
@@ -133,7 +133,9 @@ internal sealed class SurfaceSharing
         // A balcony hangs from the beam beside it, whichever way the floor behind it spans.
         List<Carrier> crossing = Carriers.Crossing(span);
         List<Carrier> underOverhangs = Chart.Surface.Kind == LoadedSurfaceKind.Floor && IsCantilever ? Carriers.Carrying : crossing;
-        return crossing.Count > 0 ? OneWayRegions.Of(crossing, span, Chart.Sheet, underOverhangs) : throw Check.Invalid("span-unsupported", Parameter, Phrase.Of(
+        if (crossing.Count > 0)
+            return OneWayRegions.Of(crossing, span, Chart.Sheet, underOverhangs);
+        throw Check.Invalid("span-unsupported", Parameter, Phrase.Of(
             $"{Chart.Surface.Name} spans {InModel(zone).Description}, but no member in it crosses that direction. Give it another with WithSpan.",
             $"{Chart.Surface.Name} ha orditura {InModel(zone).Description}, ma nessuna sua asta attraversa tale direzione. Indicarne un'altra con WithSpan."));
     }
