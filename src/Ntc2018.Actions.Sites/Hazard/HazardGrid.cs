@@ -28,7 +28,7 @@ public sealed class HazardGrid
     public static HazardGrid Load(string path, HazardGridUnit unit = HazardGridUnit.TenthsOfG)
     {
         Check.Defined(unit);
-        if (Directory.Exists(Check.Name(path)))
+        if (Directory.Exists(AtomicFile.FullPath(path)))
         {
             throw Check.Invalid("path-is-folder", nameof(path), Phrase.Of(
                 $"path = '{path}' is a folder. Give the CSV file itself.", $"path = '{path}' è una cartella. Indicare il file."));

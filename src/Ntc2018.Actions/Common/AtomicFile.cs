@@ -43,9 +43,24 @@ internal static class AtomicFile
         }
     }
 
+    /// <summary>The absolute form of a caller's path, to read or to write.</summary>
+    public static string FullPath(string path)
+    {
+        Check.Name(path);
+        try
+        {
+            return Path.GetFullPath(path);
+        }
+        catch (ArgumentException)
+        {
+            throw Check.Invalid("path-invalid", nameof(path), new(
+                "path holds a character that no file name may have. Remove it.", "path contiene un carattere non ammesso nei nomi di file. Toglierlo."));
+        }
+    }
+
     private static FileInfo Target(string path)
     {
-        var target = new FileInfo(Path.GetFullPath(Check.Name(path)));
+        var target = new FileInfo(FullPath(path));
         if (Directory.Exists(target.FullName) || Path.GetFileName(target.FullName).Length == 0)
         {
             throw Check.Invalid("path-is-folder", nameof(path), Phrase.Of(

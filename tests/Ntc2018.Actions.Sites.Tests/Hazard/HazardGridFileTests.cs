@@ -104,6 +104,7 @@ public sealed class HazardGridFileTests
         Expect.Refused("stream", () => HazardGrid.Load((Stream)null!));
         Expect.Refused("stream", () => HazardGrid.Load(new GZipStream(new MemoryStream(), CompressionMode.Compress)), "write-only");
         Expect.Refused("path", () => HazardGrid.Load(" "));
+        Expect.Refused("path", () => HazardGrid.Load("a\0.csv"), "no file name may have");
         Expect.Refused("path", () => HazardGrid.Load(Path.GetTempPath()), "folder");
         Expect.OutOfRange("unit", () => Load(Text, 0));
         Expect.OutOfRange("unit", () => HazardGrid.Load("missing.csv", 0));
