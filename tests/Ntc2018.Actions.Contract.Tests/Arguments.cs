@@ -70,7 +70,8 @@ internal sealed class Arguments(Random random, string folder)
         if (element == typeof(Length))
             Array.Sort(items);
         var list = Array.CreateInstance(element, items.Length);
-        Array.Copy(items, list, items.Length);
+        for (int i = 0; i < items.Length; i++)
+            list.SetValue(items[i], i);
         return list;
     }
 
