@@ -22,7 +22,8 @@ internal static class Expect
             Assert.True(Math.Abs(value - step.Value!.Value) <= error, $"The numbers give {value}: {step}");
         }
 
-        Assert.Equal(result.Notes.ToHashSet(), calculation.Notes.ToHashSet());
+        Assert.Empty(result.Notes.Except(calculation.Notes));
+        Assert.Empty(calculation.Notes.Except(result.Notes));
         return calculation;
     }
 
