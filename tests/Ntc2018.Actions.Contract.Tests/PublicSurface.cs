@@ -26,6 +26,8 @@ internal static class PublicSurface
     public static string Describe(MethodBase member) =>
         $"{member.DeclaringType!.Name}.{member.Name}({string.Join(", ", member.GetParameters().Select(p => $"{p.ParameterType.Name} {p.Name}"))})";
 
-    // Every generic of the library is over a quantity.
-    private static Type Close(Type type) => type.IsGenericTypeDefinition ? type.MakeGenericType(typeof(Acceleration)) : type;
+    // Every generic of the library is over a quantity. The caller chooses it, except in a vector.
+    private static Type QuantityOf(Type type) => type == typeof(ModelVector<>) ? typeof(Force) : typeof(Acceleration);
+
+    private static Type Close(Type type) => type.IsGenericTypeDefinition ? type.MakeGenericType(QuantityOf(type)) : type;
 }

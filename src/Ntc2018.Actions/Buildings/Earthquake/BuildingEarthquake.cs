@@ -107,7 +107,7 @@ internal sealed class BuildingEarthquake
         }
     }
 
-    public IEnumerable<Note> SpectrumNotes() => _shakes.SelectMany(shake => shake.Analysis.Notes).Concat(_vertical.SelectMany(shake => shake.Spectrum.Notes));
+    public IEnumerable<Note> SpectrumNotes() => _shakes.SelectMany(shake => shake.Torsion.Notes).Concat(_vertical.SelectMany(shake => shake.Spectrum.Notes));
 
     public IEnumerable<Note> MethodNotes()
     {

@@ -16,7 +16,18 @@ public abstract partial class StructureLoads
     /// until <see cref="WithLoads"/> fills them. An imposed load joins any others of its letter in Tab. 2.5.I, as one action.
     /// </summary>
     /// <exception cref="ArgumentException">A name is taken, or a seismic case does not fit the structure's earthquake.</exception>
-    public StructureLoads WithAction(LoadItem action) => Checked(With(Added.With(Check.NotNull(action)), nameof(action)));
+    public StructureLoads WithAction(LoadItem action)
+    {
+        try
+        {
+            return Checked(With(Added.With(Check.NotNull(action)), nameof(action)));
+        }
+        catch (ArgumentException refusal) when (refusal.ParamName != nameof(action) && InputError.Of(refusal) is { } error)
+        {
+            // The load set refuses under the name of its own parameter.
+            throw Check.Invalid(error.Code, nameof(action), error.Text, error.Clause);
+        }
+    }
 
     /// <summary>
     /// The same structure with loads of your own in one case. They flow into resultants, masses, combinations, members, files and reports.

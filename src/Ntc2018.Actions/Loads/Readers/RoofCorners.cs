@@ -19,6 +19,7 @@ internal sealed class RoofCorners
                where piece.Surface.Kind == LoadedSurfaceKind.Roof
                from cell in PatchOverlay.Cells(piece.Outline, byPiece[i])
                from point in cell.Cell.Vertices
+               orderby i, point.X
                select (piece.Surface, point, piece.Normal, cell.Patches),
         ];
         Surfaces = [.. corners.Select(corner => corner.Surface)];
