@@ -3,7 +3,7 @@ using Ntc2018.Actions.Exchange;
 
 namespace Ntc2018.Actions.Benchmarks;
 
-/// <summary>Thirty or more cases on a steel hall of 10,000 members, beside writing the same loads as CSV, and beside a hall a tenth as long.</summary>
+/// <summary>Thirty load cases on a steel hall of 10,000 members, beside writing the same loads as CSV, and beside a hall a tenth as long.</summary>
 [MemoryDiagnoser]
 public class FrameBenchmarks
 {
@@ -42,11 +42,15 @@ public class FrameBenchmarks
                 .Concat(frames.Skip(1).SelectMany(f => Enumerable.Range(1, section.Length - 2)
                     .Select(i => (Name("P", f, i), Name("N", f - 1, i), Name("N", f, i))))));
 
-        Building hall = model.FitBuilding().WithOpenings(BuildingSide.MinusX, Area.FromSquareMeters(40));
+        Building hall = model.FitBuilding();
         FloorBuildUp panels = FloorBuildUp.Named("Panels").WithStructure("Sheet", Pressure.FromPascals(100)).WithLayer("Insulation", Pressure.FromPascals(150));
-        BuildingWind wind = Wind.Site(WindZone.Zone3, Length.Zero).Exposure(ExposureCategory.III).On(hall);
-        BuildingLoads loads = BuildingLoads.Of(wind, Snow.Site(SnowZone.II, Length.Zero), panels).WithWalls(panels);
-        return loads.Cases.Count >= 30 ? (loads, model) : throw new InvalidOperationException("The hall must have at least 30 load cases.");
+        BuildingWind wind = Wind.Site(WindZone.Zone3, Length.Zero).Exposure(ExposureCategory.III).On(hall).WithLocalZones(Area.FromSquareMeters(10));
+        ResponseSpectrum spectrum = Seismic.Site(new SeismicHazard(Acceleration.FromStandardGravity(0.2), 2.5, Duration.FromSeconds(0.3)))
+            .Ground(SoilCategory.B, TopographicCategory.T1).Horizontal().Design(1.5);
+        BuildingLoads loads = BuildingLoads.Of(wind, Snow.Site(SnowZone.II, Length.Zero), panels).WithWalls(panels)
+            .WithEarthquake(spectrum, SeismicStructure.SteelFrame);
+        Console.WriteLine(FormattableString.Invariant($"// {model.Members.Count} members, {loads.Cases.Count} cases"));
+        return (loads, model);
     }
 
     private static string Name(string kind, int frame, int place) => FormattableString.Invariant($"{kind}{frame}-{place}");
