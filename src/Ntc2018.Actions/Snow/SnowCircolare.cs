@@ -15,6 +15,6 @@ internal static class SnowCircolare
 
     public static IReadOnlyList<Note> LocalEffectNotes(Edition edition) =>
         Notes(edition).With(new Note("snow.local-effect", LocalEffects[edition], new(
-        "This snow load is a local effect, for the members that it loads directly. It does not enter combinations on the whole structure.",
-        "Questo carico della neve è un effetto locale, per le sole membrature direttamente interessate. Non entra nelle combinazioni sull'intera struttura.")));
+        "This snow load is a local effect, for the members that it loads directly. The code does not require it in checks of the whole structure.",
+        "Questo carico della neve è un effetto locale, per le sole membrature direttamente interessate. La norma non lo richiede nelle verifiche dell'intera struttura.")));
 }
