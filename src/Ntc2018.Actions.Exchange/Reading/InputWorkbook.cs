@@ -27,7 +27,7 @@ internal sealed class InputWorkbook : IDisposable
                 "Il file non è una cartella di lavoro .xlsx o .xls. Controllare che il file sia quello giusto."));
         }
 
-        var bytes = new MemoryStream((int)file.Length);
+        var bytes = new Cancellable((int)file.Length, file.Cancellation);
         file.CopyTo(bytes);
         if (file.IsZip)
             file.CheckSize(Guarded(() => UnpackedSize(bytes)));
@@ -103,7 +103,7 @@ internal sealed class InputWorkbook : IDisposable
         {
             return read();
         }
-        catch (Exception cause) when (cause is not OutOfMemoryException)
+        catch (Exception cause) when (cause is not (OutOfMemoryException or OperationCanceledException))
         {
             throw Check.BadData("workbook-damaged", new(
                 "The workbook cannot be read: it is damaged, has a password or is of another format. Save it again as .xlsx.",
@@ -138,5 +138,15 @@ internal sealed class InputWorkbook : IDisposable
         for (int i = 0; i < cells.Length; i++)
             cells[i] = _reader.GetValue(i);
         return true;
+    }
+
+    /// <summary>The reader goes through every sheet before it gives a row, and can be stopped there only from its stream.</summary>
+    private sealed class Cancellable(int capacity, CancellationToken cancellation) : MemoryStream(capacity)
+    {
+        public override int Read(byte[] buffer, int offset, int count)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return base.Read(buffer, offset, count);
+        }
     }
 }

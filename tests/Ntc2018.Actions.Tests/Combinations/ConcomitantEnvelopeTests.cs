@@ -64,6 +64,17 @@ public sealed class ConcomitantEnvelopeTests
         });
     }
 
+    [Theory]
+    [InlineData(4095)]
+    [InlineData(4096)]
+    [InlineData(8200)]
+    public void The_reduced_list_misses_no_row_of_a_long_table(int odd)
+    {
+        const int Rows = 8201;
+        double[] effects = [.. Enumerable.Range(0, 2 * Rows).Select(i => i < Rows ? 1.0 : i == Rows + odd ? -1 : 0)];
+        Assert.Equal(["1.3·G1", "1·G1", "1·G1 + 1.5·W"], Uls(G1, W).ReducedList(effects).Select(c => c.Formula).Order(StringComparer.Ordinal));
+    }
+
     [Fact]
     public void One_pair_has_the_bits_of_the_whole_pass()
     {

@@ -134,12 +134,13 @@ public sealed partial class CombinationSet
 
     private IEnumerable<BigInteger> IndexesByKey(EffectTable table)
     {
-        const int Run = 512;
+        const int KeysAtOnce = 4096, LeastRun = 64;
+        int run = Math.Max(KeysAtOnce / table.Components, LeastRun);
         var distinct = new KeySet();
-        long[] keys = new long[2 * table.Components * Math.Min(Run, table.Rows)];
-        for (int first = 0; first < table.Rows; first += Run)
+        long[] keys = new long[2 * table.Components * Math.Min(run, table.Rows)];
+        for (int first = 0; first < table.Rows; first += run)
         {
-            int rows = Math.Min(Run, table.Rows - first), count = table.Components * rows;
+            int rows = Math.Min(run, table.Rows - first), count = table.Components * rows;
             Governor.Run(table, default, first, rows, new([], [], keys.AsSpan(0, count), keys.AsSpan(count, count)));
             distinct.Add(keys.AsSpan(0, 2 * count));
         }
