@@ -108,7 +108,7 @@ internal static class ResultExplanation
             count <= MostRows ? caption : Phrase.Of($"{caption} (the first {MostRows} of {count})", $"{caption} (i primi {MostRows} di {count})"), null,
             [new(Member), new(new("Extreme", "Estremo")), .. Columns(envelope.Table)],
             envelope.Members.Take(MostRows).SelectMany(member => envelope.Extremes(member.RowIndexes).GroupBy(one => one.Side).Select(object?[] (side) =>
-                [member.Name, side.Key, .. side.Select((extreme, i) => (object)(sizes[i] * envelope.Governing.ValueOf(extreme.At)))])));
+                [side.First().Place.Title, side.Key, .. side.Select((extreme, i) => (object)(sizes[i] * envelope.Governing.ValueOf(extreme.At)))])));
     }
 
     private static void Combinations(Worksheet sheet, ResultExtreme[] extremes) => sheet.Table(

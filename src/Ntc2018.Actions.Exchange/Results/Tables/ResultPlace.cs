@@ -22,10 +22,13 @@ public sealed record ResultPlace
     /// <summary>1, or 2 and on where the rest repeats, as on the two sides of a point load.</summary>
     public int Occurrence { get; }
 
+    /// <summary>The member with its label.</summary>
+    internal string Title => Label is null ? Member : $"{Member} ({Label})";
+
     /// <summary>The place as text: "13 (Story3 B1), 1.25 m".</summary>
     internal Phrase Text => Phrase.Join(", ", new[]
     {
-        Phrase.Verbatim(Label is null ? Member : $"{Member} ({Label})"),
+        Phrase.Verbatim(Title),
         Station is { } station ? Measure.Meters.Show(station.Meters) : null,
         Part is null || Part == Member ? null : Phrase.Verbatim(Part),
         Occurrence > 1 ? Phrase.Of($"no. {Occurrence}", $"n. {Occurrence}") : null,
