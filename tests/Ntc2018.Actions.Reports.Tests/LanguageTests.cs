@@ -7,7 +7,7 @@ public sealed class LanguageTests
 {
     private static readonly string[] Shared = string.Join(' ',
         "Capannone Solaio tipo Tetto Massetto Neve Urto Aosta", // the samples' own names
-        "Circ Circolare Fig Tab Reynolds Scruton Strouhal", // sources and people
+        "Circ Circolare Fig Tab Reynolds Scruton Strouhal DynamicResponse", // sources, people and a type
         "Area area Non non Ordinate Temperature temperature Volume all alternative base come formula in per positive quasi scale zone",
         // words of both languages
         "Hz kN kg km cm mm abs cos exp ln log max min sin Re Sc St Ad ii Δz", // units, functions and symbols

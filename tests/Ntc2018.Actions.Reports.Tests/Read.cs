@@ -55,7 +55,7 @@ internal static class Read
         string.Concat(element.Descendants().Select(e => e.Name == Word + "t" ? e.Value : e.Name == Word + "noBreakHyphen" ? "-" : ""));
 
     public static string[] Asides(this Report report) =>
-        [.. report.Body().Elements("p").Where(p => (string?)p.Attribute("class") == "aside").Select(p => p.Value)];
+        [.. report.Body().Elements("p").Where(p => (string?)p.Attribute("class") is "aside" or "aside page").Select(p => p.Value)];
 
     /// <summary>The words of a page, with subscripts and cells set apart.</summary>
     public static string Prose(this Report report) => string.Join(

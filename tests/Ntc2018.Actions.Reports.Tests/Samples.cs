@@ -123,6 +123,7 @@ internal static class Samples
         Exposure().On(Shed(Roof.FlatWithParapet(M(1)))).WithLocalZones(M2(10)).Cases[0],
         Exposure().On(Building.Rectangular(M(20), M(15), M(60))).WithBands([M(30), M(45)]).Cases[0],
         PressureCoefficients.VaultedRoof(0.2, 0.6),
+        Exposure().DynamicResponse(M(20), M(60), Frequency.FromHertz(0.6), 0.05), Exposure().Signboard(M(6), M(3), M(4)),
         Exposure().CircularWall(M(12), M(10)),
         Exposure().VortexShedding(M(2), M(30), 0.2).Mode(Frequency.FromHertz(1), LinearDensity.FromKilogramsPerMeter(400), Ratio.FromDecimalFractions(0.005)),
     ];

@@ -19,8 +19,12 @@ internal static class Decimals
         bool isCount = unit == Phrase.Empty && IsExact(value, 0) && (symbol is ['n' or 'N', ..] || Math.Abs(value) >= 100);
         if (isCount)
             return 0;
+
+        // A large number without a unit, such as Reynolds', has four figures: its last place is to the left of the point.
+        if (unit == Phrase.Empty && Math.Abs(value) >= 1000)
+            return 3 - (int)Math.Log10(Math.Abs(value));
         if (!BySymbol.TryGetValue($"{symbol}[{unit.English}]", out int decimals) && !ByUnit.TryGetValue(unit.English, out decimals))
-            decimals = Math.Abs(value) >= 1000 && unit == Phrase.Empty ? 0 : Usual;
+            decimals = Usual;
 
         // A coefficient and a load on a surface are good to two figures, and the rest to three.
         double leastUnits = unit.English is "" or "kN/m²" or "g" || decimals == 0 ? 10 : 100;
@@ -34,7 +38,7 @@ internal static class Decimals
     {
         double value = step.Value.GetValueOrDefault();
         int usual = For(value, step.Unit, step.Symbol.ToString());
-        return step.Formula is null ? Math.Max(usual, Typed(value) ?? 0) : usual;
+        return step.Formula is null ? Math.Max(usual, Typed(value) ?? usual) : usual;
     }
 
     /// <summary>The decimals within which a value ends, as typed inputs do; null if it does not.</summary>
@@ -56,8 +60,8 @@ internal static class Decimals
             return Phrase.Number(value);
 
         // Decimal rounding is the same on .NET Framework and .NET.
-        decimal rounded = Math.Round((decimal)value, decimals + spare, MidpointRounding.AwayFromZero);
-        string format = "0." + new string('0', decimals) + new string('#', spare);
+        decimal place = (decimal)Math.Pow(10, -decimals - spare), rounded = place * Math.Round((decimal)value / place, MidpointRounding.AwayFromZero);
+        string format = "0." + new string('0', Math.Max(decimals, 0)) + new string('#', spare);
         return Phrase.Mathematical((rounded == 0 ? 0 : rounded).ToString(format, CultureInfo.InvariantCulture));
     }
 

@@ -9,10 +9,10 @@ internal static class Typesetting
     /// <summary>The symbols that the core writes inside sentences, as a letter and its subscripts. None is a word in either language.</summary>
     private static readonly (string Letter, string Subscripts)[] Symbols =
     [
-        ("c", "pe,10|pe,1|pe0?|pi|pm|[defprtF]"), ("q", "f,d|sk|sn|se|[bkprs]"), ("v", "b,0|cr|[bmr]"), ("z", "min|[0eij]"), ("a", "g"),
-        ("C", "[CEUt]"), ("F", "[hiov]"), ("Q", "k[1j]?"), ("S", "De|[dST]"), ("T", "min|max|[01BCDEFR]"), ("V", "[NRS]"), ("W", "[ij]"),
+        ("c", "pe,10|pe,1|pe0?|pi|pm|[defprtF]"), ("q", "f,d|sk|sn|se|[abkprs]"), ("v", "b,0|cr|[bgmr]"), ("z", "min|[0eijG]"), ("a", "g"),
+        ("C", "[CEUt]"), ("F", "[abhiov]"), ("Q", "k[1j]?"), ("S", "De|[adST]"), ("T", "min|max|[01aBCDEFR]"), ("V", "[NRS]"), ("W", "[aij]"),
         ("H", "k"), ("M", "ti"), ("e", "a"), ("P", "VR"), ("ΔT", "[uM]"), ("α", "[AnRT]"), ("γ", "G[12]|Q[1j]?|P"), ("ψ", "[012][1j]?|λα?"),
-        ("μ", "[123sw]"),
+        ("μ", "[123dsw]"), ("k", "mod|[hvw]"), ("δ", "s"), ("d", "g"), ("y", "G"), ("p", "a"), ("w", "a"),
     ];
 
     private static readonly Regex InSentence = Finder(Symbols);
@@ -21,7 +21,7 @@ internal static class Typesetting
     private static readonly Regex InExpression = Finder([.. Symbols, ("G", "[12]"), ("A", "d")]);
 
     private static readonly Regex Hyphen = new(@"(?<=^|[ (])-(?=\d)");
-    private static readonly Regex Exponent = new(@"^\(?−?[\d.,]+\)?$");
+    private static readonly Regex Exponent = new(@"^(\(?−?[\d.,]+\)?|\p{IsGreek})$"), Fraction = new(@"\^\((?<script>[\d /]+)\)");
     private static readonly Regex Coefficient = new(@"\bcp[ei](\([^()]*\))? = $", RegexOptions.RightToLeft);
     private static readonly Regex Unit = new(@"^(°| (m|m²|m/s|kN|kN/m|kN/m²|kN·m|s|g|t))(?![\w/·²³])");
 
@@ -43,11 +43,11 @@ internal static class Typesetting
     {
         (Passage Passage, FormulaPartKind Kind)[] parts =
             [.. formula.Parts.Select(part => (new Passage(part.Text.Runs(language == ReportLanguage.Italian)), part.Kind))];
-        return new(parts.Select((part, i) => AwaitsExponent(i) ? (part.Passage.Text.TrimEnd('^'), part.Kind)
-            : AwaitsExponent(i - 1) ? (part.Passage.Text.Trim('(', ')'), FormulaPartKind.Superscript)
-            : (part.Passage.Text, part.Kind)));
+        return new(parts.SelectMany((part, i) => AwaitsExponent(i) ? [(part.Passage.Text.TrimEnd('^'), part.Kind)]
+            : AwaitsExponent(i - 1) ? [(part.Passage.Text.Trim('(', ')'), FormulaPartKind.Superscript)]
+            : part.Passage.Spans(Fraction, part.Kind, FormulaPartKind.Superscript)));
 
-        // An exponent that is a number in a hole is a part of its own, after a caret.
+        // An exponent that stands in a hole is a part of its own, after a caret.
         bool AwaitsExponent(int i) => i >= 0 && i + 1 < parts.Length && parts[i].Passage.Text.EndsWith("^", StringComparison.Ordinal)
             && Exponent.IsMatch(parts[i + 1].Passage.Text);
     }
@@ -82,25 +82,11 @@ internal static class Typesetting
     private static RichText Typeset(IEnumerable<PhraseRun> runs)
     {
         var passage = new Passage(runs);
-        string text = passage.Text;
-        List<(string, FormulaPartKind)> spans = [];
-        int done = 0;
-        foreach (Match symbol in (text.Contains("·Qkj") ? InExpression : InSentence).Matches(text))
-        {
-            if (!passage.IsOurs(symbol))
-                continue;
-            Group subscript = symbol.Groups["subscript"];
-            spans.Add((text.Substring(done, subscript.Index - done), FormulaPartKind.Baseline));
-            spans.Add((subscript.Value, FormulaPartKind.Subscript));
-            done = subscript.Index + subscript.Length;
-        }
-
-        spans.Add((text.Substring(done), FormulaPartKind.Baseline));
-        return new(spans);
+        return new(passage.Spans(passage.Text.Contains("·Qkj") ? InExpression : InSentence, FormulaPartKind.Baseline, FormulaPartKind.Subscript));
     }
 
     private static Regex Finder((string Letter, string Subscripts)[] symbols) =>
-        new($@"(?<![\w+-])(?:{string.Join("|", symbols.Select(s => $"{s.Letter}(?<subscript>{s.Subscripts})"))})(?!\w)");
+        new($@"(?<![\w+-])(?:{string.Join("|", symbols.Select(s => $"(?<letter>{s.Letter})(?<script>{s.Subscripts})"))})(?!\w)");
 
     /// <summary>Some runs as one text with true minus signs, which knows the places of what users typed.</summary>
     private sealed class Passage
@@ -121,6 +107,20 @@ internal static class Typesetting
 
         public string Text { get; }
 
-        public bool IsOurs(Match match) => _isTyped.IndexOf(true, match.Index, match.Length) < 0;
+        /// <summary>The text, with each match in our own words set as its group "letter" and, raised or lowered, its group "script".</summary>
+        public IEnumerable<(string Text, FormulaPartKind Kind)> Spans(Regex finder, FormulaPartKind rest, FormulaPartKind script)
+        {
+            int done = 0;
+            foreach (Match match in finder.Matches(Text).Cast<Match>().Where(IsOurs))
+            {
+                yield return (Text.Substring(done, match.Index - done) + match.Groups["letter"].Value, rest);
+                yield return (match.Groups["script"].Value, script);
+                done = match.Index + match.Length;
+            }
+
+            yield return (Text.Substring(done), rest);
+        }
+
+        private bool IsOurs(Match match) => _isTyped.IndexOf(true, match.Index, match.Length) < 0;
     }
 }

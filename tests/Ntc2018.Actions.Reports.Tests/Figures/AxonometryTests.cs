@@ -52,6 +52,21 @@ public sealed class AxonometryTests
         Expect.Refused("structure", () => Figure.Of((StructureLoads)null!));
     }
 
+    [Fact]
+    public void A_report_draws_the_drifts_and_the_callers_own_loads()
+    {
+        static ModelPoint At(double x, double y) => new(M(x), M(y), M(8));
+        BuildingLoads loads = Loads(Samples.Shed(Roof.FlatWithParapet(M(1)))).WithLoads(
+            "G2", LoadPoint.Downward(At(5, 5), KN(12)), LoadLine.Downward(At(20, 2), At(20, 18), ForcePerLength.FromKilonewtonsPerMeter(3)),
+            LoadPatch.Downward([At(30, 5), At(35, 5), At(35, 10), At(30, 10)], KPa(0.25)));
+        XElement[] figures = [.. English.Add(loads).Body().Elements("figure")];
+        string[] Labels(string caption) => figures.Single(figure => figure.Element("figcaption")!.Value.Contains(caption)).Texts(Svg + "text");
+
+        // μ = 2 kN/m³ · 1 m / 1 kN/m² against the parapet.
+        Assert.Contains("0.80 … 2.00 kN/m²", Labels("S2: "));
+        Assert.Superset(new HashSet<string> { "12.0 kN", "3.00 kN/m", "0.25 kN/m²" }, Labels("Loads added to G2").ToHashSet());
+    }
+
     private static BuildingLoads Loads(Building building) => BuildingLoads.Of(
         Samples.Exposure().On(building), Samples.SnowSite(), FloorBuildUp.Named("Tetto").WithStructure("Travi", KPa(1)).WithLayer("Manto", KPa(0.5)));
 }

@@ -35,14 +35,17 @@ public sealed class DecimalsTests
             .. from row in Samples.Everything(ReportLanguage.English, edition).Body().Descendants("tr")
                let cells = row.Elements("td").ToArray()
                where cells.Length == 4 && (string?)cells[2].Attribute("class") == "result"
-               let numbers = string.Concat(cells[1].Nodes().Select(node => node is XElement e ? (e.Name == "sup" ? "^" : "") + e.Value : ((XText)node).Value))
+               let numbers = string.Concat(cells[1].Nodes().Select(node => node is XElement e ? e.Name == "sup" ? $"^({e.Value})" : e.Value : ((XText)node).Value))
                    .Split("= ")
                where numbers.Length > 2 && !Regex.IsMatch(Regex.Replace(numbers[^1], "ln|log|exp|sin|cos|tan|abs|min|max|π", ""), @"\p{L}")
                select (numbers[^1], Regex.Match(cells[2].Value, @"−?[\d.]+(e-?\d+)?").Value),
         ];
 
         Assert.InRange(lines.Length, 100, int.MaxValue);
-        Assert.All(lines, line => Assert.Equal(
-            Number(line.Result), Arithmetic.Evaluate(line.Numbers).Value, 1.0001 * Math.Pow(10, -line.Result.Split('.').ElementAtOrDefault(1)?.Length ?? 0)));
+        Assert.All(lines, line => Assert.Equal(Number(line.Result), Arithmetic.Evaluate(line.Numbers).Value, 1.0001 * LastPlace(line.Result)));
     }
+
+    // A whole number of more than four digits, as Reynolds' is, has four that count.
+    private static double LastPlace(string printed) =>
+        Math.Pow(10, printed.Split('.') is [_, var decimals] ? -decimals.Length : Math.Max(printed.Length - 4, 0));
 }
