@@ -1,5 +1,3 @@
-using static Ntc2018.Actions.Reports.Tests.Read;
-
 namespace Ntc2018.Actions.Reports.Tests;
 
 public sealed class DynamicFigureTests

@@ -33,6 +33,8 @@ internal static class Numbers
     /// <summary>Turns each point between two digits into the Italian decimal comma.</summary>
     public static string WithDecimalComma(string text)
     {
+        if (!text.Contains("."))
+            return text;
         char[] letters = text.ToCharArray();
         for (int i = 1; i < letters.Length - 1; i++)
         {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -7,6 +8,11 @@ namespace Ntc2018.Actions;
 [TypeFormatterSource]
 public sealed class Formula
 {
+    /// <summary>More than the library has templates. A few hold numbers, so there must be an end to those that are kept.</summary>
+    private const int MostKept = 5000;
+
+    // Every explanation shares the parts of its templates, which would otherwise be most of its memory.
+    private static readonly ConcurrentDictionary<string, Formula> Parsed = new(StringComparer.Ordinal);
     private static readonly Regex Scripts = new(@"(_[\p{L}\d]+(?:,[\p{L}\d]+)*|\^-?\d+(?:\.\d+)?)", RegexOptions.CultureInvariant);
     private static readonly Regex Holes = new(@"\{(\d+)\}", RegexOptions.CultureInvariant);
     private static readonly Regex OpenTrigonometry = new(@"(sin|cos|tan)\($", RegexOptions.CultureInvariant);
@@ -23,9 +29,8 @@ public sealed class Formula
         string.Concat(Parts.Select(p => (p.Kind == FormulaPartKind.Superscript ? "^" : "") + language(p.Text)));
 
     /// <summary>Reads our own markup: "c_e", "v_b,0", "k_r^2", "T^-0.33". Never give it a user's text.</summary>
-    internal static Formula Parse(string markup) => new(Scripts.Split(markup).Select((piece, i) => i % 2 == 0
-        ? new FormulaPart(FormulaPartKind.Baseline, Phrase.Mathematical(piece))
-        : new FormulaPart(piece[0] == '_' ? FormulaPartKind.Subscript : FormulaPartKind.Superscript, Phrase.Mathematical(piece.Substring(1)))));
+    internal static Formula Parse(string markup) => Parsed.TryGetValue(markup, out Formula? known) ? known
+        : Parsed.Count < MostKept ? Parsed.GetOrAdd(markup, Read) : Read(markup);
 
     /// <summary>A user's name as a symbol, kept as typed.</summary>
     internal static Formula Verbatim(string name) => Plain(Phrase.Verbatim(name));
@@ -38,6 +43,10 @@ public sealed class Formula
         step.Unit == Measure.Degrees.Symbol && OpenTrigonometry.IsMatch(before)
             ? Plain(Phrase.Of($"{number(step)}°"))
             : Number(number(step), before));
+
+    private static Formula Read(string markup) => new(Scripts.Split(markup).Select((piece, i) => i % 2 == 0
+        ? new FormulaPart(FormulaPartKind.Baseline, Phrase.Mathematical(piece))
+        : new FormulaPart(piece[0] == '_' ? FormulaPartKind.Subscript : FormulaPartKind.Superscript, Phrase.Mathematical(piece.Substring(1)))));
 
     private static Formula Fill(FormattableString template, Func<CalculationStep, string, Formula> show)
     {
