@@ -1,5 +1,5 @@
 // A script with no project: copy it to any folder and run "dotnet run wind.cs".
-#:package Ntc2018.Actions@1.0.0
+#:package Ntc2018.Actions@1.1.0
 #:property PublishAot=false
 
 using Ntc2018.Actions;

@@ -1,73 +1,40 @@
-using System.Reflection;
-using System.Text.RegularExpressions;
-using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
-
-// The examples share the console and the current directory.
-[assembly: CollectionBehavior(DisableTestParallelization = true)]
-
 namespace Ntc2018.Actions.Docs.Tests;
 
 /// <summary>
-/// Compiles and runs the manual. The C# blocks of a page form one program, in order;
-/// each block marked "text output" must appear in what that program prints.
+/// Runs the manual. Each block marked "text output" must appear in what the page's program prints, and each SVG that the page shows
+/// must be the one that it saves. With NTC_RENEW_PICTURES=1 the saved pictures replace those in docs/images.
 /// </summary>
-public sealed partial class ExampleTests
+public sealed class ExampleTests
 {
-    private static readonly string[] Usings =
-        ["using System;", "using System.Collections.Generic;", "using System.IO;", "using System.Linq;", "using Ntc2018.Actions;", "using UnitsNet;"];
+    public static TheoryData<string> PagesWithCode => [.. Manual.Pages.Where(page => Manual.Blocks(page, "csharp").Any())];
 
-    public static TheoryData<string> PagesWithCode => [.. Manual.Pages.Where(page => Blocks(page, "csharp").Any())];
+    public static TheoryData<string> Guides => [.. Manual.Pages.Where(page => page.StartsWith("docs/guides/", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(PagesWithCode))]
-    public void A_page_compiles_runs_and_prints_what_it_shows(string page)
+    public void A_page_prints_and_draws_what_it_shows(string page)
     {
-        ILookup<bool, string> lines = Blocks(page, "csharp").SelectMany(block => block.Split('\n')).ToLookup(UsingDirective().IsMatch);
-        string printed = Run(Compile(string.Join('\n', Usings.Union(lines[true]).Concat(lines[false]))));
+        var example = Example.Of(page);
 
-        foreach (string shown in Blocks(page, "text output"))
-            Assert.True(printed.Contains(shown.TrimEnd(), StringComparison.Ordinal), $"{page} shows\n{shown}\nbut prints\n{printed}");
-    }
+        foreach (string shown in Manual.Blocks(page, "text output"))
+            Assert.True(example.Printed.Contains(shown.TrimEnd(), StringComparison.Ordinal), $"{page} shows\n{shown}\nbut prints\n{example.Printed}");
 
-    private static IEnumerable<string> Blocks(string page, string language) =>
-        Fence().Matches(Manual.Read(page)).Where(m => m.Groups[1].Value == language).Select(m => m.Groups[2].Value);
-
-    private static Assembly Compile(string source)
-    {
-        var compilation = CSharpCompilation.Create(
-            "Example", [CSharpSyntaxTree.ParseText(source)], Manual.References,
-            new CSharpCompilationOptions(OutputKind.ConsoleApplication, nullableContextOptions: NullableContextOptions.Enable));
-        using var image = new MemoryStream();
-        string[] errors = [.. compilation.Emit(image).Diagnostics.Where(d => d.Severity == DiagnosticSeverity.Error)
-            .Select(d => $"{d.GetMessage(null)}: {source.Split('\n')[d.Location.GetLineSpan().StartLinePosition.Line]}")];
-        Assert.True(errors.Length == 0, string.Join('\n', errors));
-        return Assembly.Load(image.ToArray());
-    }
-
-    private static string Run(Assembly example)
-    {
-        (TextWriter console, string folder) = (Console.Out, Environment.CurrentDirectory);
-        DirectoryInfo scratch = Directory.CreateTempSubdirectory();
-        using var printed = new StringWriter { NewLine = "\n" };
-        try
+        foreach (string name in Manual.Pictures(page))
         {
-            Console.SetOut(printed);
-            Environment.CurrentDirectory = scratch.FullName;
-            Cultures.In("", () => example.EntryPoint!.Invoke(null, [Array.Empty<string>()]));
-            return printed.ToString();
-        }
-        finally
-        {
-            Console.SetOut(console);
-            Environment.CurrentDirectory = folder;
-            scratch.Delete(recursive: true);
+            Assert.True(example.Pictures.TryGetValue(name, out string? drawn), $"{page} shows {name}, but does not save it.");
+            string picture = $"docs/images/{name}";
+            if (Environment.GetEnvironmentVariable("NTC_RENEW_PICTURES") == "1")
+                File.WriteAllText(Path.Combine(Manual.Root, picture), drawn);
+            Assert.True(Manual.Read(picture) == drawn, $"{picture} is not what {page} saves. Run these tests with NTC_RENEW_PICTURES=1, and look at it.");
         }
     }
 
-    [GeneratedRegex(@"^```([^\n]*)\n(.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
-    private static partial Regex Fence();
-
-    [GeneratedRegex(@"^using (static )?[\w.]+;")]
-    private static partial Regex UsingDirective();
+    [Theory]
+    [MemberData(nameof(Guides))]
+    public void A_guide_is_a_short_program_with_its_output_and_one_picture(string page)
+    {
+        Assert.InRange(Manual.Blocks(page, "csharp").Sum(block => block.Count(c => c == '\n')), 1, 39);
+        Assert.NotEmpty(Manual.Blocks(page, "text output"));
+        Assert.Single(Manual.Pictures(page));
+    }
 }

@@ -5,12 +5,23 @@ namespace Ntc2018.Actions.Docs.Tests;
 /// <summary>The manual points only at things that exist, and leaves no note unexplained.</summary>
 public sealed partial class ReferenceTests
 {
-    [Fact]
-    public void Every_link_leads_to_a_file() => Assert.Empty(
+    private static IEnumerable<(string Page, string Target, string Heading)> Links =>
         from page in Manual.Pages
         from link in Link().Matches(Manual.Read(page))
-        where !Path.Exists(Path.Combine(Manual.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value))
-        select $"{page}: {link.Value}");
+        let file = link.Groups[1].Value
+        select (page, Path.GetFullPath(file == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, file), Manual.Root), link.Groups[2].Value);
+
+    [Fact]
+    public void Every_link_leads_to_a_file_and_its_heading() =>
+        Assert.DoesNotContain(Links, link => !Path.Exists(link.Target) || (link.Heading != "" && !Anchors(link.Target).Contains(link.Heading)));
+
+    [Fact]
+    public void The_readme_leads_to_every_page() => Assert.Empty(
+        Manual.Pages.Skip(1).Select(page => Path.GetFullPath(page, Manual.Root)).Except(Links.Where(l => l.Page == "README.md").Select(l => l.Target)));
+
+    [Fact]
+    public void Every_picture_is_on_a_page() =>
+        Assert.Empty(Directory.GetFiles(Path.Combine(Manual.Root, "docs", "images")).Except(Links.Select(link => link.Target)));
 
     [Fact]
     public void The_manual_lists_exactly_the_note_codes_of_the_source()
@@ -31,7 +42,13 @@ public sealed partial class ReferenceTests
         Assert.DoesNotContain(Name().Matches(Manual.Read(page)).Select(m => m.Groups[1].Value), name => !api.Contains(name, StringComparison.Ordinal));
     }
 
-    [GeneratedRegex(@"\]\((?!https?:|#)([^)#]+)")]
+    // As GitHub makes them: lower case, without punctuation, and with hyphens for spaces.
+    private static IEnumerable<string> Anchors(string page) =>
+        from line in Manual.Read(page).Split('\n')
+        where line.StartsWith('#')
+        select string.Concat(line.TrimStart('#', ' ').Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-').Select(char.ToLowerInvariant));
+
+    [GeneratedRegex(@"\]\((?!https?:)([^)#]*)#?([^)]*)\)")]
     private static partial Regex Link();
 
     [GeneratedRegex(@"""((?:wind|snow|thermal|gravity|seismic|hazard|fire|explosion|impact|combination|building|site|frame|results|model)\.[a-z0-9-]+)""")]
