@@ -12,8 +12,10 @@ public sealed partial class ReferenceTests
         select (page, Path.GetFullPath(file == "" ? page : Path.Combine(Path.GetDirectoryName(page)!, file), Manual.Root), link.Groups[2].Value);
 
     [Fact]
-    public void Every_link_leads_to_a_file_and_its_heading() =>
-        Assert.DoesNotContain(Links, link => !Path.Exists(link.Target) || (link.Heading != "" && !Anchors(link.Target).Contains(link.Heading)));
+    public void Every_link_leads_to_a_file_and_its_heading() => Assert.Empty(
+        from link in Links
+        where !Path.Exists(link.Target) || (link.Heading != "" && !Anchors(link.Target).Contains(link.Heading))
+        select link.ToString());
 
     [Fact]
     public void The_readme_leads_to_every_page() => Assert.Empty(
