@@ -20,19 +20,30 @@ public sealed class ArchitectureTests
             [.. trees, CSharpSyntaxTree.ParseText(
                 "global using System; global using System.Collections.Generic; global using System.Linq; global using UnitsNet;")],
             Manual.References.Where(r => !Path.GetFileName(r.Display!).StartsWith("Ntc2018", StringComparison.Ordinal)));
-        (string User, string Used, string Where)[] uses =
-        [
-            .. from tree in trees
-               let model = compilation.GetSemanticModel(tree)
-               from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
-               let declared = model.GetSymbolInfo(name).Symbol is { } symbol and not INamespaceSymbol ? Home(symbol) : null
-               where declared is not null
-               select (Folder(tree), Folder(declared), $"{tree.FilePath}: {name}"),
-        ];
+        ILookup<string, string> folders = compilation.Assembly.GlobalNamespace.GetNamespaceMembers().SelectMany(Types).SelectMany(WaysIn)
+            .ToLookup(symbol => symbol.Name, symbol => Folder(Home(symbol)!));
 
-        Assert.Contains(uses, use => use is ("Buildings", "Wind", _));
-        Assert.DoesNotContain(uses, use => !MayUse(use.User, use.Used));
+        // Binding a name is slow, so only those are bound that a forbidden folder declares.
+        IEnumerable<string> Breaches(Func<string, string, bool> mayUse) =>
+            from tree in trees
+            let model = compilation.GetSemanticModel(tree)
+            from name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            where folders[name.Identifier.ValueText].Any(folder => !mayUse(Folder(tree), folder))
+            let declared = model.GetSymbolInfo(name).Symbol is { } symbol and not INamespaceSymbol ? Home(symbol) : null
+            where declared is not null && !mayUse(Folder(tree), Folder(declared))
+            select $"{tree.FilePath}: {name}";
+
+        Assert.True(Breaches((user, used) => (user, used) != ("Buildings", "Wind")).Any(), "The search must see that Buildings uses Wind.");
+        Assert.Empty(Breaches(MayUse));
     }
+
+    private static IEnumerable<INamedTypeSymbol> Types(INamespaceSymbol space) => space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(Types));
+
+    // Code reaches a folder only by naming one of its types, one of its extensions, or a member that it adds to another folder's class.
+    private static IEnumerable<ISymbol> WaysIn(INamedTypeSymbol type) => type.GetMembers()
+        .Concat(type.GetTypeMembers().SelectMany(nested => nested.GetMembers()))
+        .Where(member => Home(member) is { } home && (type.MightContainExtensionMethods || Folder(home) != Folder(Home(type)!)))
+        .Prepend(type);
 
     private static string Folder(SyntaxTree tree) => tree.FilePath.Split(Path.DirectorySeparatorChar)[0];
 
