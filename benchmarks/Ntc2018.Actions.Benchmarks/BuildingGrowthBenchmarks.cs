@@ -8,9 +8,10 @@ namespace Ntc2018.Actions.Benchmarks;
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 public class BuildingGrowthBenchmarks
 {
-    private static readonly WindExposure Exposure = Wind.Site(WindZone.Zone3, Length.Zero).Exposure(ExposureCategory.III);
     private static readonly SnowSite SnowSite = Snow.Site(SnowZone.II, Length.Zero);
     private static readonly FloorBuildUp Slab = FloorBuildUp.Named("Slab").WithStructure("Slab", Pressure.FromKilopascals(3));
+
+    private readonly WindExposure _exposure = Wind.Site(WindZone.Zone3, Length.Zero).Exposure(ExposureCategory.III);
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("Floors")]
@@ -36,7 +37,7 @@ public class BuildingGrowthBenchmarks
     [BenchmarkCategory("Loads")]
     public double Loads2000() => Loads(2000);
 
-    private static double Floors(int count)
+    private double Floors(int count)
     {
         BuildingLoads loads = Of(40, 100, Roof.Flat()).WithWalls(Slab);
         for (int i = 0; i < count; i++)
@@ -44,9 +45,9 @@ public class BuildingGrowthBenchmarks
         return Total(loads);
     }
 
-    private static double Bays(int count) => Total(Of(12 * count, 7, Roof.MultiSpan(count, Angle.FromDegrees(15))));
+    private double Bays(int count) => Total(Of(12 * count, 7, Roof.MultiSpan(count, Angle.FromDegrees(15))));
 
-    private static double Loads(int count)
+    private double Loads(int count)
     {
         BuildingLoads loads = Of(40, 7, Roof.Flat());
         for (int i = 0; i < count; i++)
@@ -54,8 +55,8 @@ public class BuildingGrowthBenchmarks
         return Total(loads);
     }
 
-    private static BuildingLoads Of(double width, double eaves, Roof roof) =>
-        BuildingLoads.Of(Exposure.On(Building.Rectangular(Length.FromMeters(40), Length.FromMeters(width), Length.FromMeters(eaves), roof)), SnowSite, Slab);
+    private BuildingLoads Of(double width, double eaves, Roof roof) =>
+        BuildingLoads.Of(_exposure.On(Building.Rectangular(Length.FromMeters(40), Length.FromMeters(width), Length.FromMeters(eaves), roof)), SnowSite, Slab);
 
     private static double Total(BuildingLoads loads) =>
         loads.Cases.Sum(each => each.Resultant.ForceZ.Newtons) + loads.SeismicMasses.Sum(storey => storey.Mass.Kilograms);

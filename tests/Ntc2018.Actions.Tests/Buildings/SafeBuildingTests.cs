@@ -1,4 +1,3 @@
-using static Ntc2018.Actions.Tests.LoadReading;
 using static Ntc2018.Actions.Tests.TestBuildings;
 
 namespace Ntc2018.Actions.Tests;
