@@ -44,7 +44,7 @@ Console.WriteLine();
 Report report = new Report("Analisi dei carichi", ReportLanguage.Italian)
     .WithCover("Nuovo capannone industriale", client: "(committente)", place: "Catania, zona industriale", designer: "(progettista)", revision: "0")
     .Add(loads)
-    .AddChapter("Trave di un telaio interno").Add(design);
+    .AddChapter("Trave di un telaio interno").AddText("Ogni carico lineare è quello di superficie per l'interasse dei telai, 6 m.").Add(design);
 string folder = AppContext.BaseDirectory;
 foreach (string path in args.Length > 0 ? args : [Path.Combine(folder, "relazione.html"), Path.Combine(folder, "relazione.docx")])
 {

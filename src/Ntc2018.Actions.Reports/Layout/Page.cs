@@ -3,7 +3,7 @@ namespace Ntc2018.Actions.Reports;
 /// <summary>The A4 page that HTML and DOCX share, in points, and its colours. Heights are whole pixels of 0.75 pt, which a browser does not round.</summary>
 internal static class Page
 {
-    public const double Width = 595.3, Height = 841.9, TopMargin = 60, BottomMargin = 54, SideMargin = 57;
+    public const double Width = 595.3, Height = 841.9, TopMargin = 54, BottomMargin = 48, SideMargin = 57;
     public const double TextWidth = 481, TextHeight = Height - TopMargin - BottomMargin;
 
     /// <summary>The space on each side of a cell's text, what an inset adds to it, the space above and below, and the line under a row.</summary>

@@ -8,6 +8,9 @@ internal static class StepTable
     /// <summary>The usual widths of the columns, in points.</summary>
     private const double Description = 151, Expression = 156, Value = 57, Reference = 117;
 
+    /// <summary>The least width of descriptions that wrap in any case.</summary>
+    private const double WrappedDescription = 120;
+
     public static TableBlock Of(IEnumerable<CalculationStep> steps, ReportLanguage language)
     {
         Cell[] header =
@@ -21,7 +24,8 @@ internal static class StepTable
 
         // A formula that would wrap takes the room that the words and the clauses beside it do not need.
         double missing = Math.Max(Widest(rows.Select(row => row[1]).Where(cell => cell.Columns == 1), TextStyle.Cell) - Expression, 0);
-        double fromWords = Limit.Clamp(Description - Math.Max(Widest(rows.Select(row => row[0]), TextStyle.Cell), Value), 0, missing);
+        double words = Math.Max(Widest(rows.Select(row => row[0]), TextStyle.Cell), Value);
+        double fromWords = Limit.Clamp(Description - (words > Description ? WrappedDescription : words), 0, missing);
         double fromClauses = Limit.Clamp(
             Reference - Math.Max(Widest(rows.Select(row => row[row.Length - 1]), TextStyle.Clause), Value), 0, missing - fromWords);
         double width = Expression + fromWords + fromClauses;

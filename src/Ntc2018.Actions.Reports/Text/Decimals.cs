@@ -26,8 +26,8 @@ internal static class Decimals
         if (!BySymbol.TryGetValue($"{symbol}[{unit.English}]", out int decimals) && !ByUnit.TryGetValue(unit.English, out decimals))
             decimals = Usual;
 
-        // A coefficient and a load on a surface are good to two figures, and the rest to three.
-        double leastUnits = unit.English is "" or "kN/m²" or "g" || decimals == 0 ? 10 : 100;
+        // A coefficient and a distributed load are good to two figures, and the rest to three.
+        double leastUnits = unit.English is "" or "kN/m²" or "kN/m" or "g" || decimals == 0 ? 10 : 100;
         while (decimals < Most && Math.Abs(value) * Math.Pow(10, decimals) < leastUnits - 0.5 && !IsExact(value, decimals))
             decimals++;
         return decimals;

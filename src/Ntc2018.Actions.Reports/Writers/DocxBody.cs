@@ -7,6 +7,7 @@ internal sealed class DocxBody(ReportDocument document, Pagination pages)
 {
     private readonly DocxFigures _figures = new();
     private readonly List<Picture> _pictures = [];
+    private readonly bool _hasContents = document.HasContents;
 
     // Bookmarks of two reports must differ, or pasting both into one document would drop some.
     private readonly string _bookmark = "_Toc" + Markup.Whole(document.Title.ToString().Aggregate(0, (hash, letter) => ((31 * hash) + letter) % 9000) + 1000);
@@ -26,7 +27,7 @@ internal sealed class DocxBody(ReportDocument document, Pagination pages)
             yield return Paragraph(TextStyle.Aside.Id, "");
     }
 
-    private static string Flow(bool keepsWithNext, Block? block = null) => (keepsWithNext ? KeepNext : "") + (block?.StartsPage == true ? PageBreak : "");
+    private static string Flow(bool keepsWithNext, bool startsPage = false) => (keepsWithNext ? KeepNext : "") + (startsPage ? PageBreak : "");
 
     private static string Numbered(Caption caption) => caption.Label.Length == 0
         ? Runs(caption.Text)
@@ -36,7 +37,7 @@ internal sealed class DocxBody(ReportDocument document, Pagination pages)
     private static IEnumerable<string> Table(TableBlock table)
     {
         if (table.Caption is not null)
-            yield return Paragraph(TextStyle.Caption.Id, Numbered(table.Caption), KeepNext);
+            yield return Paragraph(TextStyle.Caption.Id, Numbered(table.Caption), Flow(true, table.StartsPage));
         yield return $"<w:tbl><w:tblPr><w:tblStyle w:val=\"{DocxStyles.Grid}\"/><w:tblW w:w=\"{Twips(table.Widths.Sum())}\" w:type=\"dxa\"/>"
             + "<w:tblLayout w:type=\"fixed\"/></w:tblPr>"
             + $"<w:tblGrid>{string.Concat(table.Widths.Select(width => $"<w:gridCol w:w=\"{Twips(width)}\"/>"))}</w:tblGrid>";
@@ -61,14 +62,16 @@ internal sealed class DocxBody(ReportDocument document, Pagination pages)
         return $"<w:tc><w:tcPr><w:tcW w:w=\"{Twips(width)}\" w:type=\"dxa\"/>{span}{shade}</w:tcPr>{lines}</w:tc>";
     }
 
-    private IEnumerable<string> Parts(Block block) => block switch
+    private IEnumerable<string> Parts(Block block, int index) => block switch
     {
-        HeadingBlock heading => [Paragraph(heading.Style.Id, Marked(heading), Flow(false, block))],
-        TextBlock text => [Paragraph(text.Style.Id, Runs(text.Text) + References(text.Targets), Flow(text.KeepsWithNext, block))],
+        // A chapter that we expect at the top of a page is put there, so that the contents are right even if it would just have fitted.
+        HeadingBlock heading => [Paragraph(heading.Style.Id, Marked(heading), Flow(false, heading.Level == 1 && _hasContents && pages.StartsPage(index)))],
+        TextBlock text => [Paragraph(text.Style.Id, Runs(text.Text) + References(text.Targets), Flow(text.KeepsWithNext, text.StartsPage))],
         NotesBlock box => box.Notes.Select((note, i) => Paragraph(TextStyle.Note.Id, Runs(Markup.Whole(i + 1) + ".") + Tab + Runs(note.Text)))
-            .Prepend(Paragraph(TextStyle.NoteTitle.Id, Runs(box.Title), KeepNext)),
+            .Prepend(Paragraph(TextStyle.NoteTitle.Id, Runs(box.Title), Flow(true, box.StartsPage))),
         ContentsBlock contents => Contents(contents.Headings),
-        IllustrationBlock figure => [Paragraph(DocxStyles.Figure, Draw(figure), KeepNext), Paragraph(TextStyle.FigureCaption.Id, Numbered(figure.Caption))],
+        IllustrationBlock figure =>
+            [Paragraph(DocxStyles.Figure, Draw(figure), Flow(true, figure.StartsPage)), Paragraph(TextStyle.FigureCaption.Id, Numbered(figure.Caption))],
         _ => Table((TableBlock)block),
     };
 

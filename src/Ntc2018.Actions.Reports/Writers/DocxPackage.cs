@@ -15,7 +15,7 @@ internal static class DocxPackage
         + "<w:compatSetting w:name=\"compatibilityMode\" w:uri=\"http://schemas.microsoft.com/office/word\" w:val=\"15\"/></w:compat></w:settings>";
 
     /// <summary>The distance of the header and the footer from the edge of the sheet, in points.</summary>
-    private const double Edge = 30;
+    private const double Edge = 27;
 
     private static readonly string[] Parts = ["styles", "numbering", "settings", "header", "footer"];
 

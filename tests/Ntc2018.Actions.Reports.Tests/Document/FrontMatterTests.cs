@@ -27,7 +27,16 @@ public sealed class FrontMatterTests
         Expect.Refused("project", () => English.WithCover(" "));
     }
 
-    // A line of text takes 17.25 pt with its space, so the 728 pt of a page hold 42: 100 lines end two pages later.
+    [Fact]
+    public void Whatever_follows_the_cover_starts_a_page()
+    {
+        Report report = English.WithCover("A").AddTable("T", ["A"], [[1]]);
+
+        Assert.Contains("<p class=\"caption page\">", report.ToHtml());
+        Assert.Single(report.ValidDocx().Descendants(Word + "pageBreakBefore"));
+    }
+
+    // A line of text takes 17.25 pt with its space, so the 740 pt of a page hold 42: 100 lines end two pages later.
     [Fact]
     public void The_contents_give_the_page_on_which_each_heading_is_printed()
     {
