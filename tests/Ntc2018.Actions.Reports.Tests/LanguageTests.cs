@@ -48,5 +48,5 @@ public sealed class LanguageTests
 
     /// <summary>Clauses and the report's own sections keep their points.</summary>
     private static string WithoutNumbering(string text) =>
-        Regex.Replace(text, @"(§|Tab\. |Fig\. |\[|\bC)\d[\d.]*|(?<![\d,])\d+\.\d+\. |paragraf[oi] [\d., ]+", "");
+        Regex.Replace(text, @"(?<=§[\w.]+ )\(\d+\.\d+\)|(§|Tab\. |Fig\. |\[|\bC)\d[\d.]*|(?<![\d,])\d+\.\d+\. |paragraf[oi] [\d., ]+", "");
 }

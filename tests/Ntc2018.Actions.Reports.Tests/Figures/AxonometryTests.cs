@@ -39,7 +39,7 @@ public sealed class AxonometryTests
     // Case II has μ = 0.4 on one slope and 0.8 on the other, on plan: 0.4 · cos 15° and 0.8 · cos 15° of true area.
     [Fact]
     public void A_case_shows_the_load_on_each_surface() => Assert.Superset(
-        new HashSet<string> { "Slope -Y", "Slope +Y", "0.39 kN/m²", "0.77 kN/m²" }, Figure.Of(Loads(Samples.Shed()).Case("S2")).Labels().ToHashSet());
+        new HashSet<string> { "Slope -Y", "Slope +Y", "[kN/m²]", "0.39", "0.77" }, Figure.Of(Loads(Samples.Shed()).Case("S2")).Labels().ToHashSet());
 
     // 1 + 0.5 kN/m², with no variable action in the quasi-permanent combination.
     [Fact]
@@ -47,7 +47,7 @@ public sealed class AxonometryTests
     {
         BuildingLoads loads = Loads(Samples.Shed(Roof.Flat()));
 
-        Assert.Contains("1.50 kN/m²", Figure.Of(loads.Combined(loads.LoadSet.QuasiPermanent().Single())).Labels());
+        Assert.Contains("1.50", Figure.Of(loads.Combined(loads.LoadSet.QuasiPermanent().Single())).Labels());
         Expect.Refused("loadCase", () => Figure.Of((StructureLoadCase)null!));
         Expect.Refused("structure", () => Figure.Of((StructureLoads)null!));
     }
@@ -63,8 +63,8 @@ public sealed class AxonometryTests
         string[] Labels(string caption) => figures.Single(figure => figure.Element("figcaption")!.Value.Contains(caption)).Texts(Svg + "text");
 
         // μ = 2 kN/m³ · 1 m / 1 kN/m² against the parapet.
-        Assert.Contains("0.80 … 2.00 kN/m²", Labels("S2: "));
-        Assert.Superset(new HashSet<string> { "12.0 kN", "3.00 kN/m", "0.25 kN/m²" }, Labels("Loads added to G2").ToHashSet());
+        Assert.Contains("0.80 … 2.00", Labels("S2: "));
+        Assert.Superset(new HashSet<string> { "12.0 kN", "3.00 kN/m", "0.25" }, Labels("Loads added to G2").ToHashSet());
     }
 
     private static BuildingLoads Loads(Building building) => BuildingLoads.Of(

@@ -43,25 +43,37 @@ internal sealed class LoadView
         foreach (LoadPoint point in _points)
             Label(Arrow(Concentrated, 1.8, point.Middle, point.Newtons, 1.5), Range([point.Newtons.Norm], Measure.Kilonewtons), Concentrated);
         foreach (LoadLine line in _lines)
-            Draw(line);
+        {
+            if (IsSeen(line.Middle, strips))
+                Draw(line);
+            else
+                _view.Line(new(Concentrated, 1.2, IsDashed: true), line.From, line.To);
+        }
+
         foreach (LoadCell cell in Representatives(strips))
             Draw(cell);
         DrawKey(kelvins);
         return Sketch;
     }
 
-    private static bool IsSeen(LoadCell cell, (Outline Outline, LoadCell Cell)[] strips) => !strips.Any(other =>
+    private static bool IsSeen(Vec3 point, (Outline Outline, LoadCell Cell)[] strips) => !strips.Any(other =>
     {
         Outline screen = other.Outline;
-        double distance = (screen.Centroid - cell.Outline.Centroid).Dot(screen.Normal) / Camera.Towards.Dot(screen.Normal);
-        return distance > 1e-3 && screen.Holds(cell.Outline.Centroid + (distance * Camera.Towards));
+        double distance = (screen.Centroid - point).Dot(screen.Normal) / Camera.Towards.Dot(screen.Normal);
+        return distance > 0.05 && screen.Holds(point + (distance * Camera.Towards));
     });
 
-    // Of the cells of a surface that would have the same label, the largest that is seen.
+    private static (double, double, double) Direction(LoadCell cell)
+    {
+        Vec3 unit = cell.At(cell.Outline.Centroid).Unit();
+        return (Math.Round(unit.X), Math.Round(unit.Y), Math.Round(unit.Z));
+    }
+
+    // Of the cells that would have the same label, the largest that is seen.
     private IEnumerable<LoadCell> Representatives((Outline Outline, LoadCell Cell)[] strips) => _cells
         .OrderByDescending(cell => Math.Round(cell.Sizes.Max())).ThenByDescending(cell => Math.Round(cell.Outline.Area, 3))
-        .GroupBy(cell => (cell.Surface, Range(cell.Sizes, Measure.KilonewtonsPerSquareMeter))).Take(4 * MostKeyRows)
-        .SelectMany(alike => alike.Take(4).Where(cell => IsSeen(cell, strips)).Take(1));
+        .GroupBy(cell => (Direction(cell), Range(cell.Sizes, Measure.KilonewtonsPerSquareMeter))).Take(4 * MostKeyRows)
+        .SelectMany(alike => alike.Take(MostKeyRows).Where(cell => IsSeen(cell.Outline.Centroid, strips)).Take(1));
 
     private void Draw(LoadCell cell)
     {
@@ -73,7 +85,7 @@ internal sealed class LoadView
         string text = Range(cell.Sizes, Measure.KilonewtonsPerSquareMeter, hasUnit: false);
         Anchor anchor = far.X > near.X + 8 ? Anchor.Start : far.X < near.X - 8 ? Anchor.End : Anchor.Middle;
         (double x, double y) = Camera.Moved(far, pulls ? load : -load, anchor == Anchor.Middle ? 7 : 2);
-        if (Sketch.TryAdd(new(text, x, y, anchor, Sketch.SmallFont)))
+        if (TryLabel(new(text, x, y, anchor, Sketch.SmallFont)))
             Sketch.Arrow(Distributed, 0.9, pulls ? near : far, pulls ? far : near);
     }
 
@@ -102,7 +114,18 @@ internal sealed class LoadView
     }
 
     private void Label((double X, double Y) tail, string text, string colour) =>
-        Sketch.TryAdd(new(text, tail.X, tail.Y - 9, Size: Sketch.SmallFont, Colour: colour));
+        TryLabel(new(text, tail.X, tail.Y - 9, Size: Sketch.SmallFont, Colour: colour));
+
+    // On a white ground, so that no wire runs through it.
+    private bool TryLabel(SketchLabel label)
+    {
+        if (!Sketch.TryAdd(label))
+            return false;
+        (double left, double top) = (label.OnSheet().LeftOf(label.Width) - 1, label.Y - (label.Size / 2));
+        (double right, double bottom) = (left + label.Width + 2, top + label.Size);
+        Sketch.Polygon("FFFFFF", new("FFFFFF", 0.5), (left, top), (right, top), (right, bottom), (left, bottom));
+        return true;
+    }
 
     // The key holds every surface, since one may be hidden or too small for its label.
     private void DrawKey(double kelvins)
@@ -114,8 +137,14 @@ internal sealed class LoadView
         if (surfaces.Length > MostKeyRows)
             surfaces = [.. surfaces.Take(MostKeyRows - 1), (_language.Text("Others", "Altre"), others)];
         double y = 12;
+        if (surfaces.Length > 0)
+        {
+            Sketch.Add(new("[kN/m²]", Sketch.Width - 4, y, Anchor.End, Sketch.SmallFont, Page.Accent));
+            y += KeyRow;
+        }
+
         foreach ((RichText name, double[] sizes) in surfaces)
-            Row(name, Range(sizes, Measure.KilonewtonsPerSquareMeter), Shade(sizes.Max()));
+            Row(name, Range(sizes, Measure.KilonewtonsPerSquareMeter, hasUnit: false), Shade(sizes.Max()));
         if (_lines.Length > 0)
             Row(_language.Text("Lines", "Lineari"), Range(ends, Measure.KilonewtonsPerMeter), Concentrated);
         if (_points.Length > 0)

@@ -15,6 +15,9 @@ internal sealed class StructureView
     private readonly ReportLanguage _language;
     private readonly Vec3 _low, _high;
 
+    // Where the two heights are measured from, clear of any overhang.
+    private readonly Vec3 _leftFoot, _rightFoot;
+
     /// <param name="surfaces">Those of the structure.</param>
     /// <param name="others">Further points to keep on the sheet.</param>
     /// <param name="width">The width to use, from the left of the sheet.</param>
@@ -27,7 +30,8 @@ internal sealed class StructureView
         // The plan is that of the walls, where there are some: eaves and balconies reach beyond it.
         Vec3[] all = Corners(_ => true), walls = Corners(surface => surface.Kind == LoadedSurfaceKind.Wall), plan = walls.Length > 0 ? walls : all;
         (_low, _high) = (new(plan.Min(v => v.X), plan.Min(v => v.Y), 0), new(plan.Max(v => v.X), plan.Max(v => v.Y), all.Max(v => v.Z)));
-        Vec3[] frame = [.. Ground, _low with { Y = _high.Y, Z = _high.Z }];
+        (_leftFoot, _rightFoot) = (_low with { Y = all.Max(v => v.Y) }, _low with { X = all.Max(v => v.X) });
+        Vec3[] frame = [.. Ground, _leftFoot, _rightFoot, _leftFoot with { Z = _high.Z }];
         double tallest = _high.Z > Math.Max(_high.X - _low.X, _high.Y - _low.Y) ? 250 : 190;
         Camera = new([.. all, .. frame, .. others], LeftRoom, top, width - LeftRoom - RightRoom, tallest);
         Sketch.Height = Camera.Bottom + 26;
@@ -73,15 +77,15 @@ internal sealed class StructureView
         (Vec3 right, Vec3 left) = (Ground[1], Ground[3]);
         Dimension(_low, right, -AlongY, Anchor.Start);
         Dimension(_low, left, -AlongX, Anchor.End);
-        Dimension(left, left with { Z = _high.Z }, AlongY, Anchor.End);
-        Line(Dashed, left with { Z = _high.Z }, Corners(_ => true).Where(v => v.Z > _high.Z - 0.001).OrderBy(v => (v - left).Norm).First());
+        Dimension(_leftFoot, _leftFoot with { Z = _high.Z }, AlongY, Anchor.End);
+        Line(Dashed, _leftFoot with { Z = _high.Z }, Corners(_ => true).Where(v => v.Z > _high.Z - 0.001).OrderBy(v => (v - left).Norm).First());
 
         // The eaves of a building, the low edge of a canopy or the foot of a sign.
         double[] heights =
             [.. Corners(surface => surface.Kind != LoadedSurfaceKind.Parapet).Where(v => (v with { Z = 0 } - right).Norm < 0.01).Select(v => v.Z)];
         double second = heights.Any(z => z < 0.01) ? heights.Max() : Corners(_ => true).Min(v => v.Z);
         if (second < _high.Z - 0.01)
-            Dimension(right, right with { Z = second }, AlongX, Anchor.Start);
+            Dimension(_rightFoot, _rightFoot with { Z = second }, AlongX, Anchor.Start);
 
         (double X, double Y) origin = (32, Sketch.Height - 10);
         foreach ((string name, Vec3 axis) in new[] { ("X", AlongX), ("Y", AlongY), ("Z", Vec3.Up) })
