@@ -16,7 +16,7 @@ internal sealed class BuildingCases
             draft.Add(surface);
         GravityCases.Add(draft, inputs, skin);
         int snow = draft.Actions.Count;
-        Snow = new BuildingSnow(inputs, skin);
+        Snow = new BuildingSnow(inputs, skin, draft.Surfaces.Where(surface => surface.Kind == LoadedSurfaceKind.Floor));
         draft.AddExclusive(Snow.Cases, name => LoadCase.Snow(name, inputs.Snow.Altitude));
         draft.AddExclusive(inputs.Wind.Cases.Select(skin.Loaded), LoadCase.Wind);
         if (inputs.Temperature is { } temperature)

@@ -34,6 +34,9 @@ public sealed partial class BuildingLoads
     /// <inheritdoc cref="StructureLoads.Earthquake(PlanAxis)"/>
     public new SeismicStaticAnalysis Earthquake(PlanAxis axis) => base.Earthquake(axis);
 
+    /// <inheritdoc cref="StructureLoads.WindAgainstEarthquake"/>
+    public new LateralComparison WindAgainstEarthquake(PlanAxis axis) => base.WindAgainstEarthquake(axis);
+
     /// <inheritdoc cref="StructureLoads.Explain"/>
     public new Calculation Explain() => base.Explain();
 

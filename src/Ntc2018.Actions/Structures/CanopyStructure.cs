@@ -3,6 +3,7 @@ namespace Ntc2018.Actions;
 /// <summary>
 /// Every load case of a free-standing canopy (tettoia), in the axes of its <see cref="CanopyLoads"/>: G1, G2, Q_H, the snow cases S1..., and W1...
 /// in the order of the canopy's own cases. A force a quarter of the way across lies, uniform, on the windward half.
+/// WP1 to WP10 are for purlins and end rafters: the local pressures, down and up, on half the span or on the last quarter of the length at a time.
 /// </summary>
 public sealed class CanopyStructure : StructureLoads
 {
@@ -84,7 +85,7 @@ public sealed class CanopyStructure : StructureLoads
         new(LoadSubject.Geometry, (Describe(), null)),
         new(LoadSubject.Gravity, LoadChapter.Part(BuildUp), LoadChapter.Part(Maintenance)),
         new(LoadSubject.Snow, [.. _snow.Sources.Select(LoadChapter.Part)]),
-        new(LoadSubject.Wind, [.. new IExplainable?[] { Wind, LocalPressures }.OfType<IExplainable>().Select(LoadChapter.Part)]),
+        new(LoadSubject.Wind, [.. new IExplainable?[] { Wind, CanopyWindCases.LocalOf(_inputs) }.OfType<IExplainable>().Select(LoadChapter.Part)]),
     ];
 
     private protected override LoadModel Build()

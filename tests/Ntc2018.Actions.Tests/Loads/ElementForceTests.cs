@@ -46,6 +46,41 @@ public sealed class ElementForceTests
     }
 
     [Fact]
+    public void A_load_a_little_off_its_surface_is_not_lost()
+    {
+        BuildingLoads loads = LoadsOn(Box()).WithAction(LoadCase.NonStructural("Plant"))
+            .WithLoads("Plant", LoadLine.Downward(P(1, 1, 9.04), P(3.5, 1, 9.04), ForcePerLength.FromKilonewtonsPerMeter(4)))
+            .WithLoads("Plant", LoadPoint.Downward(P(1, 1, 9.03), KN(5)));
+        Shapes.Close([0, 0, -9000, 0, 0, -6000], loads.Case("Plant").OnElements([Square(0, 0, 2, 9), Square(2, 0, 2, 9)]), 1e-4);
+    }
+
+    [Fact]
+    public void A_line_that_crosses_a_void_is_refused()
+    {
+        BuildingLoads loads = LoadsOn(Box())
+            .WithFloor(BuildingFloor.At(M(3), FloorLayers, ImposedLoad.For(UseCategory.A)).WithVoid(Plan(2, 0, 4, 0, 4, 9, 2, 9)))
+            .WithLoads("G2", LoadLine.Downward(P(1, 1, 3), P(9, 1, 3), ForcePerLength.FromKilonewtonsPerMeter(4)));
+        Expect.Refused("cornersInMeters", () => loads.Case("G2").OnElements([Square(0, 0, 2, 3), Square(4, 0, 6, 3)]), "would be lost");
+    }
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(7)]
+    [InlineData(50)]
+    public void A_vault_meshed_on_its_arc_gets_all_its_loads(int strips)
+    {
+        // A rise of 2.5 m over 10 m has R = 6.25 m, and half an angle whose sine is 0.8.
+        BuildingLoads loads = LoadsOn(Box(Roof.Vault(M(2.5)))).WithLoads("G2", LoadPoint.Downward(P(7, 5, 11.5), KN(5)));
+        (double Y, double Z)[] arc =
+        [
+            .. Enumerable.Range(0, strips + 1).Select(i => Math.Asin(0.8) * ((2.0 * i / strips) - 1))
+                .Select(angle => (5 + (6.25 * Math.Sin(angle)), 5.25 + (6.25 * Math.Cos(angle)))),
+        ];
+        double[][][] mesh = [.. arc.Zip(arc.Skip(1), (a, b) => new double[][] { [0, a.Y, a.Z], [20, a.Y, a.Z], [20, b.Y, b.Z], [0, b.Y, b.Z] })];
+        Assert.All(["G1", "G2", "S1", "S2"], name => Assert.Equal(loads.Weight(name), -Total(loads.Case(name).OnElements(mesh))[2] / 1000, 1e-6));
+    }
+
+    [Fact]
     public void No_tolerance_puts_an_undeclared_overhang_on_the_roof()
     {
         BuildingLoadCase wind = LoadsOn(Box()).Case("W+X1");

@@ -12,7 +12,8 @@ public sealed class LoadModelPropertyTests
         foreach ((ActionType type, LoadedSurface surface) in new[] { ActionType.Snow, ActionType.Wind }.SelectMany(t => loads.Surfaces.Select(s => (t, s))))
         {
             bool isLoaded = type == ActionType.Snow ? surface.Kind == LoadedSurfaceKind.Roof : surface.Kind != LoadedSurfaceKind.Floor;
-            double area = isLoaded ? surface.Polygons.Sum(polygon => polygon.Area.SquareMeters) : 0;
+            bool isBalcony = surface.Kind == LoadedSurfaceKind.Floor && surface.Polygons[0].Centroid.Y.Meters < 0;
+            double area = isLoaded || (type == ActionType.Snow && isBalcony) ? surface.Polygons.Sum(polygon => polygon.Area.SquareMeters) : 0;
             Assert.All(loads.OfType(type), each =>
                 Assert.Equal(area, each.Patches.Where(patch => patch.Surface == surface).Sum(patch => patch.Polygon.Area.SquareMeters), 1e-6));
         }

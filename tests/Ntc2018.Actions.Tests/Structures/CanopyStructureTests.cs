@@ -11,13 +11,43 @@ public sealed class CanopyStructureTests
     public void A_car_park_canopy_has_every_action_and_its_uplift()
     {
         StructureLoads loads = Loads(Mono);
-        Assert.Equal(["G1", "G2", "Q_H", "S1", .. Enumerable.Range(1, 12).Select(i => $"W{i}")], loads.Cases.Select(c => c.Name));
+        Assert.Equal(["G1", "G2", "Q_H", "S1", .. Enumerable.Range(1, 12).Select(i => $"W{i}"), .. Enumerable.Range(1, 10).Select(i => $"WP{i}")],
+            loads.Cases.Select(c => c.Name));
         Assert.All(loads.Cases.Zip([0.3 * 27.713, 0.15 * 27.713, 0.5 * 24, 0.8 * 24]), each => Near(-each.Second, each.First.Resultant.ForceZ.Kilonewtons));
         double uplift = loads.LoadSet.Fundamental(FactorSet.EQU).Max(c => loads.Combined(c).Resultant.ForceZ.Kilonewtons);
         Near((1.5 * 0.77799 * 1.8 * 24) - (0.9 * 0.3 * 27.713) - (0.8 * 0.15 * 27.713), uplift);
         Assert.Superset(new HashSet<string> { "wind.canopy-purlins", "wind.canopy-friction", "building.self-weight" }, Codes(loads));
         Assert.DoesNotContain("wind.canopy-free", Codes(loads));
         Assert.Contains("wind.canopy-free", Codes(Loads(Exposure().MonoPitchCanopy(M(4), M(6), M(4.5), Deg(5)))));
+    }
+
+    // Tab. 7.6 at 10°: A is +1.2 and −1.5, the edges +2.4 and −2.1. qp = 0.778 kN/m².
+    [Theory]
+    [InlineData(0.2, 3, 2.4, -2.1)]
+    [InlineData(2, 3, 1.2, -1.5)]
+    [InlineData(2, 0.3, 2.4, -2.1)]
+    public void By_default_a_purlin_gets_the_local_pressures_along_it(double x, double y, double down, double up)
+    {
+        double z = 4.5 - ((4 - x) * Math.Tan(Math.PI / 18));
+        MemberLoads purlin = Loads(Exposure().MonoPitchCanopy(M(4), M(6), M(4.5), Deg(10)))
+            .OnMember(ModelPoint.FromMeters(x, 0, z), ModelPoint.FromMeters(x, 6, z), tributaryWidth: M(0.4));
+        double[] coefficients =
+            [.. purlin.Cases.Where(c => c.Name.StartsWith("WP", StringComparison.Ordinal)).Select(c => c.At(M(y)).Normal.NewtonsPerMeter / 0.4 / 777.99)];
+        Near(down, coefficients.Max());
+        Near(up, coefficients.Min());
+    }
+
+    [Fact]
+    public void The_cases_for_purlins_never_lift_a_canopy_more_than_the_code_does()
+    {
+        IEnumerable<CanopyLoads> canopies =
+            from blockage in new[] { 0, 0.5, 1 }
+            from pitch in Enumerable.Range(-4, 11).Select(i => Deg(5 * i))
+            let mono = Exposure().MonoPitchCanopy(M(4), M(6), M(4.5), pitch.Abs(), blockage)
+            from canopy in new[] { mono, Exposure().DuoPitchCanopy(M(4), M(6), M(4.5), pitch, blockage) }
+            select canopy;
+        Assert.All(canopies, canopy => Assert.Equal(
+            canopy.Cases.Max(c => c.Forces.Sum(f => f.Vertical.Newtons)), Loads(canopy).Cases.Max(c => c.Resultant.ForceZ.Newtons), 1e-6));
     }
 
     [SeededProperty]
@@ -68,17 +98,18 @@ public sealed class CanopyStructureTests
     public void Friction_is_level_and_along_the_wind()
     {
         StructureLoads loads = Loads(Mono.WithFriction(SurfaceFinish.VeryRough));
-        Near(-Qp5 * 0.04 * 2 * 27.713, loads.Cases[^1].Resultant.ForceY.Newtons);
-        Near(loads.Case("W12").Resultant.ForceZ.Newtons, loads.Cases[^1].Resultant.ForceZ.Newtons);
+        StructureLoadCase last = Overall(loads).Last();
+        Near(-Qp5 * 0.04 * 2 * 27.713, last.Resultant.ForceY.Newtons);
+        Near(loads.Case("W12").Resultant.ForceZ.Newtons, last.Resultant.ForceZ.Newtons);
     }
 
-    // The frame's cases put 2 · 1.8 · qp on either half; the edges locally take 3.8 · qp.
+    // The edges locally take 3.8 · qp, with or without the cases for the whole roof.
     [Fact]
     public void Local_pressures_are_two_more_cases()
     {
         CanopyStructure frame = Loads(Mono), purlins = frame.WithLocalPressures();
         double Uplift(StructureLoads loads) => loads.RoofEnvelope(loads.LoadSet.Characteristic()).Minimum.Kilopascals - (0.45 * Math.Cos(Math.PI / 6));
-        Near(-3.6 * 0.77799, Uplift(frame));
+        Near(-3.8 * 0.77799, Uplift(frame));
         Near(-3.8 * 0.77799, Uplift(purlins));
         Near(Qp5 * 24 * ((0.64 * 3) + (0.36 * 3.8)), purlins.Case("WL2").Resultant.ForceZ.Newtons);
         Assert.Contains("wind.canopy-local-cases", Codes(purlins));
@@ -186,6 +217,9 @@ public sealed class CanopyStructureTests
         }
 
         static double[] Effects(StructureLoads loads, Func<LoadResultant, double> effect) =>
-            [0, .. loads.Cases.Where(c => c.Name[0] == 'W').Select(c => effect(c.Resultant))];
+            [0, .. Overall(loads).Select(c => effect(c.Resultant))];
     }
+
+    // The cases with the code's resultants, without those of the local pressures.
+    private static IEnumerable<StructureLoadCase> Overall(StructureLoads loads) => loads.Cases.Where(c => c.Name[0] == 'W' && char.IsDigit(c.Name[1]));
 }

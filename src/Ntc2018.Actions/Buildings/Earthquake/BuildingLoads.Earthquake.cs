@@ -10,7 +10,7 @@ public sealed partial class BuildingLoads
         (Inputs.Earthquake is { } given ? given.Spectra.Concat(given.Vertical.Select(each => each.Spectrum)) : []).Freeze();
 
     /// <summary>The kind of structure that T1 is estimated for; null if the periods were given or there is no earthquake.</summary>
-    public SeismicStructure? Structure => Inputs.Earthquake?.Structure;
+    public SeismicStructure? StructureKind => Inputs.Earthquake?.Structure;
 
     /// <summary>T1 along X and along Y, if they were given.</summary>
     public (Duration AlongX, Duration AlongY)? GivenPeriods => Inputs.Earthquake?.Periods;
@@ -19,7 +19,7 @@ public sealed partial class BuildingLoads
     public bool HasIrregularInfills => Inputs.Earthquake?.HasIrregularInfills == true;
 
     /// <summary>The levels that count for λ.</summary>
-    internal int FloorCount => Parts.FloorCount;
+    internal override int FloorCount => Parts.FloorCount;
 
     /// <summary>Along X and along Y, for each limit state in turn.</summary>
     internal IEnumerable<(PlanAxis Axis, SeismicStaticAnalysis Analysis)> StaticAnalyses => Parts.Earthquake?.Analyses ?? [];

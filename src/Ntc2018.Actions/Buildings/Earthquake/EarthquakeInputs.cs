@@ -34,6 +34,10 @@ internal sealed record EarthquakeInputs(IReadOnlyList<ResponseSpectrum> Spectra,
         return SeismicStaticAnalysis.Of(spectrum, masses.Select(m => m.Level), masses.Select(m => m.Mass), period, estimate, cause ?? name, floorCount: floorCount);
     }
 
+    /// <summary>The same for a block that is turned by a multiple of 90° in the axes of the analysis.</summary>
+    public EarthquakeInputs Turned(double degrees) =>
+        Periods is var (x, y) && Math.Abs(Math.IEEERemainder(degrees, 180)) > 45 ? this with { Periods = (y, x) } : this;
+
     private IEnumerable<(string, double?)> Described() =>
         Spectra.Select(spectrum => (Spectrum: spectrum, Period: (Duration?)null)).Concat(Vertical).Select(each => (each.Spectrum.Explain().ToString(), each.Period?.Seconds));
 

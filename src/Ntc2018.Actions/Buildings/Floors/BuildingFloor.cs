@@ -108,6 +108,10 @@ public sealed class BuildingFloor
 
     internal bool IsWholePlan => _outline is null && _voids.Length == 0;
 
+    /// <summary>False if the two are surely apart in plan.</summary>
+    internal bool MayMeet(BuildingFloor other) =>
+        _outline is null || other._outline is null || Box.Around(_outline.Vertices).Meets(Box.Around(other._outline.Vertices));
+
     /// <summary>The convex pieces of the floor, at its level in a building.</summary>
     internal IReadOnlyList<Outline> Pieces(BuildingSolid solid)
     {

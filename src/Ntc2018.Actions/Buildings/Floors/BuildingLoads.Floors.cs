@@ -65,12 +65,14 @@ public sealed partial class BuildingLoads
                 $"The building has {MostFloors} floors already. Join equal neighbours into one.", $"L'edificio ha già {MostFloors} solai. Unire quelli uguali e adiacenti."));
         }
 
+        IReadOnlyList<Outline> pieces = floor.Pieces(Building.Solid);
         bool isAtFlatRoof = Limit.On(floor.Meters, BuildingSkin.RoofLevel(Building));
-        IEnumerable<Outline> taken = floors.Where(other => Limit.On(other.Meters, floor.Meters)).SelectMany(other => other.Pieces(Building.Solid))
+        IEnumerable<Outline> taken = floors.Where(other => Limit.On(other.Meters, floor.Meters) && other.MayMeet(floor))
+            .SelectMany(other => other.Pieces(Building.Solid))
             .Concat(Building.Faces.Where(face => isAtFlatRoof && face.Kind == BuildingFaceKind.Roof).Select(face => face.Local));
 
         // Parts drawn to the millimetre may overlap by a sliver.
-        if (taken.Any(other => floor.Pieces(Building.Solid).Any(piece => piece.Inside(Shrunk(other)) is not null)))
+        if (taken.Any(other => pieces.Any(piece => piece.Inside(Shrunk(other)) is not null)))
         {
             throw Check.Invalid("floor-level-taken", name, floor.IsWholePlan
                 ? Phrase.Of($"There is already a floor or a flat roof at {floor.Meters} m. Give each level once.",

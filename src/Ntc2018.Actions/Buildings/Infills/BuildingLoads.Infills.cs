@@ -2,9 +2,6 @@ namespace Ntc2018.Actions;
 
 public sealed partial class BuildingLoads
 {
-    private IEnumerable<(PlanAxis Axis, SeismicStaticAnalysis Analysis)> AnalysesAtLifeSafety =>
-        StaticAnalyses.Where(each => IsLifeSafety(each.Analysis.Ground));
-
     /// <summary>
     /// The earthquake out of their plane on the external walls (tamponature) of each storey, §7.2.3, from the building's earthquake at SLV
     /// and the worse of its two periods. A hazard with no limit state counts as SLV.
@@ -22,11 +19,11 @@ public sealed partial class BuildingLoads
                 "Le tamponature si verificano allo SLV, dove l'edificio non ha sisma. Aggiungerlo, oppure passare a Infills il terreno e T1."));
         }
 
-        bool isFrame = Structure is not (null or SeismicStructure.Other);
+        bool isFrame = StructureKind is not (null or SeismicStructure.Other);
         return new(InfillsOf(analyses[0].Ground, analyses.Select(analysis => analysis.Period.Seconds), elementPeriod) with { IsFrame = isFrame });
     }
 
-    /// <summary>The same for a building that has no static analysis, because it is tall or irregular.</summary>
+    /// <summary>The same for a building that has no static analysis, because it is tall or irregular; or for a joined block, with T1 of the whole.</summary>
     /// <param name="ground">The ground with the hazard of SLV.</param>
     /// <param name="buildingPeriod">T1 across the walls, above zero and up to 4 s. <see cref="InfillDemand.WithBuildingPeriods"/> covers both axes.</param>
     /// <param name="elementPeriod">Ta of an infill, from 0 to 4 s. Without it the peak of the floor spectrum is taken, with a note.</param>
@@ -41,8 +38,6 @@ public sealed partial class BuildingLoads
                 "Infills are checked at SLV, but ground has another hazard. For other limit states use its floor spectra.",
                 "Le tamponature si verificano allo SLV, ma ground ha un'altra pericolosità. Per gli altri stati limite usarne gli spettri di piano."));
     }
-
-    private static bool IsLifeSafety(SeismicGround ground) => ground.Site.Hazard.LimitState is null or SeismicLimitState.LifeSafety;
 
     private InfillInputs InfillsOf(SeismicGround ground, IEnumerable<double> periods, Duration? elementPeriod)
     {

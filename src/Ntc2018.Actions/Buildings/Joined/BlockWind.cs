@@ -22,7 +22,27 @@ internal sealed class BlockWind
     /// <summary>Which way a diagonal case leans and a torsional one turns; both zero for a principal case.</summary>
     public (int Lean, int Turn) Variant { get; }
 
-    public AppliedLoad[] Loads => field ??= [.. Block.Exposed(Case)];
+    public AppliedLoad[] Loads => field ??= [.. Block.Exposed(Block.Still.Case(Case.Name).Loads)];
+
+    /// <summary>The loads of this case with the internal pressure of another block in place of its own.</summary>
+    public IEnumerable<AppliedLoad> OpenTo(BlockWind other)
+    {
+        (WindOptions own, DirectionalWind theirs) = (Case.Content.Wind.Options, other.Case.Content.Wind);
+
+        // The patches of the zones come first, in their order.
+        return Block.Exposed(Block.Still.Case(Case.Name).Loads.Select((load, i) => i < Case.Zones.Count && IsInside(i) ? Shared((LoadPatch)load, i) : load));
+
+        // Parapets, overhangs and walls that are all opening have the open air behind them.
+        bool IsInside(int zone) => Case.Zones[zone] is { Face.Kind: not BuildingFaceKind.Parapet } there && there.Outside != there.Inside
+            && Case.Content.Partition.Patches[zone].Label.Below is null;
+
+        LoadPatch Shared(LoadPatch patch, int zone)
+        {
+            WindPoint here = own.At(Case.Zones[zone].Inside.Height), there = own.Edition == Edition.Ntc2008 ? here : theirs.Options.At(theirs.Frame.H);
+            double rise = there.Pascals(other.Case.InternalCoefficient) - here.Pascals(Case.InternalCoefficient);
+            return patch.With(patch.Traction + new Traction(default, Pressure: -rise));
+        }
+    }
 
     /// <summary>Among another block's cases: the same variant if it has one, the nearest cpi, and the same place from the least uplift to the most.</summary>
     /// <param name="own">This block's cases in this direction.</param>

@@ -23,7 +23,7 @@ internal sealed class JoinedCases
         draft.Regroup(ImposedGroups.Of([.. added.Redeclared(draft.Actions)], buildings.All(block => block.Inputs.KeepsMaintenanceOffSnow)));
 
         LoadModel still = draft.Finish();
-        if (EarthquakeOf(buildings, cause) is { } inputs)
+        if (EarthquakeOf(blocks, cause) is { } inputs)
             Earthquake = new(inputs, still, buildings.Min(block => block.FloorCount), cause, periodName: cause);
         Earthquake?.AddTo(draft, cause);
         draft.Add(
@@ -73,15 +73,31 @@ internal sealed class JoinedCases
     private static bool AreAlike(LoadItem a, LoadItem b) =>
         a.ToString() == b.ToString() && a.Leaves.Zip(b.Leaves, (x, y) => x.IsFactoredLike(y) && x.Duration == y.Duration).All(same => same);
 
-    private static EarthquakeInputs? EarthquakeOf(IReadOnlyList<BuildingLoads> buildings, string cause)
+    private static EarthquakeInputs? EarthquakeOf(PlacedBlock[] blocks, string cause)
     {
-        EarthquakeInputs[] given = [.. buildings.Select(block => block.Inputs.Earthquake).OfType<EarthquakeInputs>()];
+        EarthquakeInputs[] given = [.. blocks.Select(block => block.Loads.Inputs.Earthquake?.Turned(block.Move.Degrees)).OfType<EarthquakeInputs>()];
+
+        // Shared by height with a taller one, the force on a block that sways alone would be too small.
+        if (given.Length > 0 && blocks.Except(blocks[0].Connected(blocks)).FirstOrDefault() is { } apart)
+        {
+            throw Check.Invalid("blocks-apart", cause, Phrase.Of(
+                $"{apart.Label} is not in contact with the first, so one earthquake cannot act on both. Analyse each alone, with WithNeighbour for the drift.",
+                $"{apart.Label} non è a contatto con il primo, quindi un solo sisma non vale per entrambi. Analizzarli a parte, con WithNeighbour."));
+        }
+
         return given.All(each => each.IsLike(given[0])) ? given.FirstOrDefault() : throw Check.Invalid("blocks-differ-in-earthquake", cause, new(
             "The blocks differ in their spectra, structure or periods, but one earthquake acts on the whole. Give it to one block only.",
             "I corpi differiscono per spettri, struttura o periodi, ma sull'insieme agisce un solo sisma. Assegnarlo a un solo corpo."));
     }
 
     private static Note JoinNote(Edition edition) => new("building.joined", Shapes[edition], new(
-        "The code has no rule for the wind on this plan. Each block is zoned on its own, walls take no wind where they touch, and the greatest overall force in each direction is never less than that on the enclosing box. A shared wall weighs once for each block that has walls.",
-        "La norma non ha regole per il vento su questa pianta. Ogni corpo è suddiviso in zone per conto proprio, le pareti non ricevono vento dove si toccano e la massima forza complessiva in ogni direzione non è mai minore di quella sul parallelepipedo circoscritto. Una parete comune pesa una volta per ogni corpo con tamponature."));
+        "The code has no rule for the wind on this plan. Each block is zoned on its own, walls take no wind where they touch, "
+        + "and the greatest overall force in each direction is never less than that on the enclosing box. "
+        + "The internal pressure of one block also acts in those in contact with it, unless their cpi is given. "
+        + "A shared wall weighs once for each block that has walls.",
+        "La norma non ha regole per il vento su questa pianta. Ogni corpo è suddiviso in zone per conto proprio, "
+        + "le pareti non ricevono vento dove si toccano "
+        + "e la massima forza complessiva in ogni direzione non è mai minore di quella sul parallelepipedo circoscritto. "
+        + "La pressione interna di un corpo agisce anche in quelli a contatto, se il loro cpi non è assegnato. "
+        + "Una parete comune pesa una volta per ogni corpo con tamponature."));
 }

@@ -16,6 +16,8 @@ internal sealed class JoinedLoads : StructureLoads
 
     internal override BuildingEarthquake? Shaking => _cases.Value.Earthquake;
 
+    internal override int FloorCount => Parts.Min(block => block.FloorCount);
+
     internal override IEnumerable<IExplainable> Sites => Parts[0].Sites;
 
     public static JoinedLoads Of(StructureLoads[] structures, string name)

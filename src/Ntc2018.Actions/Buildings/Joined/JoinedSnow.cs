@@ -1,6 +1,8 @@
 namespace Ntc2018.Actions;
 
-/// <summary>The snow cases of joined buildings: those of their shapes added up, then each drift with the other roofs undrifted.</summary>
+/// <summary>
+/// The snow cases of joined buildings: those of their shapes added up, then each drift, and those of a kind together, with the other roofs undrifted.
+/// </summary>
 internal sealed class JoinedSnow
 {
     private readonly PlacedBlock[] _blocks;
@@ -20,10 +22,16 @@ internal sealed class JoinedSnow
                 Add([(block, Case(block, i))]);
         }
 
-        for (int first = 0; first < blocks.Length; first++)
+        Drift[][] between = [.. blocks.SelectMany((_, first) => blocks.Skip(first + 1).SelectMany((_, i) => Between(first, first + 1 + i, cause)))];
+        _rules.AddRange(between.SelectMany(drifts => drifts).SelectMany(each => each.Shape.Rules));
+
+        // One wind fills all the valleys, or drifts at all the steps that look the same way.
+        IEnumerable<Drift[]> together = between.GroupBy(drifts => drifts[0].Side).Where(alike => alike.Count() > 1)
+            .Select(alike => alike.SelectMany(drifts => drifts).ToArray());
+        foreach (Drift[] drifts in between.Concat(together))
         {
-            for (int second = first + 1; second < blocks.Length; second++)
-                AddDrifts(first, second, cause);
+            Add([.. drifts.GroupBy(each => each.Block, each => each.Shape)
+                .Select(own => (own.Key, BuildingSnow.Drifted(Undrifted(own.Key), RoofDrift.Together([.. own]))))]);
         }
     }
 
@@ -39,23 +47,20 @@ internal sealed class JoinedSnow
     private static CaseLoads Undrifted(PlacedBlock block) => Case(block, SnowOf(block).UndriftedCase);
 
     private static double Peak(CaseLoads snow) =>
-        snow.Loads.OfType<LoadPatch>().Max(patch => patch.Outline.Vertices.Max(vertex => -patch.PascalsAt(vertex).Z / patch.Outline.Normal.Z));
+        snow.Loads.OfType<LoadPatch>().Where(patch => patch.Surface!.Kind == LoadedSurfaceKind.Roof)
+            .Max(patch => patch.Outline.Vertices.Max(vertex => -patch.PascalsAt(vertex).Z / patch.Outline.Normal.Z));
 
     private bool IsHeavyBesideOthers(PlacedBlock block, int index) =>
         Peak(Case(block, index)) > Peak(Case(block, 0)) + 1e-6 && _blocks.Any(other => other != block && index < SnowOf(other).ShapeCases);
 
-    private void AddDrifts(int first, int second, string cause)
+    // A valley is filled on both its sides at once.
+    private IEnumerable<Drift[]> Between(int first, int second, string cause)
     {
-        (PlacedBlock Block, RoofDrift Drift)[] drifts = [.. On(first, second), .. On(second, first)];
-        _rules.AddRange(drifts.SelectMany(each => each.Drift.Rules));
+        return On(first, second).Concat(On(second, first)).GroupBy(each => each.Shape.IsValley ? null : each.Shape).Select(same => same.ToArray());
 
-        // A valley is filled on both its sides at once.
-        foreach (var together in drifts.GroupBy(each => each.Drift.IsValley ? null : each.Drift))
-            Add([.. together.Select(each => (each.Block, BuildingSnow.Drifted(Undrifted(each.Block), each.Drift)))]);
-
-        IEnumerable<(PlacedBlock, RoofDrift)> On(int own, int other) => BuildingSnow
+        IEnumerable<Drift> On(int own, int other) => BuildingSnow
             .DriftsBeside(_blocks[own].Building, _blocks[other].Building, _blocks[own].Loads.SnowSite, Phrase.Of($"block {other + 1}", $"il corpo {other + 1}"), cause)
-            .Select(drift => (_blocks[own], drift));
+            .Select(drift => new Drift(_blocks[own], drift));
     }
 
     // The blocks that are not named stay undrifted.
@@ -67,4 +72,10 @@ internal sealed class JoinedSnow
         IsLocalEffect = named.All(each => each.Snow.IsLocalEffect),
         IsDrift = named.Any(each => each.Snow.IsDrift),
     });
+
+    private sealed record Drift(PlacedBlock Block, RoofDrift Shape)
+    {
+        /// <summary>Where the step is, in the axes of the whole; null for a valley.</summary>
+        public BuildingSide? Side => Shape.Side is { } side ? Contact.SideFacing(Block.Move.VectorToModel(side.Normal())) : null;
+    }
 }

@@ -2,7 +2,7 @@ namespace Ntc2018.Actions;
 
 /// <summary>
 /// The wind cases of joined buildings. In each direction, every case of every block acts once, with the cases of the others that are most like it.
-/// Where none of them pushes as hard as the wind on the enclosing box, one more does.
+/// Further cases let the internal pressure of one block into the others. Where no case pushes as hard as the wind on the enclosing box, one more does.
 /// </summary>
 internal sealed class JoinedWind
 {
@@ -53,12 +53,12 @@ internal sealed class JoinedWind
     private void AddDirection(BuildingSide leeward, BlockWind[][] byBlock, double onEnclosure)
     {
         Vec3 downwind = leeward.Normal();
+        List<BlockWind[]> choices = Choices(byBlock);
+        IEnumerable<(Phrase Parts, AppliedLoad[] Loads)> separate = choices.Select(choice => (Parts(choice), choice.SelectMany(wind => wind.Loads).ToArray()));
         CaseLoads[] cases =
         [
-            .. Choices(byBlock).Select((choice, number) => new CaseLoads(
-                Name(number),
-                Phrase.Of($"Wind towards {leeward.Label()}: {Parts(choice)}", $"Vento verso {leeward.Label()}: {Parts(choice)}"),
-                [.. choice.SelectMany(wind => wind.Loads)])),
+            .. separate.Concat(choices.SelectMany(choice => Communicating(choice, byBlock))).Select((each, number) => new CaseLoads(
+                Name(number), Phrase.Of($"Wind towards {leeward.Label()}: {each.Parts}", $"Vento verso {leeward.Label()}: {each.Parts}"), each.Loads)),
         ];
         _cases.AddRange(cases);
         CaseLoads strongest = cases.OrderByDescending(each => Drag(each.Loads, downwind)).First();
@@ -68,6 +68,26 @@ internal sealed class JoinedWind
             _cases.Add(Raised(strongest, downwind, onEnclosure - drag) with { Name = Name(cases.Length) });
 
         string Name(int number) => Phrase.Of($"W{leeward.Label()}{number + 1}").English;
+    }
+
+    // Blocks that touch may be one space, so the greatest and the least cpi of each also act in those that never reach them alone.
+    private static IEnumerable<(Phrase Parts, AppliedLoad[] Loads)> Communicating(BlockWind[] choice, BlockWind[][] byBlock)
+    {
+        PlacedBlock[] blocks = [.. choice.Select(wind => wind.Block)];
+        return from source in choice
+               where source.Variant == default
+               from sign in new[] { 1, -1 }
+               where !Exceeds(source.Block, sign, source.Case.InternalCoefficient, Limit.Tolerance)
+               let reached = source.Block.Connected(blocks)
+                   .Where(block => block.Loads.Wind.InternalCoefficients is null && !Exceeds(block, sign, source.Case.InternalCoefficient, -Limit.Tolerance))
+                   .ToArray()
+               where reached.Length > 0
+               select (
+                   Phrase.Of($"{Parts(choice)}; cpi of {source.Block.Label} throughout", $"{Parts(choice)}; ovunque il cpi di {source.Block.Label}"),
+                   choice.SelectMany(wind => reached.Contains(wind.Block) ? wind.OpenTo(source) : wind.Loads).ToArray());
+
+        bool Exceeds(PlacedBlock block, int sign, double cpi, double margin) =>
+            byBlock[Array.IndexOf(blocks, block)].Any(wind => wind.Variant == default && sign * (wind.Case.InternalCoefficient - cpi) > margin);
     }
 
     private static Phrase Parts(BlockWind[] choice) => Phrase.Join(", ", choice.Select(wind => Phrase.Of($"{wind.Block.Label} {wind.Case.Name}")));

@@ -3,29 +3,38 @@ namespace Ntc2018.Actions;
 /// <summary>One of several joined buildings, and the way from its own loads to those of the whole.</summary>
 internal sealed class PlacedBlock
 {
+    private const double Sliver = 1e-6;
+
     private readonly Placement _axes;
     private readonly Dictionary<LoadedSurface, LoadedSurface> _surfaces = [];
+    private readonly List<int> _neighbours = [];
 
-    // In the block's own axes: where its walls touch others, and where its overhang would be inside a neighbour.
+    // In the block's own axes: where its walls touch others, where its overhang would be inside a neighbour, and what that leaves of each roof.
     private readonly List<(Vec3 Outwards, HalfSpace Wall, HalfSpace[] Region)> _touched = [];
     private readonly List<HalfSpace[]> _buried = [];
+    private readonly Dictionary<LoadedSurface, (int Piece, Outline Part)[]> _trimmed = [];
 
     public PlacedBlock(IReadOnlyList<BuildingLoads> blocks, int index, LoadDraft draft)
     {
         (Loads, Label, _axes) = (blocks[index], LabelOf(index), draft.Placement);
         Move = Building.Placement.Within(_axes);
+        for (int other = 0; other < blocks.Count; other++)
+        {
+            if (other == index || Contact.Between(Building, blocks[other].Building, Contact.Touching) is not { } contact)
+                continue;
+            _neighbours.Add(other);
+            Touch(contact);
+        }
+
         foreach (LoadedSurface own in Still.Surfaces)
         {
-            _surfaces[own] = draft.Add(new LoadedSurface(Phrase.Of($"{Label}: {own.Name}"), own.Kind, own.Pieces.Select(piece => piece.Moved(Move)), _axes)
+            _surfaces[own] = draft.Add(new LoadedSurface(Phrase.Of($"{Label}: {own.Name}"), own.Kind, Trim(own).Select(piece => piece.Moved(Move)), _axes)
             {
                 Level = own.Level,
                 IsTwoSided = own.IsTwoSided,
                 Block = index,
             });
         }
-
-        foreach (Contact contact in blocks.Where((_, i) => i != index).Select(other => Contact.Between(Building, other.Building, Contact.Touching)).OfType<Contact>())
-            Touch(contact);
     }
 
     public BuildingLoads Loads { get; }
@@ -46,9 +55,18 @@ internal sealed class PlacedBlock
     public IEnumerable<AppliedLoad> Joined(IEnumerable<AppliedLoad> loads) =>
         loads.SelectMany(Unburied).Select(load => load.In(_axes, load.Surface is null ? null : _surfaces[load.Surface]));
 
-    /// <summary>A wind case of the block, without what falls on the touching parts of its walls.</summary>
-    public IEnumerable<AppliedLoad> Exposed(WindLoadCase wind) =>
-        Joined(Still.Case(wind.Name).Loads.SelectMany(load => load is LoadPatch { IsGiven: false } patch ? Untouched(patch) : new[] { load }.AsEnumerable()));
+    /// <summary>Wind loads of the block, without what falls on the touching parts of its walls.</summary>
+    public IEnumerable<AppliedLoad> Exposed(IEnumerable<AppliedLoad> wind) =>
+        Joined(wind.SelectMany(load => load is LoadPatch { IsGiven: false } patch ? Untouched(patch) : new[] { load }.AsEnumerable()));
+
+    /// <summary>This block and those that it touches, directly or through others.</summary>
+    public List<PlacedBlock> Connected(PlacedBlock[] all)
+    {
+        List<PlacedBlock> found = [this];
+        for (int i = 0; i < found.Count; i++)
+            found.AddRange([.. found[i]._neighbours.Select(other => all[other]).Except(found)]);
+        return found;
+    }
 
     private void Touch(Contact contact)
     {
@@ -67,15 +85,36 @@ internal sealed class PlacedBlock
         .Where(touch => patch.Outline.Normal.Dot(touch.Outwards) > 1 - Limit.Tolerance && Limit.On(touch.Wall.Excess(patch.Middle), 0))
         .Aggregate(new[] { patch }, (parts, touch) => [.. parts.SelectMany(part => part.Outside(touch.Region))]);
 
-    private IEnumerable<AppliedLoad> Unburied(AppliedLoad load) => load is { IsGiven: false, Surface.Kind: LoadedSurfaceKind.Roof }
-        ? _buried.Aggregate(new[] { load }, (parts, region) => [.. parts.SelectMany(part => Outside(part, region))])
-        : [load];
-
-    private static IEnumerable<AppliedLoad> Outside(AppliedLoad load, HalfSpace[] region) => load switch
+    private IEnumerable<Outline> Trim(LoadedSurface surface)
     {
-        LoadPatch patch => patch.Outside(region),
-        LoadLine line when Regions.Crossing(line.From, line.To, region, -Limit.Tolerance) is var (first, last) =>
-            new[] { line.Between(0, first), line.Between(last, 1) }.Where(part => (part.To - part.From).Norm > 1e-6),
+        if (surface.Kind != LoadedSurfaceKind.Roof || _buried.Count == 0)
+            return surface.Pieces;
+        _trimmed[surface] = [.. surface.Pieces.SelectMany((piece, i) => Left(piece).Select(part => (i, part)))];
+        return _trimmed[surface].Select(kept => kept.Part);
+
+        Outline[] Left(Outline piece) => _buried.Aggregate(new[] { piece }, (parts, region) => [.. parts.SelectMany(part => part.Outside(region))]);
+    }
+
+    private IEnumerable<AppliedLoad> Unburied(AppliedLoad load) => load switch
+    {
+        LoadPatch patch when _trimmed.TryGetValue(patch.Surface!, out var kept) => OnKeptPieces(patch, kept),
+        LoadLine { IsGiven: false } line => _buried.Aggregate(new[] { line }, (parts, region) => [.. parts.SelectMany(part => Outside(part, region))]),
         _ => [load],
     };
+
+    private LoadPatch[] OnKeptPieces(LoadPatch patch, (int Piece, Outline Part)[] kept)
+    {
+        if (patch.IsGiven && _buried.Any(region => patch.Inside(region) is { Outline.Area: > Sliver }))
+        {
+            throw Check.Invalid("load-in-neighbour", "blocks", Phrase.Of(
+                $"{Label} has a load of yours on a part of its overhang that lies inside another block. Move it, or add it after Join.",
+                $"{Label} ha un carico assegnato su una parte dello sporto interna a un altro corpo. Spostarlo, oppure aggiungerlo dopo Join."));
+        }
+
+        return [.. kept.Select((each, i) => each.Piece == patch.Piece ? patch.Inside(each.Part.Prism(Vec3.Up))?.OnPiece(i) : null).OfType<LoadPatch>()];
+    }
+
+    private static LoadLine[] Outside(LoadLine line, HalfSpace[] region) => Regions.Crossing(line.From, line.To, region, -Limit.Tolerance) is var (first, last)
+        ? [.. new[] { line.Between(0, first), line.Between(last, 1) }.Where(part => (part.To - part.From).Norm > Sliver)]
+        : [line];
 }

@@ -1,6 +1,6 @@
 namespace Ntc2018.Actions;
 
-/// <summary>The snow cases of a building's roof, put on its faces: those of its shape, then one for each drift.</summary>
+/// <summary>The snow cases of a building's roof, put on its faces: those of its shape, one for each drift, then the drifts of one kind together.</summary>
 internal sealed class BuildingSnow
 {
     // As far as snow bridges a gap between two buildings.
@@ -11,21 +11,29 @@ internal sealed class BuildingSnow
     private readonly BuildingSkin _skin;
     private readonly List<SnowRoof> _roofs = [];
     private readonly List<CaseLoads> _cases = [];
-    private readonly LoadLine[] _overhanging;
 
-    public BuildingSnow(BuildingInputs inputs, BuildingSkin skin)
+    // What every case has besides the snow on the roof: that hanging from the eaves, and that on balconies.
+    private readonly AppliedLoad[] _always;
+
+    public BuildingSnow(BuildingInputs inputs, BuildingSkin skin, IEnumerable<LoadedSurface> floors)
     {
         (Building building, SnowSite site, _skin) = (inputs.Building, inputs.Snow, skin);
         SnowLineLoad? edge = Overhanging(inputs);
         Vec3 hanging = -(edge?.Load.NewtonsPerMeter ?? 0) * Vec3.Up;
-        _overhanging = [.. building.FreeEaves.Where(_ => hanging.Norm > 0).Select(e => new LoadLine(e.Start, e.End, hanging, hanging, building.Placement, skin.Of(e.Face)))];
+        (LoadPatch[] onBalconies, SnowRoof level) = OnBalconies(building, site, floors);
+        _always =
+        [
+            .. building.FreeEaves.Where(_ => hanging.Norm > 0).Select(e => new LoadLine(e.Start, e.End, hanging, hanging, building.Placement, skin.Of(e.Face))),
+            .. onBalconies,
+        ];
         UndriftedCase = AddShapes(building, site);
         ShapeCases = _cases.Count;
         RoofDrift[] drifts = [.. Drifts(inputs)];
         foreach (RoofDrift drift in drifts)
             _cases.Add(Drifted(_cases[UndriftedCase], drift) with { Name = NameOf(_cases.Count) });
-        Sources = [.. _roofs.Concat(drifts.SelectMany(drift => drift.Rules)).Distinct(), .. edge is null ? [] : new IExplainable[] { edge }];
-        Notes = Lists.NoNotes.With(Sources.SelectMany(source => source.Notes)).With(NotesOn(building, Shapes[site.Edition]));
+        IExplainable?[] others = [edge, onBalconies.Length > 0 ? level : null];
+        Sources = [.. _roofs.Concat(drifts.SelectMany(drift => drift.Rules)).Distinct(), .. others.OfType<IExplainable>()];
+        Notes = Lists.NoNotes.With(Sources.SelectMany(source => source.Notes)).With(NotesOn(building, onBalconies.Length > 0, Shapes[site.Edition]));
     }
 
     public IReadOnlyList<SnowRoof> Roofs => _roofs.Freeze();
@@ -68,10 +76,10 @@ internal sealed class BuildingSnow
             ? new[] { RoofDrift.AtStep(contact, site, label), RoofDrift.InValley(contact, site, label, name) }.OfType<RoofDrift>()
             : [];
 
-    /// <summary>An undrifted case with a drift in it. Lines and the caller's loads stay as they are.</summary>
+    /// <summary>An undrifted case with a drift in it. Lines, balconies and the caller's loads stay as they are.</summary>
     public static CaseLoads Drifted(CaseLoads undrifted, RoofDrift drift)
     {
-        ILookup<bool, AppliedLoad> isCover = undrifted.Loads.ToLookup(load => load is LoadPatch { IsGiven: false });
+        ILookup<bool, AppliedLoad> isCover = undrifted.Loads.ToLookup(load => load is LoadPatch { IsGiven: false, Surface.Kind: LoadedSurfaceKind.Roof });
         return new(undrifted.Name, Described(drift.Name), [.. drift.On(isCover[true].Cast<LoadPatch>()), .. isCover[false]])
         {
             IsLocalEffect = drift.Rules.All(rule => rule.IsLocalEffect),
@@ -84,14 +92,26 @@ internal sealed class BuildingSnow
     private static IEnumerable<RoofDrift> Drifts(BuildingInputs inputs)
     {
         (Building building, SnowSite site) = (inputs.Building, inputs.Snow);
-        IEnumerable<RoofDrift?> drifts =
+        RoofDrift[] drifts =
         [
-            RoofDrift.BehindParapets(building, site),
             .. inputs.Projections.Select((p, i) => RoofDrift.Around(building, site, GivenPolygons.Rectangle(p.X, p.Y, p.Length, p.Width), p.Height.Meters, i + 1)),
             .. inputs.Neighbours.SelectMany((neighbour, i) =>
                 DriftsBeside(building, neighbour, site, Phrase.Of($"neighbour {i + 1}", $"l'edificio adiacente {i + 1}"), nameof(neighbour))),
         ];
-        return drifts.OfType<RoofDrift>();
+
+        // One wind fills all the valleys, or drifts at all the projections, or at all the steps on one side.
+        IEnumerable<RoofDrift> together = drifts.GroupBy(drift => (drift.IsValley, drift.Side)).Where(alike => alike.Count() > 1)
+            .Select(alike => RoofDrift.Together([.. alike]));
+        return new[] { RoofDrift.BehindParapets(building, site) }.OfType<RoofDrift>().Concat(drifts).Concat(together);
+    }
+
+    private static (LoadPatch[] Snow, SnowRoof Rule) OnBalconies(Building building, SnowSite site, IEnumerable<LoadedSurface> floors)
+    {
+        SnowRoof rule = site.MonoPitch(Angle.Zero);
+        HalfSpace[] walls = Polygons.Rectangle(0, 0, building.Solid.Length, building.Solid.Width).Prism(Vec3.Up);
+        IEnumerable<LoadPatch> covered = floors.Where(floor => floor.Level > -Limit.Tolerance)
+            .SelectMany(floor => floor.Covered(Traction.Down(rule.MaxLoad.Pascals)));
+        return ([.. covered.SelectMany(patch => patch.Outside(walls))], rule);
     }
 
     // The load of the most snowy slope counts at every free edge.
@@ -106,8 +126,16 @@ internal sealed class BuildingSnow
         return edge.Load.NewtonsPerMeter > 0 ? edge : null;
     }
 
-    private static IEnumerable<Note> NotesOn(Building building, Clause clause)
+    private static IEnumerable<Note> NotesOn(Building building, bool hasBalconies, Clause clause)
     {
+        if (hasBalconies)
+        {
+            yield return new("building.balcony-snow", clause, new(
+                "Floors outside the walls take the snow of a flat roof in every snow case, with no drift. Join a terrace as a block to get its drift.",
+                "I solai esterni alle pareti ricevono in ogni condizione la neve di una copertura piana, senza accumulo. "
+                + "Per averlo, unire la terrazza come corpo."));
+        }
+
         if (building.Roof.Shape == RoofShape.Hipped)
         {
             yield return new("building.hipped-snow", clause, new(
@@ -158,5 +186,5 @@ internal sealed class BuildingSnow
     private IEnumerable<LoadPatch> Cover(RoofSection section, SnowCase snow) =>
         SnowCover.Of(section.Strips.SelectMany(strip => _skin.Covered(strip.Face, default)), snow.Diagram!, section.Across, section.From);
 
-    private void Add(Phrase name, IEnumerable<AppliedLoad> loads) => _cases.Add(new(NameOf(_cases.Count), Described(name), [.. loads, .. _overhanging]));
+    private void Add(Phrase name, IEnumerable<AppliedLoad> loads) => _cases.Add(new(NameOf(_cases.Count), Described(name), [.. loads, .. _always]));
 }

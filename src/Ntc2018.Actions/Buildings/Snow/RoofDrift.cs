@@ -10,6 +10,9 @@ internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
 
     public bool IsValley { get; private init; }
 
+    /// <summary>For a drift against a neighbour, the side that it is on.</summary>
+    public BuildingSide? Side { get; private init; }
+
     public IEnumerable<SnowRoof> Rules => Banks.Select(bank => bank.Rule);
 
     public static RoofDrift? BehindParapets(Building building, SnowSite site)
@@ -28,7 +31,8 @@ internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
         SnowRoof rule = site.BesideProjection(Meters(height), Meters(reach));
         HalfSpace[] faces = plan.Prism(Vec3.Up);
         return new(Phrase.Of($"Drift around projection {number}", $"Accumulo attorno alla sporgenza {number}"),
-            [.. faces.Select((face, i) => new Bank(rule, face, [face.Opposite, Nearer(face, faces[(i + 1) % 4]), Nearer(face, faces[(i + 3) % 4])]))]);
+            [.. faces.Select((face, i) =>
+                new Bank(rule, face, [face.Opposite, Nearer(face, faces[(i + 1) % 4]), Nearer(face, faces[(i + 3) % 4])]).Bounded())]);
 
         static HalfSpace Nearer(HalfSpace own, HalfSpace next) => new((next.Normal - own.Normal).Unit(), (next.Offset - own.Offset) / Math.Sqrt(2));
     }
@@ -38,7 +42,7 @@ internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
     {
         (double least, double greatest) = contact.Step();
         if (greatest < 0.01)
-            return null;
+            return AtParapetOf(contact, site, neighbour, greatest + contact.Other.Solid.Parapet);
         double upper = contact.Other.Solid.DepthFrom(contact.OtherSide), lower = contact.Own.Solid.DepthFrom(contact.Side);
         (least, greatest) = (Math.Max(least, 0.01), greatest + contact.Other.Solid.Parapet);
         double deepest = Limit.Clamp(Math.Sqrt((upper + lower) * site.GroundLoad.Pascals / (2 * DriftWeight)), least, greatest);
@@ -52,8 +56,12 @@ internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
         List<Bank> banks = [];
         foreach (SnowRoof rule in rules.Where(rule => banks.All(bank => Limit.Above(rule.MaxLoad.Pascals, bank.Rule.MaxLoad.Pascals))))
             banks.Add(new(rule, contact.Wall, [contact.Wall.Opposite, .. contact.Strip]));
-        return new(Phrase.Of($"Drift against {neighbour}", $"Accumulo contro {neighbour}"), [.. banks]);
+        return Against(neighbour, contact, [.. banks]);
     }
+
+    /// <summary>Several drifts on one roof at once. Where they overlap, the deeper counts.</summary>
+    public static RoofDrift Together(IReadOnlyList<RoofDrift> drifts) =>
+        new(Phrase.Join("; ", drifts.Select(drift => drift.Name)), [.. drifts.SelectMany(drift => drift.Banks)]);
 
     /// <summary>The first building's half of the valley that two roofs make where they fall to much the same level, if they do.</summary>
     public static RoofDrift? InValley(Contact contact, SnowSite site, Phrase neighbour, string name)
@@ -82,12 +90,28 @@ internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
 
     /// <summary>Snow that covers the roof once, with this drift in it.</summary>
     public IEnumerable<LoadPatch> On(IEnumerable<LoadPatch> snow) => Banks.Aggregate(snow, (cover, bank) =>
-        [.. SnowCover.Raised(cover, bank.Region, bank.Rule.Cases.OrderBy(each => each.MaxLoad.Pascals).Last().Diagram!, bank.Wall)]);
+        [.. SnowCover.Raised(cover, bank.Region, bank.Diagram, bank.Wall)]);
+
+    // A neighbour that is no higher may still have a parapet that stands above this roof and its own parapet.
+    private static RoofDrift? AtParapetOf(Contact contact, SnowSite site, Phrase neighbour, double height) => height < contact.Own.Solid.Parapet + 0.01
+        ? null
+        : Against(neighbour, contact, new Bank(
+            site.BesideProjection(Meters(height), Meters(contact.Own.Solid.DepthFrom(contact.Side) + contact.Own.Roof.Form.Overhang)),
+            contact.Wall, [contact.Wall.Opposite, .. contact.Strip]));
+
+    private static RoofDrift Against(Phrase neighbour, Contact contact, params Bank[] banks) =>
+        new(Phrase.Of($"Drift against {neighbour}", $"Accumulo contro {neighbour}"), banks) { Side = contact.Side };
 
     private static Length Meters(double value) => Length.FromMeters(value);
 
     /// <param name="Rule">Its deepest case is the drift.</param>
     /// <param name="Wall">The excess over it is x of the diagram.</param>
     /// <param name="Region">The part of the plan that takes the drift.</param>
-    internal sealed record Bank(SnowRoof Rule, HalfSpace Wall, HalfSpace[] Region);
+    internal sealed record Bank(SnowRoof Rule, HalfSpace Wall, HalfSpace[] Region)
+    {
+        public SnowDiagram Diagram => Rule.Cases.OrderBy(each => each.MaxLoad.Pascals).Last().Diagram!;
+
+        /// <summary>The bank as far as its drift falls from the wall, so that it cuts up no more of the roof than it must.</summary>
+        public Bank Bounded() => this with { Region = [Wall with { Offset = Wall.Offset + Diagram.Vertices[1].X.Meters }, .. Region] };
+    }
 }

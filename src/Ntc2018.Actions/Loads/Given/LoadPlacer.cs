@@ -3,7 +3,7 @@ namespace Ntc2018.Actions;
 /// <summary>Puts a caller's loads on the surfaces that they lie on. What lies on none, as a stair may, gets a surface of its own.</summary>
 internal sealed class LoadPlacer(LoadDraft draft)
 {
-    private const double Reach = 0.05;
+    public const double Reach = 0.05;
 
     // Rounded corners leave a sliver beyond an edge. Up to this share, it is spread over the rest.
     private const double Sliver = 0.01;
@@ -38,8 +38,7 @@ internal sealed class LoadPlacer(LoadDraft draft)
 
     private static IEnumerable<SurfaceIndex.Piece> Roofs(SurfaceIndex index, Outline outline, int[] buffer)
     {
-        Box box = Box.Around(outline.Vertices);
-        return index.Near(new(box.Low with { Z = double.MinValue }, box.High with { Z = double.MaxValue }), buffer).Select(i => index.Pieces[i])
+        return index.Near(Box.Around(outline.Vertices).AtAnyHeight(), buffer).Select(i => index.Pieces[i])
             .Where(piece => piece.Surface.Kind == LoadedSurfaceKind.Roof).OrderByDescending(piece => piece.Surface.Level);
     }
 
@@ -64,7 +63,7 @@ internal sealed class LoadPlacer(LoadDraft draft)
         IEnumerable<SurfaceIndex.Piece> carriers = given.FallsOnRoof
             ? Roofs(Index, outline, Buffer)
             : Index.Near(Box.Around(outline.Vertices).Grown(Reach), Buffer).Select(i => Index.Pieces[i])
-                .Where(piece => Math.Abs(piece.Normal.Dot(outline.Normal)) > 0.9 && outline.Vertices.All(vertex => Off(piece, vertex) <= Reach));
+                .Where(piece => Math.Abs(piece.Normal.Dot(outline.Normal)) > 0.9 && outline.Vertices.All(vertex => piece.Off(vertex) <= Reach));
         (List<(SurfaceIndex.Piece Piece, Outline Part)> parts, List<Outline> rest) = Share(outline, carriers);
         double kept = IsSliver(rest, outline) ? outline.Area / parts.Sum(each => each.Part.Area) : 1;
         Traction traction = patch.Traction.Mapped(vector => vector, outline.Normal);
@@ -90,8 +89,6 @@ internal sealed class LoadPlacer(LoadDraft draft)
 
     // Where a floor meets a wall, the load is the floor's.
     private LoadedSurface? Under(Vec3 point) => Index.Near(new Box(point, point).Grown(Reach), Buffer).Select(i => Index.Pieces[i])
-        .Where(piece => Off(piece, point) <= Reach && piece.Beyond(point) <= Reach).Select(piece => piece.Surface)
+        .Where(piece => piece.Off(point) <= Reach && piece.Beyond(point) <= Reach).Select(piece => piece.Surface)
         .OrderBy(surface => surface.Level is null).FirstOrDefault();
-
-    private static double Off(SurfaceIndex.Piece piece, Vec3 point) => Math.Abs(piece.Normal.Dot(point) - piece.Offset);
 }

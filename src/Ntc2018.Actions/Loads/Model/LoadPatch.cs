@@ -26,7 +26,7 @@ public sealed class LoadPatch : AppliedLoad
     internal Traction Traction { get; private set; }
 
     /// <summary>The place in <see cref="LoadedSurface.Pieces"/> of the piece that the patch lies on.</summary>
-    internal int Piece { get; }
+    internal int Piece { get; private set; }
 
     /// <summary>
     /// The cuts that made the patch out of its piece. A point is in the patch if no excess is above zero, so a point on the border
@@ -110,6 +110,14 @@ public sealed class LoadPatch : AppliedLoad
     }
 
     /// <summary>The mid-side rule on each triangle, which is exact for the moment of a linear load.</summary>
+    /// <summary>The same patch on a surface whose pieces are numbered otherwise.</summary>
+    internal LoadPatch OnPiece(int piece)
+    {
+        LoadPatch copy = Copy<LoadPatch>();
+        copy.Piece = piece;
+        return copy;
+    }
+
     internal override IEnumerable<(Vec3 Force, Vec3 At)> Lump()
     {
         for (int i = 2; i < Outline.Vertices.Count; i++)

@@ -75,6 +75,9 @@ internal sealed class SurfaceIndex
             return most;
         }
 
+        /// <summary>The distance of a point from the piece's plane.</summary>
+        public double Off(Vec3 point) => Math.Abs(Normal.Dot(point) - Offset);
+
         private static Vec3 Sight(LoadedSurface surface, Outline outline) => surface.Kind == LoadedSurfaceKind.Roof ? Vec3.Up : outline.Normal;
     }
 }

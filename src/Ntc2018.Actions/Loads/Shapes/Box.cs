@@ -22,6 +22,8 @@ internal readonly record struct Box(Vec3 Low, Vec3 High)
 
     public Box Grown(double margin) => new(Low - new Vec3(margin, margin, margin), High + new Vec3(margin, margin, margin));
 
+    public Box AtAnyHeight() => new(Low with { Z = double.MinValue }, High with { Z = double.MaxValue });
+
     /// <summary>Whether the boxes overlap or touch. A box with a NaN meets none.</summary>
     public bool Meets(in Box other) =>
         Low.Z <= other.High.Z && other.Low.Z <= High.Z && Low.X <= other.High.X && other.Low.X <= High.X && Low.Y <= other.High.Y && other.Low.Y <= High.Y;

@@ -70,6 +70,15 @@ public sealed class BuildingComparisonTests
         Block().WindAgainstShears(PlanAxis.X, [KN(shear), KN(0.4), KN(0.2)]).Notes, note => note.Code == "seismic.check-unit");
 
     [Fact]
+    public void A_wind_load_of_the_caller_counts_in_the_comparison()
+    {
+        BuildingLoads bare = Block().WithEarthquake(Spectrum, Sec(0.2), Sec(0.2));
+        BuildingLoads signed = bare.WithAction(LoadCase.Wind("Sign")).WithLoads("Sign", LoadPoint.Of(ModelPoint.FromMeters(5, 5, 11), KN(0), KN(-20), KN(0)));
+        Assert.All(bare.WindAgainstEarthquake(PlanAxis.Y).Storeys.Zip(signed.WindAgainstEarthquake(PlanAxis.Y).Storeys),
+            pair => Assert.Equal(pair.First.Wind.Shear.Kilonewtons + 30, pair.Second.Wind.Shear.Kilonewtons, 1e-6));
+    }
+
+    [Fact]
     public void Bad_inputs_are_refused()
     {
         Expect.Refused("shears", () => Block().WindAgainstShears(PlanAxis.X, [KN(600), KN(450)]), "3, 6, 9 m");

@@ -36,7 +36,8 @@ public sealed class JoinTests
     [Fact]
     public void Each_block_keeps_the_envelope_of_its_own_roof()
     {
-        BuildingLoads hall = LoadsOn(Box(Roof.DuoPitch(Deg(20))).WithOpenings(BuildingSide.MinusY, M2(20))), wing = Wing;
+        BuildingLoads hall = LoadsOn(Box(Roof.DuoPitch(Deg(20))).WithOpenings(BuildingSide.MinusY, M2(20)));
+        BuildingLoads wing = BuildingLoads.Of(Wing.Wind.Exposure.On(Wing.Building, [0.2, -0.3]), Wing.SnowSite, RoofLayers);
         StructureLoads whole = StructureLoads.Join(hall, wing);
         double[] normal = [0, -Math.Sin(Math.PI / 9), Math.Cos(Math.PI / 9)];
         SameRange(hall, each => each.DownAt(15, 2, 9 + (2 * Math.Tan(Math.PI / 9)), normal));
@@ -45,6 +46,21 @@ public sealed class JoinTests
         void SameRange(StructureLoads alone, Func<StructureLoadCase, double> effect) => Shapes.Close(
             [alone.OfType(ActionType.Wind).Min(effect), alone.OfType(ActionType.Wind).Max(effect)],
             [whole.OfType(ActionType.Wind).Min(effect), whole.OfType(ActionType.Wind).Max(effect)]);
+    }
+
+    [Theory]
+    [InlineData(Edition.Ntc2018)]
+    [InlineData(Edition.Ntc2008)]
+    public void The_door_of_one_block_lifts_the_roof_of_the_other(Edition edition)
+    {
+        // Two equal halves of one shed: the half without the door must get what it would get with it.
+        Building shut = Box(), open = shut.WithOpenings(BuildingSide.MinusY, M2(70));
+        StructureLoads whole = StructureLoads.Join(Of(open), Of(shut.WithPlacement(P(20, 0, 0))));
+        Assert.Equal(Uplift(Of(open), 10), Uplift(whole, 30), 1e-9);
+        Assert.True(Uplift(Of(open), 10) > Uplift(Of(shut), 10) + 0.1);
+
+        BuildingLoads Of(Building half) => BuildingLoads.Of(WindOn(half, 0, edition), Snow.Site(SnowZone.II, M(0), edition), BuildUp("Roof", 1, 1, edition));
+        static double Uplift(StructureLoads loads, double x) => -loads.OfType(ActionType.Wind).Min(wind => wind.DownAt(x, 1, 9));
     }
 
     [SeededProperty(MaxTest = 12)]
@@ -81,6 +97,64 @@ public sealed class JoinTests
     }
 
     [Fact]
+    public void All_the_valleys_fill_at_once_and_so_do_the_steps_on_one_side()
+    {
+        // Two valleys of 20 m × 10 m × 0.4 / 2 each.
+        Building shed = Box(Roof.DuoPitch(Deg(15)));
+        Assert.Equal(480 + 80, Heaviest(shed, shed.WithPlacement(P(0, 10, 0)), shed.WithPlacement(P(0, 20, 0))), 1e-6);
+
+        // A taller block in two halves drifts as much as the whole one: (3 − 0.8) × 10 m / 2 along 10 m.
+        Building half = Building.Rectangular(M(5), M(10), M(14));
+        Assert.Equal(240 + 110, Heaviest(Box(), half.WithPlacement(P(30, 0, 0), Deg(90)), half.WithPlacement(P(20, 10, 0), Deg(-90))), 1e-6);
+
+        static double Heaviest(params Building[] blocks)
+        {
+            StructureLoads whole = StructureLoads.Join([.. blocks.Select(block => LoadsOn(block))]);
+            return whole.OfType(ActionType.Snow).Max(snow => whole.Weight(snow.Name));
+        }
+    }
+
+    [Fact]
+    public void A_roof_keeps_its_loads_where_the_neighbour_has_lost_its_overhang()
+    {
+        Building shed = Box(Roof.Flat().WithOverhang(M(1)));
+        StructureLoads whole = StructureLoads.Join(LoadsOn(shed).WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), LoadsOn(shed.WithPlacement(P(20, 0, 0))));
+        Assert.All([19.5, 20.5], x => Assert.Equal(2, whole.Case("G1").DownAt(x, 5, 9), 1e-9));
+        double[][] roof = [[-1, -1, 9], [41, -1, 9], [41, 11, 9], [-1, 11, 9]];
+        Assert.All(["G1", "EX"], name => Shapes.Close(whole.Case(name).Resultant.Six()[..3], whole.Case(name).OnElements([roof]), 1e-3));
+        BuildingLoads loaded = LoadsOn(shed).WithRoofLoad("G2", LoadPatch.Downward(Level(19, 2, 2, 2, 0), KPa(1)));
+        Expect.Refused("blocks", () => StructureLoads.Join(loaded, LoadsOn(shed.WithPlacement(P(20, 0, 0)))), "inside another block");
+    }
+
+    [Fact]
+    public void An_overhang_above_a_lower_roof_is_counted_once_on_a_mesh()
+    {
+        StructureLoads whole = StructureLoads.Join(
+            LoadsOn(Box(Roof.DuoPitch(Deg(30)).WithOverhang(M(1)))), LoadsOn(Box(Roof.DuoPitch(Deg(30)), eaves: 8).WithPlacement(P(20, 0, 0))));
+        Assert.Equal(0.8 * (264 + 200), -Total(whole.Case("S1").OnElements(whole.Triangles()))[2] / 1000, 1e-6);
+    }
+
+    [Fact]
+    public void The_periods_of_a_turned_block_are_in_its_own_axes()
+    {
+        StructureLoads whole = StructureLoads.Join(Main, Wing.WithEarthquake(Spectrum, Sec(0.7), Sec(0.2)));
+        Assert.Equal([0.2, 0.7], new[] { PlanAxis.X, PlanAxis.Y }.Select(axis => whole.Earthquake(axis).Period.Seconds));
+    }
+
+    [Fact]
+    public void The_wind_on_the_whole_is_compared_with_its_earthquake()
+    {
+        StructureLoads whole = StructureLoads.Join(Main.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), Block(Box().WithPlacement(P(20, 0, 0))));
+        LateralComparison comparison = whole.WindAgainstEarthquake(PlanAxis.Y);
+
+        // cpe = 0.7 + 0.1 · 0.9 and −0.3 − 0.2 · 0.9, on 40 m of wall from 1.5 m, 4.5 m and 7.5 m up to 9 m.
+        double perMetre = 1.5 * Main.Wind.Exposure.At(M(9)).PeakPressure.Kilopascals * (0.79 + 0.48) * 40;
+        Shapes.Close([7.5 * perMetre, 4.5 * perMetre, 1.5 * perMetre], [.. comparison.Storeys.Select(storey => storey.Wind.Shear.Kilonewtons)], 1e-6);
+        Assert.Equal(whole.Earthquake(PlanAxis.Y).BaseShear, comparison.Storeys[0].Earthquake.Shear);
+        Expect.Explained(comparison);
+    }
+
+    [Fact]
     public void An_overhang_ends_at_its_neighbour()
     {
         // Each roof is 22 m × 12 m, less the 1 m × 10 m that would lie in the other block.
@@ -110,6 +184,7 @@ public sealed class JoinTests
         Refused(LoadsOn(beside, altitude: 300), "same site");
         Refused(BuildingLoads.Of(WindOn(beside, 0, Old), Snow.Site(SnowZone.II, M(0), Old), BuildUp("Roof", 1, 1, Old)), "same edition");
         Refused(LoadsOn(beside).WithDuration("Q_H", LoadDuration.Long), "'Q_H' in different ways");
+        Refused(LoadsOn(Box().WithPlacement(P(20.1, 0, 0))).WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), "not in contact");
         Expect.Refused("blocks", () => StructureLoads.Join(Main), "from 2 to 20");
         Expect.Refused("blocks", () => StructureLoads.Join(Main.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), Wing.WithEarthquake(Spectrum, Sec(0.3), Sec(0.2))), "one block only");
 

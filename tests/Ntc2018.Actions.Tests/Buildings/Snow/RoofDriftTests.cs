@@ -89,6 +89,32 @@ public sealed class RoofDriftTests
     }
 
     [Fact]
+    public void The_parapet_of_a_neighbour_as_high_as_the_roof_gathers_a_drift()
+    {
+        // μ2 = 2 · 0.9 / 1 at the wall.
+        BuildingLoads loads = LoadsOn(Box()).WithNeighbour(Box(Roof.FlatWithParapet(M(0.9))).WithPlacement(P(20, 0, 0)));
+        Assert.Equal(1.8, loads.Case("S2").DownAt(20 - 1e-7, 5, 9), 1e-6);
+    }
+
+    [Fact]
+    public void All_the_projections_drift_at_once_in_one_more_case()
+    {
+        // μ2 = 2 at each face, falling to 0.8 over 5 m.
+        BuildingLoads loads = LoadsOn(Box()).WithProjection(M(1), M(4), M(2), M(2), M(1)).WithProjection(M(17), M(4), M(2), M(2), M(1));
+        Shapes.Close([1.76, 0.8, 1.76], [.. new[] { 4.0, 10, 16 }.Select(x => loads.Case("S4").DownAt(x, 5, 9))], 1e-9);
+    }
+
+    [Fact]
+    public void A_balcony_takes_snow_in_every_case_and_no_drift()
+    {
+        BuildingFloor floor = BuildingFloor.At(M(3), FloorLayers, ImposedLoad.For(UseCategory.A)).WithRectangle(M(0), M(-1.5), M(20), M(11.5));
+        BuildingLoads loads = LoadsOn(Box(Roof.FlatWithParapet(M(1)))).WithFloor(floor);
+        Assert.All(loads.OfType(ActionType.Snow), snow => Shapes.Close([0.8, 0], [snow.DownAt(5, -1, 3), snow.DownAt(5, 1, 3)], 1e-9));
+        Assert.Contains(loads.Notes, note => note.Code == "building.balcony-snow");
+        Expect.Explained(loads);
+    }
+
+    [Fact]
     public void The_valleys_of_a_multi_span_roof_are_drifted()
     {
         // At 15°, μ2 = 0.8 + 0.8 · 15/30 = 1.2 in the valley.
