@@ -31,9 +31,12 @@ public sealed class ExampleTests
 
     [Theory]
     [MemberData(nameof(Guides))]
-    public void A_guide_is_a_short_program_with_its_output_and_one_picture(string page)
+    public void A_guide_is_a_whole_short_program_with_its_output_and_one_picture(string page)
     {
-        Assert.InRange(Manual.Blocks(page, "csharp").Sum(block => block.Count(c => c == '\n')), 1, 39);
+        string program = string.Concat(Manual.Blocks(page, "csharp"));
+        Assert.InRange(program.Count(c => c == '\n'), 1, 39);
+        Assert.Contains("using Ntc2018.Actions;", program, StringComparison.Ordinal);
+        Assert.Contains("using UnitsNet;", program, StringComparison.Ordinal);
         Assert.NotEmpty(Manual.Blocks(page, "text output"));
         Assert.Single(Manual.Pictures(page));
     }
