@@ -30,10 +30,12 @@ internal sealed class JoinedWind
     /// <summary>The box around all the blocks, up to the highest point.</summary>
     public Building Enclosure { get; }
 
-    /// <summary>For each direction, the greatest force along the wind on the blocks, and that on <see cref="Enclosure"/>, in newtons.</summary>
+    /// <summary>For each direction, the greatest force of the pressures on the blocks, and that on <see cref="Enclosure"/>, in newtons.</summary>
     public IReadOnlyList<(string Direction, double Blocks, double Box)> Drags => _drags;
 
-    private static double Drag(IEnumerable<AppliedLoad> loads, Vec3 downwind) => loads.Where(load => !load.IsGiven).Sum(load => load.Newtons.Dot(downwind));
+    // The box has no friction, so that of the blocks comes on top of its force.
+    private static double Drag(IEnumerable<AppliedLoad> loads, Vec3 downwind) => loads.OfType<LoadPatch>().Where(patch => !patch.IsGiven)
+        .Sum(patch => -patch.Traction.Pressure * patch.Outline.Area * patch.Outline.Normal.Dot(downwind));
 
     private static List<BlockWind[]> Choices(BlockWind[][] byBlock)
     {

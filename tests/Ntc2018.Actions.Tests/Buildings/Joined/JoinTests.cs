@@ -78,6 +78,17 @@ public sealed class JoinTests
     }
 
     [Fact]
+    public void Friction_comes_on_top_of_the_force_on_the_enclosing_box()
+    {
+        // Along Y it sweeps the low roof of 200 m² and its free end wall of 40 m², with cf = 0.04.
+        BuildingWind low = WindOn(Box(eaves: 4));
+        BuildingLoads tall = LoadsOn(Box().WithPlacement(P(20, 0, 0)));
+        double Push(BuildingWind wind) =>
+            StructureLoads.Join(BuildingLoads.Of(wind, tall.SnowSite, RoofLayers), tall).Cases.Max(each => each.Resultant.ForceY.Newtons);
+        Assert.Equal(Push(low) + (0.04 * 240 * low.Exposure.At(M(4)).PeakPressure.Pascals), Push(low.WithFriction(SurfaceFinish.VeryRough)), 1e-3);
+    }
+
+    [Fact]
     public void A_step_gets_its_drift_and_keeps_the_wind_above_it()
     {
         // h = 5: μw = (10 + 20) / 10 = 3 over 10 m, along 10 m.
