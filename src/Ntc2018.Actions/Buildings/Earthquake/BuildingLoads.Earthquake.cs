@@ -95,7 +95,7 @@ public sealed partial class BuildingLoads
         return Inputs.Earthquake ?? throw Check.Invalid("no-earthquake", nameof(spectrum), NoEarthquakeYet);
     }
 
-    // Further limit states stay, unless the new spectrum takes the place of one. A vertical component goes with the spectrum that it was for.
+    // Further limit states stay, unless the new spectrum takes the place of one. A vertical component stays only on the same ground.
     private BuildingLoads Shaken(ResponseSpectrum spectrum, SeismicStructure? structure, (Duration, Duration)? periods)
     {
         Check.SameEdition(Check.NotNull(spectrum).Edition, Edition, nameof(spectrum));
@@ -104,8 +104,12 @@ public sealed partial class BuildingLoads
         var earthquake = new EarthquakeInputs(spectra, structure, periods)
         {
             HasIrregularInfills = HasIrregularInfills,
-            Vertical = [.. (Inputs.Earthquake?.Vertical ?? []).Where(v => spectra.Any(h => EarthquakeInputs.StateOf(h) == EarthquakeInputs.StateOf(v.Spectrum)))],
+            Vertical = [.. (Inputs.Earthquake?.Vertical ?? []).Where(vertical => Stays(vertical.Spectrum))],
         };
         return Changed(Inputs with { Earthquake = earthquake }, nameof(spectrum));
+
+        bool Stays(ResponseSpectrum vertical) => EarthquakeInputs.StateOf(vertical) == state
+            ? vertical.Ground.Explain().ToString() == spectrum.Ground.Explain().ToString()
+            : spectra.Any(other => EarthquakeInputs.StateOf(other) == EarthquakeInputs.StateOf(vertical));
     }
 }

@@ -46,6 +46,15 @@ public sealed class LimitStateTests
     }
 
     [Fact]
+    public void A_vertical_component_does_not_outlive_its_ground()
+    {
+        BuildingLoads loads = AtSlv.WithVerticalEarthquake(Ground(0.2, SeismicLimitState.LifeSafety).Vertical());
+        bool HasVertical(double ag) =>
+            loads.WithEarthquake(Ground(ag, SeismicLimitState.LifeSafety).Horizontal().Design(2), Sec(0.2), Sec(0.2)).Cases.Any(each => each.Name == "EZ");
+        Assert.Equal((true, false), (HasVertical(0.2), HasVertical(0.3)));
+    }
+
+    [Fact]
     public void Irregular_infills_double_the_torques() =>
         Assert.Equal(300 * 0.10 * 10, AtSlv.WithIrregularInfills().Case("EX_T").Resultant.MomentZ.KilonewtonMeters, 1e-9);
 
