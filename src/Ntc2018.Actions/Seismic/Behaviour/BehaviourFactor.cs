@@ -220,7 +220,7 @@ public sealed class BehaviourFactor : IExplainable
         {
             yield return new("seismic.recalled-rule", StructuralSystemRule.Table[Edition], new(
                 "q0 = 2.5 for this row is recalled, not read: its cell is blank in the transcription used. Check it against the official table.",
-                "q0 = 2,5 per questa riga è citato a memoria: nella trascrizione usata la cella è vuota. Controllarlo sulla tabella ufficiale."));
+                "q0 = 2,5 per questa riga non è riscontrato: nella trascrizione usata la cella è vuota. Controllarlo sulla tabella ufficiale."));
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed record FloorRule2008(SeismicGround Ground, BuildingPeriods Perio
 
     public override IReadOnlyList<Note> Notes => Ground.Notes.With(new Note("seismic.recalled-rule", Rule[Ground.Edition], new(
         "The formula is that of EN 1998-1. That NTC 2008 prints the same one, with the same qa, is recalled, not read: check it against the decree.",
-        "La formula è quella della EN 1998-1. Che le NTC 2008 riportino la stessa, con gli stessi qa, è citato a memoria: controllarlo sul decreto.")));
+        "La formula è quella della EN 1998-1. Che le NTC 2008 riportino la stessa, con gli stessi qa, non è stato riscontrato: controllarlo sul decreto.")));
 
     public override double At(double elementPeriod)
     {

@@ -61,7 +61,7 @@ internal static class WindNotes
         {
             yield return new("wind.overhang", SkinZoning.OverhangRule[edition], new(
                 "The underside of the overhang takes the pressure of the wall below. This rule is recalled, not read: check it against the source.",
-                "L'intradosso dello sporto riceve la pressione della parete sottostante. La regola è citata a memoria: va riscontrata sulla fonte."));
+                "L'intradosso dello sporto riceve la pressione della parete sottostante. La regola non è stata riscontrata sul testo: va controllata sulla fonte."));
         }
     }
 

@@ -3,7 +3,7 @@ namespace Ntc2018.Actions;
 /// <summary>The zones of an edition, with the parts that the wind reaches on both faces: parapets and overhangs.</summary>
 internal sealed class SkinZoning(WindFrame frame, IZoning code)
 {
-    public static readonly Citation OverhangRule = Citation.Other(new Phrase("EN 1991-1-4, recalled", "EN 1991-1-4, citata a memoria"), "§7.2.1");
+    public static readonly Citation OverhangRule = Citation.Other(new Phrase("EN 1991-1-4, recalled", "EN 1991-1-4, non riscontrata sul testo"), "§7.2.1");
 
     public IZoning Code => code;
 
