@@ -12,7 +12,8 @@ public static class ReleasedJobs
         const int Side = 300, Facets = Side * Side;
         BuildingLoadCase wind = Warehouse().Case("W+X1");
         double slope = Math.Tan(double.DegreesToRadians(4));
-        double[] centroids = new double[3 * Facets], normals = new double[3 * Facets], areas = [.. Enumerable.Repeat(1.0, Facets)], forces = new double[3 * Facets];
+        double[] centroids = new double[3 * Facets], normals = new double[3 * Facets], areas = [.. Enumerable.Repeat(1.0, Facets)],
+            forces = new double[3 * Facets];
         for (int i = 0; i < Facets; i++)
         {
             double x = 36 * ((i % Side) + 0.5) / Side, y = 53.77 * ((i / Side) + 0.5) / Side;
@@ -31,7 +32,8 @@ public static class ReleasedJobs
     {
         Length altitude = Length.FromMeters(10);
         Building shed = Building.Rectangular(Length.FromMeters(36), Length.FromMeters(53.77), Length.FromMeters(11.66), Roof.DuoPitch(Angle.FromDegrees(4)));
-        FloorBuildUp roof = FloorBuildUp.Named("Roof").WithStructure("Trusses", Pressure.FromKilopascals(0.35)).WithLayer("Panels", Pressure.FromKilopascals(0.15));
+        FloorBuildUp roof = FloorBuildUp.Named("Roof").WithStructure("Trusses", Pressure.FromKilopascals(0.35))
+            .WithLayer("Panels", Pressure.FromKilopascals(0.15));
         return BuildingLoads.Of(Wind.Site(WindZone.Zone4, altitude).Exposure(ExposureCategory.III).On(shed), Snow.Site(SnowZone.III, altitude), roof);
     }
 }

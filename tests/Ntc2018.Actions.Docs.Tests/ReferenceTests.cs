@@ -40,7 +40,8 @@ public sealed partial class ReferenceTests
     [InlineData("docs/glossary.md")]
     public void Every_name_is_in_the_public_api(string page)
     {
-        string api = string.Concat(Directory.GetDirectories(Path.Combine(Manual.Root, "src")).SelectMany(d => Directory.GetFiles(d, "PublicAPI.*.txt")).Select(File.ReadAllText));
+        string api = string.Concat(Directory.GetDirectories(Path.Combine(Manual.Root, "src")).SelectMany(d => Directory.GetFiles(d, "PublicAPI.*.txt"))
+            .Select(File.ReadAllText));
         Assert.DoesNotContain(Name().Matches(Manual.Read(page)).Select(m => m.Groups[1].Value), name => !api.Contains(name, StringComparison.Ordinal));
     }
 

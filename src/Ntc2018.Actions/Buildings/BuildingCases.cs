@@ -35,7 +35,8 @@ internal sealed class BuildingCases
 
         Note[] ofActions = [.. GravityCases.Sources(inputs).SelectMany(source => source.Notes), .. Snow.Notes, .. inputs.Wind.Notes];
         StillNotes = [.. ofActions, .. GravityCases.Notes(inputs)];
-        draft.Add([.. ofActions, .. Earthquake?.SpectrumNotes() ?? [], .. ImposedGroups.Notes(Still.LoadSet), .. StillNotes, .. Earthquake?.MethodNotes() ?? []]);
+        draft.Add(
+            [.. ofActions, .. Earthquake?.SpectrumNotes() ?? [], .. ImposedGroups.Notes(Still.LoadSet), .. StillNotes, .. Earthquake?.MethodNotes() ?? []]);
         Model = draft.Finish();
     }
 

@@ -131,7 +131,8 @@ internal static class Check
         Phrase shown = unit == Measure.None ? digits : Phrase.Of($"{digits} {unit.Symbol}");
         Phrase source = clause is null ? Phrase.Empty : Phrase.Of($" ({clause})");
         string subject = name.Split('.')[0];
-        Phrase text = Phrase.Of($"{subject} = {shown}, but it must be {range}{source}. {wayOut}", $"{subject} = {shown}, ma deve essere {range}{source}. {wayOut}");
+        Phrase text = Phrase.Of($"{subject} = {shown}, but it must be {range}{source}. {wayOut}",
+            $"{subject} = {shown}, ma deve essere {range}{source}. {wayOut}");
         var error = new InputError("out-of-range", text, clause) { Value = unit.FromSI(value), Minimum = Shown(min), Maximum = Shown(max), Unit = unit.Symbol };
         return error.On(new ArgumentOutOfRangeException(Parameter(name), text.English));
 

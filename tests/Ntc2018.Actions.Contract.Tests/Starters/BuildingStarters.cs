@@ -14,7 +14,8 @@ internal sealed class BuildingStarters : IStarters
             LoadLine.Downward(corners[0], corners[1], ForcePerLength.FromKilonewtonsPerMeter(2)),
         ];
         BuildingFloor floor = BuildingFloor.At(M(3), slab, ImposedLoad.For(UseCategory.A));
-        BuildingLoads house = Loads(Building.Rectangular(M(10), M(8), M(6), Roof.MonoPitch(Deg(10)).WithOverhang(M(1)))).WithFloor(floor).WithLoads("G2", given);
+        BuildingLoads house = Loads(Building.Rectangular(M(10), M(8), M(6), Roof.MonoPitch(Deg(10)).WithOverhang(M(1)))).WithFloor(floor)
+            .WithLoads("G2", given);
         Building tower = Building.Rectangular(M(6), M(8), M(12)).WithPlacement(ModelPoint.FromMeters(10, 0, 0));
         return [house, tower, floor, StructureLoads.Join(house, Loads(tower)), house.Surfaces[0], house.Case("G2"), given[0].Total, .. given];
 

@@ -35,7 +35,8 @@ public sealed class DecimalsTests
             .. from row in Samples.Everything(ReportLanguage.English, edition).Body().Descendants("tr")
                let cells = row.Elements("td").ToArray()
                where cells.Length == 4 && (string?)cells[2].Attribute("class") == "result"
-               let numbers = string.Concat(cells[1].Nodes().Select(node => node is XElement e ? e.Name == "sup" ? $"^({e.Value})" : e.Value : ((XText)node).Value))
+               let numbers = string.Concat(cells[1].Nodes()
+                   .Select(node => node is XElement e ? e.Name == "sup" ? $"^({e.Value})" : e.Value : ((XText)node).Value))
                    .Split("= ")
                where numbers.Length > 2 && !Regex.IsMatch(Regex.Replace(numbers[^1], "ln|log|exp|sin|cos|tan|abs|min|max|π", ""), @"\p{L}")
                select (numbers[^1], Regex.Match(cells[2].Value, @"−?[\d.]+(e-?\d+)?").Value),

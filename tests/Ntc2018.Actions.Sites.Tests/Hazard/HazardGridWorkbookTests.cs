@@ -35,7 +35,8 @@ public sealed class HazardGridWorkbookTests
     [Fact]
     public void A_fault_in_a_workbook_has_its_row_and_column()
     {
-        Assert.Contains("line 5, column 6 (T30F0): 'n.d.' is not a number", Refusal(Workbook("\n" + With(4, 6, "n.d."))).Text.English, StringComparison.Ordinal);
+        Assert.Contains("line 5, column 6 (T30F0): 'n.d.' is not a number", Refusal(Workbook("\n" + With(4, 6, "n.d."))).Text.English,
+            StringComparison.Ordinal);
         string text = TwoRows(",,", "TR={0},,", "ID,LON,LAT", "ag,Fo,Tc");
         Assert.Contains("riga 1, colonna T72ag: la colonna manca", Refusal(Workbook(text.Replace("TR=72", ""))).Text.Italian, StringComparison.Ordinal);
         Assert.Equal("grid-no-header", Refusal(Workbook("1,2,3", "a,b")).Code);
@@ -90,7 +91,8 @@ public sealed class HazardGridWorkbookTests
             Add("xl/workbook.xml", new(main + "workbook", new XElement(main + "sheets", sheets.Select((_, i) =>
                 new XElement(main + "sheet", new XAttribute("name", $"S{i}"), new XAttribute("sheetId", i + 1), new XAttribute(links + "id", $"r{i}"))))));
             Add("xl/_rels/workbook.xml.rels", new(package + "Relationships", sheets.Select((_, i) => new XElement(
-                package + "Relationship", new XAttribute("Id", $"r{i}"), new XAttribute("Type", $"{links}/worksheet"), new XAttribute("Target", $"s{i}.xml")))));
+                package + "Relationship", new XAttribute("Id", $"r{i}"), new XAttribute("Type", $"{links}/worksheet"),
+                new XAttribute("Target", $"s{i}.xml")))));
             for (int i = 0; i < sheets.Length; i++)
                 Add($"xl/s{i}.xml", new(main + "worksheet", new XElement(main + "sheetData", sheets[i].Split('\n').Select(Row))));
 

@@ -217,9 +217,11 @@ public sealed class BuildingLoadsTests
     {
         Calculation why = Block().Explain();
         Assert.Equal(
-            ["Building", "Permanent loads: Roof", "Imposed loads: category H", "Permanent loads: Floor", "Imposed loads: category A", "Permanent loads: Infill"],
+            ["Building", "Permanent loads: Roof", "Imposed loads: category H", "Permanent loads: Floor", "Imposed loads: category A",
+                "Permanent loads: Infill"],
             why.Sections.Take(6).Select(section => section.Title.English));
-        Assert.Equal(["FX [kN]", "FY [kN]", "FZ [kN]"], why.Sections.Single(s => s.Title.English == "Load cases").Tables[0].Columns.Skip(2).Select(c => c.ToString()));
+        Assert.Equal(["FX [kN]", "FY [kN]", "FZ [kN]"],
+            why.Sections.Single(s => s.Title.English == "Load cases").Tables[0].Columns.Skip(2).Select(c => c.ToString()));
         Assert.DoesNotContain("Walls", Assert.Single(why.Notes).Text.English, StringComparison.Ordinal);
     }
 

@@ -11,7 +11,8 @@ public sealed class SafeBuildingTests
         BuildingLoads loads = LoadsOn(Box(eaves: 12)).WithFloor(M(3), FloorLayers, ImposedLoad.For(UseCategory.C3))
             .WithFloor(M(6), FloorLayers, ImposedLoad.For(UseCategory.C4)).WithFloor(M(9), FloorLayers, ImposedLoad.For(UseCategory.C5));
         CombinationSet uls = loads.LoadSet.Fundamental(FactorSet.A1);
-        Assert.Equal(1.5 * 3 * 5 * 200, loads.Range(uls, each => each.Name.StartsWith("Q_C", StringComparison.Ordinal) ? loads.Weight(each.Name) : 0).Max, 1e-9);
+        Assert.Equal(1.5 * 3 * 5 * 200, loads.Range(uls, each => each.Name.StartsWith("Q_C", StringComparison.Ordinal) ? loads.Weight(each.Name) : 0).Max,
+            1e-9);
         Assert.Equal(["G1", "G2", "Q_C3", "Q_C4", "Q_C5", "Q_H"], loads.Cases.Take(6).Select(each => each.Name));
         Assert.DoesNotContain(uls.Notes, note => note.Code == "combination.split-action");
     }
@@ -56,7 +57,8 @@ public sealed class SafeBuildingTests
     public void Landings_do_not_count_as_storeys()
     {
         BuildingFloor Landing(double z) => BuildingFloor.At(M(z), FloorLayers, ImposedLoad.For(UseCategory.A)).WithRectangle(M(0), M(0), M(3), M(2));
-        BuildingLoads loads = LoadsOn(Box()).WithWalls(BuildUp("Infill", 0, 2)).WithFloor(Landing(3)).WithFloor(Landing(6)).WithEarthquake(Spectrum, Sec(0.2), Sec(0.2));
+        BuildingLoads loads = LoadsOn(Box()).WithWalls(BuildUp("Infill", 0, 2)).WithFloor(Landing(3)).WithFloor(Landing(6))
+            .WithEarthquake(Spectrum, Sec(0.2), Sec(0.2));
         Assert.Equal(1, loads.Earthquake(PlanAxis.X).CorrectionFactor);
 
         // A landing is 6 m² × (5 + 0.3 × 2); the roof has 600 kN and the upper 4.5 m of 60 m of wall.

@@ -55,7 +55,8 @@ public sealed class PrintedStepTests
     [Fact]
     public void Note_texts()
     {
-        Phrase local = Thermal.Site(ThermalZone.I, M(0)).WithLocalAirTemperatures(Temperature.FromDegreesCelsius(-5), Temperature.FromDegreesCelsius(35)).Notes[0].Text;
+        Phrase local = Thermal.Site(ThermalZone.I, M(0))
+            .WithLocalAirTemperatures(Temperature.FromDegreesCelsius(-5), Temperature.FromDegreesCelsius(35)).Notes[0].Text;
         Assert.EndsWith("-15 °C e 42 °C.", local.Italian, StringComparison.Ordinal);
         Expect.Notes(ImposedLoad.CaseByCase(UseCategory.F, KPa(3), KN(10), ForcePerLength.FromKilonewtonsPerMeter(1)), "gravity.vehicle-barriers");
     }
@@ -66,7 +67,8 @@ public sealed class PrintedStepTests
         Assert.Equal("Customary value", FinishWeight.Plaster.Notes[0].Clause.ToString());
         Assert.Contains("\n  Side     ", PressureCoefficients.Walls(1).Explain().Sections[0].Tables[0].ToString(), StringComparison.Ordinal);
         Assert.EndsWith("greater than zero. Check the value and its unit. (Parameter 'width')",
-            Assert.Throws<ArgumentOutOfRangeException>(() => Sicily.Exposure(ExposureCategory.I).StoreyForces(M(0), [M(3)], 1)).Message, StringComparison.Ordinal);
+            Assert.Throws<ArgumentOutOfRangeException>(() => Sicily.Exposure(ExposureCategory.I).StoreyForces(M(0), [M(3)], 1)).Message,
+            StringComparison.Ordinal);
         Assert.Equal("1.047 · 0 · 1", Sicily.Exposure(ExposureCategory.III).At(M(10)).ExplainPressure(0)["p"].Substitution!.ToString());
     }
 }

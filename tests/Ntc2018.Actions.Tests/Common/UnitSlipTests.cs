@@ -56,7 +56,8 @@ public sealed class UnitSlipTests
     {
         FloorBuildUp floor = Floor.WithStructure(UnitWeight.PlainConcrete, M(200));
         Assert.Equal(4800, floor.StructuralLoad.Kilopascals, 1e-9);
-        Assert.StartsWith("Thickness (Plain concrete): 200 m, while real values are from 0.0004 m to 3 m.", floor.Notes[0].Text.English, StringComparison.Ordinal);
+        Assert.StartsWith("Thickness (Plain concrete): 200 m, while real values are from 0.0004 m to 3 m.", floor.Notes[0].Text.English,
+            StringComparison.Ordinal);
         Expect.Notes(Floor.WithStructure(UnitWeight.PlainConcrete, M(3)).WithStructure(UnitWeight.Steel, M(0.0004)).WithLayer("None", Pressure.Zero));
     }
 

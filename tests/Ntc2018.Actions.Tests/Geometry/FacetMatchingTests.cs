@@ -11,7 +11,8 @@ public sealed class FacetMatchingTests
         foreach (int side in new[] { -1, 1 })
         {
             var normal = new ModelDirection(0, side, 1);
-            Assert.Equal(wind.PressureAt(ModelPoint.FromMeters(10, 5 + side, 10), normal), wind.PressureAt(ModelPoint.FromMeters(10, 5 - (0.001 * side), 11), normal));
+            Assert.Equal(wind.PressureAt(ModelPoint.FromMeters(10, 5 + side, 10), normal),
+                wind.PressureAt(ModelPoint.FromMeters(10, 5 - (0.001 * side), 11), normal));
         }
     }
 
@@ -38,7 +39,8 @@ public sealed class FacetMatchingTests
     [Fact]
     public void A_parapet_starts_at_the_roof()
     {
-        Building plain = Building.Rectangular(M(20), M(10), M(6), Roof.MonoPitch(Deg(20))), walled = Building.Rectangular(M(20), M(10), M(6), Roof.FlatWithParapet(M(1)));
+        Building plain = Building.Rectangular(M(20), M(10), M(6), Roof.MonoPitch(Deg(20))),
+            walled = Building.Rectangular(M(20), M(10), M(6), Roof.FlatWithParapet(M(1)));
         var outwards = new ModelDirection(0, -1, 0);
         double At(Building building, double z) => Suburb.On(building).Cases[0].PressureAt(ModelPoint.FromMeters(10, 0, z), outwards).Pascals;
 

@@ -18,7 +18,8 @@ public sealed class GivenLoadTests
         Assert.Equal(1.4, loads.Case("G2").DownAt(3, 6, 12, [0, 3, 4]), 1e-9);
         Assert.Equal(1, loads.Case("G2").DownAt(7, 6, 12, [0, 3, 4]), 1e-9);
         Assert.Equal(10, (loads.SeismicMasses[0].Weight - bare.SeismicMasses[0].Weight).Kilonewtons, 1e-9);
-        Assert.Equal(0.4 * 0.8, (loads.RoofEnvelope(loads.LoadSet.QuasiPermanent()).Maximum - bare.RoofEnvelope(bare.LoadSet.QuasiPermanent()).Maximum).Kilopascals, 1e-9);
+        Assert.Equal(0.4 * 0.8,
+            (loads.RoofEnvelope(loads.LoadSet.QuasiPermanent()).Maximum - bare.RoofEnvelope(bare.LoadSet.QuasiPermanent()).Maximum).Kilopascals, 1e-9);
         Expect.Refused("plan", () => bare.WithRoofLoad("G2", LoadPatch.Downward(Level(18, 3, 4, 5, 0), KPa(0.5))), "not all on the roof");
     }
 
@@ -41,7 +42,8 @@ public sealed class GivenLoadTests
         LoadCase[] positions = [LoadCase.Imposed("Left", UseCategory.E2), LoadCase.Imposed("Right", UseCategory.E2)];
         BuildingLoads loads = LoadsOn(Box()).WithAction(LoadGroup.Exclusive(positions))
             .WithLoads("Left", LoadPoint.Of(P(10, 0.6, 7), KN(0), KN(8), KN(-80))).WithLoads("Right", LoadLine.Downward(P(0, 9.4, 7), P(20, 9.4, 7), Three));
-        (double least, double greatest) = loads.Range(loads.LoadSet.Fundamental(FactorSet.A1), each => each.Name is "Left" or "Right" ? loads.Weight(each.Name) : 0);
+        (double least, double greatest) = loads.Range(loads.LoadSet.Fundamental(FactorSet.A1),
+            each => each.Name is "Left" or "Right" ? loads.Weight(each.Name) : 0);
         Assert.Equal((0, 120), (least, Math.Round(greatest, 9)));
         Assert.Null(Assert.Single(loads.Case("Right").Lines).Surface);
         Assert.Equal(600 + (0.8 * 80), loads.SeismicMasses[0].Weight.Kilonewtons, 1e-9);
@@ -88,7 +90,8 @@ public sealed class GivenLoadTests
         Expect.Refused("caseName", () => loads.WithLoads("G3", weight), "G3");
         Expect.Refused("action", () => loads.WithAction(LoadCase.Structural("G1")), "used twice");
         Expect.Refused("use", () => loads.WithRoofUse(ImposedLoad.For(UseCategory.A)), "removes the case 'Q_H'");
-        Expect.Refused("buildUp", () => loads.WithAction(LoadCase.Imposed("Q_A", UseCategory.A)).WithFloor(M(3), FloorLayers, ImposedLoad.For(UseCategory.A)), "Q_A");
+        Expect.Refused("buildUp", () => loads.WithAction(LoadCase.Imposed("Q_A", UseCategory.A)).WithFloor(M(3), FloorLayers, ImposedLoad.For(UseCategory.A)),
+            "Q_A");
         BuildingLoads shaken = loads.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2));
         Expect.Refused("caseName", () => shaken.WithLoads("EX", weight), "from the masses");
         Expect.Refused("loads", () => shaken.WithLoads("G1", LoadPoint.Downward(P(5, 5, 9), KN(-700))), "plausible mass");

@@ -46,7 +46,8 @@ public sealed class LoadModelPropertyTests
 
         // A grid over each polygon, and a point just inside each corner of each patch.
         ModelPolygon[] roofs = [.. loads.Surfaces.Where(s => s.Kind == LoadedSurfaceKind.Roof).SelectMany(s => s.Polygons)];
-        IEnumerable<ModelPolygon> patches = loads.Cases.SelectMany(each => each.Patches).Where(p => p.Surface!.Kind == LoadedSurfaceKind.Roof).Select(p => p.Polygon);
+        IEnumerable<ModelPolygon> patches = loads.Cases.SelectMany(each => each.Patches).Where(p => p.Surface!.Kind == LoadedSurfaceKind.Roof)
+            .Select(p => p.Polygon);
         (double[] At, double[] Normal)[] samples =
         [
             .. roofs.SelectMany(roof => Enumerable.Range(1, 40).SelectMany(step => Towards(roof, step / 41.0))),

@@ -23,7 +23,8 @@ internal static class LoadReading
         return -force[2] / 1000;
     }
 
-    public static StructureLoadCase[] OfType(this StructureLoads loads, ActionType type) => [.. loads.Cases.Where((_, i) => loads.LoadSet.Cases[i].Type == type)];
+    public static StructureLoadCase[] OfType(this StructureLoads loads, ActionType type) =>
+        [.. loads.Cases.Where((_, i) => loads.LoadSet.Cases[i].Type == type)];
 
     /// <summary>The least and the greatest of an effect over a set.</summary>
     public static (double Min, double Max) Range(this StructureLoads loads, CombinationSet set, Func<StructureLoadCase, double> effect)
@@ -70,7 +71,8 @@ internal static class LoadReading
         foreach (LoadLine line in loads.Lines)
         {
             double[][] at = [Minus(line.Start.Xyz(), about.Xyz()), Minus(line.End.Xyz(), about.Xyz())];
-            double[][] values = [.. new[] { line.StartLoad, line.EndLoad }.Select(q => new[] { q.X.NewtonsPerMeter, q.Y.NewtonsPerMeter, q.Z.NewtonsPerMeter })];
+            double[][] values = [.. new[] { line.StartLoad,
+                line.EndLoad }.Select(q => new[] { q.X.NewtonsPerMeter, q.Y.NewtonsPerMeter, q.Z.NewtonsPerMeter })];
             double length = Math.Sqrt(Dot(Minus(at[1], at[0]), Minus(at[1], at[0])));
             foreach ((int i, int j) in new[] { (0, 0), (0, 1), (1, 0), (1, 1) })
                 Add(length * (i == j ? 2 : 1) / 6, values[i], at[j]);

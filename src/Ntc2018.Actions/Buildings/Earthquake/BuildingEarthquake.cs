@@ -115,7 +115,8 @@ internal sealed class BuildingEarthquake
             ? new("has no vertical component", "senza componente verticale")
             : new("has one vertical acceleration on every mass", "con un'unica accelerazione verticale su tutte le masse");
         Phrase infills = _inputs.HasIrregularInfills ? Phrase.Empty : new(
-            " Infills that are strongly irregular in plan would double the torques.", " Tamponature fortemente irregolari in pianta raddoppierebbero i momenti torcenti.");
+            " Infills that are strongly irregular in plan would double the torques.",
+            " Tamponature fortemente irregolari in pianta raddoppierebbero i momenti torcenti.");
         yield return new("building.static-analysis", Rule[_edition], Phrase.Of(
             $"The earthquake is a linear static analysis. It assumes a building regular in height, founded at ground level, and {vertical}.{infills}",
             $"Il sisma è trattato con l'analisi lineare statica. Si assume un edificio regolare in altezza, fondato al piano di campagna, {vertical}.{infills}"));
@@ -130,7 +131,8 @@ internal sealed class BuildingEarthquake
     public LoadChapter Chapter() => new(LoadSubject.Earthquake,
     [
         LoadChapter.Table(_edition, new("Seismic masses", "Masse sismiche"), Phrase.Of($"W = {_weights.Combination.Text}"), MassRule,
-            [new(new("Level", "Quota"), "z", Measure.Meters), new(new("Weight", "Peso"), "W", Measure.Kilonewtons), new(new("Mass", "Massa"), "m", Measure.Tonnes)],
+            [new(new("Level", "Quota"), "z", Measure.Meters), new(new("Weight", "Peso"), "W", Measure.Kilonewtons),
+                new(new("Mass", "Massa"), "m", Measure.Tonnes)],
             _weights.Masses.Select(storey => new object[] { storey.Level.Meters, storey.Weight.Newtons, storey.Mass.Kilograms })),
         .. _shakes.GroupBy(shake => shake.Analysis.Spectrum!).SelectMany(state =>
             state.Select(shake => (Explain(shake), (IExplainable?)shake.Analysis)).Prepend(LoadChapter.Part(state.Key))),

@@ -33,7 +33,9 @@ public sealed partial class BuildingLoads
     /// <exception cref="ArgumentException">The edition differs, a level has no mass, or the building is too high or flexible for the method.</exception>
     public BuildingLoads WithEarthquake(ResponseSpectrum spectrum, SeismicStructure structure) => Shaken(spectrum, Check.Defined(structure), null);
 
-    /// <summary>The same building with the earthquake by linear static analysis, with T1 along each of its own axes, in place of that of an earlier call.</summary>
+    /// <summary>
+    /// The same building with the earthquake by linear static analysis, with T1 along each of its own axes, in place of that of an earlier call.
+    /// </summary>
     /// <exception cref="ArgumentException">The edition differs, a level has no mass, or a period is too long for the method.</exception>
     public BuildingLoads WithEarthquake(ResponseSpectrum spectrum, Duration periodAlongX, Duration periodAlongY) =>
         Shaken(spectrum, null, (periodAlongX, periodAlongY));
@@ -66,7 +68,9 @@ public sealed partial class BuildingLoads
     /// </summary>
     /// <param name="spectrum">A vertical spectrum, of a limit state that the building has.</param>
     /// <param name="period">That of the vertical mode. Without it, the spectrum's greatest ordinate is taken.</param>
-    /// <exception cref="ArgumentException">The spectrum is not vertical, its limit state or edition is not the building's, or it has no such period.</exception>
+    /// <exception cref="ArgumentException">
+    /// The spectrum is not vertical, its limit state or edition is not the building's, or it has no such period.
+    /// </exception>
     public BuildingLoads WithVerticalEarthquake(ResponseSpectrum spectrum, Duration? period = null)
     {
         EarthquakeInputs given = EarthquakeFor(spectrum);

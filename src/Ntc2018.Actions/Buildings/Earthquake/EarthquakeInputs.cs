@@ -31,7 +31,8 @@ internal sealed record EarthquakeInputs(IReadOnlyList<ResponseSpectrum> Spectra,
         FundamentalPeriod? estimate = Structure is { } kind ? Estimate(masses[masses.Count - 1].Level, kind, spectrum.Edition, cause ?? "structure") : null;
         (Duration period, string name) = estimate is not null ? (estimate.Value, "structure")
             : axis == PlanAxis.X ? (Periods!.Value.X, "periodAlongX") : (Periods!.Value.Y, "periodAlongY");
-        return SeismicStaticAnalysis.Of(spectrum, masses.Select(m => m.Level), masses.Select(m => m.Mass), period, estimate, cause ?? name, floorCount: floorCount);
+        return SeismicStaticAnalysis.Of(spectrum, masses.Select(m => m.Level), masses.Select(m => m.Mass), period, estimate, cause ?? name,
+            floorCount: floorCount);
     }
 
     /// <summary>The same for a block that is turned by a multiple of 90° in the axes of the analysis.</summary>
@@ -39,12 +40,14 @@ internal sealed record EarthquakeInputs(IReadOnlyList<ResponseSpectrum> Spectra,
         Periods is var (x, y) && Math.Abs(Math.IEEERemainder(degrees, 180)) > 45 ? this with { Periods = (y, x) } : this;
 
     private IEnumerable<(string, double?)> Described() =>
-        Spectra.Select(spectrum => (Spectrum: spectrum, Period: (Duration?)null)).Concat(Vertical).Select(each => (each.Spectrum.Explain().ToString(), each.Period?.Seconds));
+        Spectra.Select(spectrum => (Spectrum: spectrum, Period: (Duration?)null)).Concat(Vertical)
+            .Select(each => (each.Spectrum.Explain().ToString(), each.Period?.Seconds));
 
     private static FundamentalPeriod Estimate(Length height, SeismicStructure structure, Edition edition, string name) =>
         Limit.AtMost(height.Meters, FundamentalPeriod.GreatestHeight)
             ? FundamentalPeriod.FromHeight(height, structure, edition)
             : throw Check.Invalid("too-high-for-period", name, Phrase.Of(
                 $"The building is {height.Meters} m high, but T1 can be estimated only up to 40 m (§7.3.3.2). Give the periods.",
-                $"L'edificio è alto {height.Meters} m, ma T1 si può stimare solo fino a 40 m (§7.3.3.2). Indicare i periodi."), BuildingEarthquake.Rule[edition]);
+                $"L'edificio è alto {height.Meters} m, ma T1 si può stimare solo fino a 40 m (§7.3.3.2). Indicare i periodi."),
+                BuildingEarthquake.Rule[edition]);
 }

@@ -20,5 +20,6 @@ public abstract partial class StructureLoads
         Shaken(nameof(limitState), PlanAxis.X).Combinations(LoadSet, Check.Defined(limitState));
 
     private BuildingEarthquake Shaken(string name, PlanAxis axis) => Shaking ?? throw Check.Invalid("no-earthquake", name, Phrase.Of(
-        $"The building has no earthquake along {axis}. Add one with WithEarthquake.", $"L'edificio non ha sisma lungo {axis}. Aggiungerlo con WithEarthquake."));
+        $"The building has no earthquake along {axis}. Add one with WithEarthquake.",
+        $"L'edificio non ha sisma lungo {axis}. Aggiungerlo con WithEarthquake."));
 }

@@ -52,7 +52,8 @@ public sealed class BuildingFloor
         if (Psi.For(use.Category) is null)
         {
             throw Check.Invalid("roof-use-on-floor", nameof(use), Phrase.Of(
-                $"Category {use.Category} is for roofs. Give it to WithRoofUse.", $"La categoria {use.Category} è per le coperture. Indicarla in WithRoofUse."));
+                $"Category {use.Category} is for roofs. Give it to WithRoofUse.",
+                $"La categoria {use.Category} è per le coperture. Indicarla in WithRoofUse."));
         }
 
         return new(Check.AtLeast(level.Meters, Deepest, Measure.Meters, null, Check.CheckUnit), buildUp, use);
@@ -104,7 +105,8 @@ public sealed class BuildingFloor
     /// <summary>The name, the level and the category.</summary>
     public override string ToString() => $"{Label}, category {ImposedLoadTable.Label(Use.Category, Use.Edition)}";
 
-    internal Phrase Label => Name is null ? Phrase.Of($"Floor at {Meters} m", $"Solaio a quota {Meters} m") : Phrase.Of($"{Name} at {Meters} m", $"{Name} a quota {Meters} m");
+    internal Phrase Label =>
+        Name is null ? Phrase.Of($"Floor at {Meters} m", $"Solaio a quota {Meters} m") : Phrase.Of($"{Name} at {Meters} m", $"{Name} a quota {Meters} m");
 
     internal bool IsWholePlan => _outline is null && _voids.Length == 0;
 

@@ -30,8 +30,10 @@ public sealed partial class BuildingLoads
     {
         Check.SameEdition(Check.NotNull(floor).Use.Edition, Edition, nameof(floor));
         Check.Within(floor.Meters, Math.Min(floor.Meters, 0), Building.Solid.LowestRoofLevel, Measure.Meters, null, UnderTheRoof, nameof(floor));
-        return floor.Pieces(Building.Solid).Count > 0 ? Floored([(floor, nameof(floor))], nameof(floor)) : throw Check.Invalid("floor-all-void", nameof(floor), Phrase.Of(
-            $"{floor.Label}: the voids cover the whole floor. Check their corners.", $"{floor.Label}: le asole coprono tutto il solaio. Controllarne i vertici."));
+        return floor.Pieces(Building.Solid).Count > 0 ? Floored([(floor, nameof(floor))], nameof(floor))
+            : throw Check.Invalid("floor-all-void", nameof(floor), Phrase.Of(
+            $"{floor.Label}: the voids cover the whole floor. Check their corners.",
+            $"{floor.Label}: le asole coprono tutto il solaio. Controllarne i vertici."));
     }
 
     private BuildingLoads WithWholeFloors(IEnumerable<(Length Level, string Name)> levels, FloorBuildUp buildUp, ImposedLoad use)
@@ -54,7 +56,8 @@ public sealed partial class BuildingLoads
             hasOddMass |= floor.BuildUp.TotalLoad.Pascals is not (> 1 and < 1e6);
         }
 
-        return Changed(Inputs with { Floors = floors.AsReadOnly() }, cause, mayFail: hasOddMass || Added.Actions.Any(action => action.Leaves.Any(own => own.Name.StartsWith("Q_", StringComparison.Ordinal))));
+        return Changed(Inputs with { Floors = floors.AsReadOnly() }, cause,
+            mayFail: hasOddMass || Added.Actions.Any(action => action.Leaves.Any(own => own.Name.StartsWith("Q_", StringComparison.Ordinal))));
     }
 
     private void CheckRoom(BuildingFloor floor, List<BuildingFloor> floors, string name)
@@ -62,7 +65,8 @@ public sealed partial class BuildingLoads
         if (floors.Count == MostFloors)
         {
             throw Check.Invalid("too-many-floors", name, Phrase.Of(
-                $"The building has {MostFloors} floors already. Join equal neighbours into one.", $"L'edificio ha già {MostFloors} solai. Unire quelli uguali e adiacenti."));
+                $"The building has {MostFloors} floors already. Join equal neighbours into one.",
+                $"L'edificio ha già {MostFloors} solai. Unire quelli uguali e adiacenti."));
         }
 
         IReadOnlyList<Outline> pieces = floor.Pieces(Building.Solid);

@@ -20,7 +20,8 @@ internal static class FloorTable
             (new(new("Category", "Categoria")), floor => ImposedLoadTable.Label(floor.Use.Category, inputs.Edition)),
             (new(new("Structural", "Strutturale"), "G_1", Measure.KilonewtonsPerSquareMeter), floor => floor.BuildUp.StructuralLoad.Pascals),
             (new(new("Non-structural", "Non strutturale"), "G_2", Measure.KilonewtonsPerSquareMeter), floor => floor.BuildUp.NonStructuralLoad.Pascals),
-            (new(new("Imposed", "Sovraccarico"), "q_k", Measure.KilonewtonsPerSquareMeter), floor => (floor.Reduction?.Distributed ?? floor.Use.Distributed).Pascals),
+            (new(new("Imposed", "Sovraccarico"), "q_k", Measure.KilonewtonsPerSquareMeter),
+                floor => (floor.Reduction?.Distributed ?? floor.Use.Distributed).Pascals),
         ];
         return [LoadChapter.Table(inputs.Edition, new("Floors", "Solai"), new("Loads on each floor", "Carichi su ogni solaio"), null,
             [.. columns.Select(each => each.Column)], inputs.Floors.Select(floor => columns.Select(each => each.Cell(floor)).ToArray()))];

@@ -12,7 +12,8 @@ internal static class GravityCases
     {
         Carrier[] carriers =
         [
-            .. skin.All.Select(surface => surface.Kind == LoadedSurfaceKind.Roof ? new Carrier(surface, inputs.Roof, inputs.RoofUse) : new(surface, inputs.Walls)),
+            .. skin.All.Select(surface =>
+                surface.Kind == LoadedSurfaceKind.Roof ? new Carrier(surface, inputs.Roof, inputs.RoofUse) : new(surface, inputs.Walls)),
             .. Floors(draft, inputs),
         ];
         draft.Add(LoadCase.Structural("G1"), new CaseLoads("G1", new("Structural permanent loads", "Pesi propri strutturali"),
@@ -60,14 +61,16 @@ internal static class GravityCases
         {
             int number = seen[floor.Label.English] = seen.TryGetValue(floor.Label.English, out int earlier) ? earlier + 1 : 1;
             var surface = new LoadedSurface(
-                number == 1 ? floor.Label : Phrase.Of($"{floor.Label} ({number})"), LoadedSurfaceKind.Floor, floor.Pieces(inputs.Building.Solid), draft.Placement)
+                number == 1 ? floor.Label : Phrase.Of($"{floor.Label} ({number})"), LoadedSurfaceKind.Floor, floor.Pieces(inputs.Building.Solid),
+                draft.Placement)
             {
                 Level = floor.Meters,
             };
 
             // Snow keeps people off the roof, but not out of the attic.
             bool staysWithSnow = inputs.KeepsMaintenanceOffSnow && floor.Use.Category == UseCategory.H;
-            yield return new(draft.Add(surface), floor.BuildUp, floor.Use, floor.ChequerboardPart ?? (staysWithSnow ? FloorsPart : null), floor.Reduction?.Factor ?? 1);
+            yield return new(draft.Add(surface), floor.BuildUp, floor.Use, floor.ChequerboardPart ?? (staysWithSnow ? FloorsPart : null),
+                floor.Reduction?.Factor ?? 1);
         }
     }
 

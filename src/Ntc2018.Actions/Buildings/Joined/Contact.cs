@@ -65,7 +65,8 @@ internal sealed record Contact(Building Own, Building Other, BuildingSide Side, 
         }
 
         Box plan = Plan(second, first.Placement);
-        double alongX = Math.Min(plan.High.X, first.Solid.Length) - Math.Max(plan.Low.X, 0), alongY = Math.Min(plan.High.Y, first.Solid.Width) - Math.Max(plan.Low.Y, 0);
+        double alongX = Math.Min(plan.High.X, first.Solid.Length) - Math.Max(plan.Low.X, 0),
+            alongY = Math.Min(plan.High.Y, first.Solid.Width) - Math.Max(plan.Low.Y, 0);
         if (Limit.Above(Math.Min(alongX, alongY), Touching))
         {
             throw Check.Invalid("blocks-overlap", name, Phrase.Of(

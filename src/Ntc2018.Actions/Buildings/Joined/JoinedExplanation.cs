@@ -30,7 +30,8 @@ internal static class JoinedExplanation
     // What all the blocks have in common keeps its title, and so is printed once.
     private static Calculation Titled(Calculation steps, Phrase block, HashSet<string> shared) => new(
         steps.Title, steps.Edition,
-        steps.Sections.Select(s => shared.Contains(s.ToString()) ? s : new CalculationSection(Phrase.Of($"{block}: {s.Title}"), s.Steps, s.Tables)), steps.Notes);
+        steps.Sections.Select(s => shared.Contains(s.ToString()) ? s : new CalculationSection(Phrase.Of($"{block}: {s.Title}"), s.Steps, s.Tables)),
+        steps.Notes);
 
     private static (Calculation, IExplainable?) Places(IReadOnlyList<BuildingLoads> blocks) => LoadChapter.Table(
         blocks[0].Edition, new("Blocks", "Corpi di fabbrica"), new("Their origins in the model", "Le loro origini nel modello"), null,
@@ -38,14 +39,16 @@ internal static class JoinedExplanation
             new(new("Block", "Corpo")), new(new("Origin, x", "Origine, x"), "x", Measure.Meters), new(new("Origin, y", "Origine, y"), "y", Measure.Meters),
             new(new("Rotation", "Rotazione"), "θ", Measure.Degrees),
         ],
-        blocks.Select((block, i) => new object[] { PlacedBlock.LabelOf(i), block.Building.Origin.X.Meters, block.Building.Origin.Y.Meters, block.Building.Rotation.Degrees }));
+        blocks.Select((block, i) =>
+            new object[] { PlacedBlock.LabelOf(i), block.Building.Origin.X.Meters, block.Building.Origin.Y.Meters, block.Building.Rotation.Degrees }));
 
     private static (Calculation, IExplainable?) Drags(JoinedWind wind, Edition edition)
     {
         BuildingSolid box = wind.Enclosure.Solid;
         return LoadChapter.Table(
             edition, new("Overall force of the wind", "Forza complessiva del vento"),
-            Phrase.Of($"The blocks against their enclosing box, {box.Length} × {box.Width} × {box.Eaves} m", $"I corpi e il volume circoscritto, {box.Length} × {box.Width} × {box.Eaves} m"), null,
+            Phrase.Of($"The blocks against their enclosing box, {box.Length} × {box.Width} × {box.Eaves} m",
+                $"I corpi e il volume circoscritto, {box.Length} × {box.Width} × {box.Eaves} m"), null,
             [
                 new(new("Direction", "Direzione")), new(new("On the blocks", "Sui corpi"), "F", Measure.Kilonewtons),
                 new(new("On the box", "Sul volume circoscritto"), "F_min", Measure.Kilonewtons),

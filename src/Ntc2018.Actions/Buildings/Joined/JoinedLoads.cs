@@ -26,7 +26,8 @@ internal sealed class JoinedLoads : StructureLoads
         if (blocks.Length is < 2 or > MostBlocks)
         {
             throw Check.Invalid("block-count", name, Phrase.Of(
-                $"Join takes from 2 to {MostBlocks} blocks, but there are {blocks.Length}.", $"Join accetta da 2 a {MostBlocks} corpi, ma ve ne sono {blocks.Length}."));
+                $"Join takes from 2 to {MostBlocks} blocks, but there are {blocks.Length}.",
+                $"Join accetta da 2 a {MostBlocks} corpi, ma ve ne sono {blocks.Length}."));
         }
 
         for (int i = 1; i < blocks.Length; i++)

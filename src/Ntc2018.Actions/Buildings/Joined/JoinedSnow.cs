@@ -59,7 +59,8 @@ internal sealed class JoinedSnow
         return On(first, second).Concat(On(second, first)).GroupBy(each => each.Shape.IsValley ? null : each.Shape).Select(same => same.ToArray());
 
         IEnumerable<Drift> On(int own, int other) => BuildingSnow
-            .DriftsBeside(_blocks[own].Building, _blocks[other].Building, _blocks[own].Loads.SnowSite, Phrase.Of($"block {other + 1}", $"il corpo {other + 1}"), cause)
+            .DriftsBeside(_blocks[own].Building, _blocks[other].Building, _blocks[own].Loads.SnowSite, Phrase.Of($"block {other + 1}", $"il corpo {other + 1}"),
+                cause)
             .Select(drift => new Drift(_blocks[own], drift));
     }
 

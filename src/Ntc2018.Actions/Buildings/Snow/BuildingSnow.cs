@@ -94,7 +94,8 @@ internal sealed class BuildingSnow
         (Building building, SnowSite site) = (inputs.Building, inputs.Snow);
         RoofDrift[] drifts =
         [
-            .. inputs.Projections.Select((p, i) => RoofDrift.Around(building, site, GivenPolygons.Rectangle(p.X, p.Y, p.Length, p.Width), p.Height.Meters, i + 1)),
+            .. inputs.Projections.Select((p, i) =>
+                RoofDrift.Around(building, site, GivenPolygons.Rectangle(p.X, p.Y, p.Length, p.Width), p.Height.Meters, i + 1)),
             .. inputs.Neighbours.SelectMany((neighbour, i) =>
                 DriftsBeside(building, neighbour, site, Phrase.Of($"neighbour {i + 1}", $"l'edificio adiacente {i + 1}"), nameof(neighbour))),
         ];

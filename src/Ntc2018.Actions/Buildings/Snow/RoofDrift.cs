@@ -21,7 +21,8 @@ internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
         if (sides.Length == 0)
             return null;
         SnowRoof rule = site.BesideProjection(Meters(building.Solid.Parapet), Meters(sides.Max(building.Solid.DepthFrom)));
-        return new(new("Drift behind the parapets", "Accumulo contro i parapetti"), [.. sides.Select(side => new Bank(rule, building.Solid.Near(side, 0), []))]);
+        return new(new("Drift behind the parapets", "Accumulo contro i parapetti"),
+            [.. sides.Select(side => new Bank(rule, building.Solid.Near(side, 0), []))]);
     }
 
     /// <summary>The drift all round a rectangular projection. Each face has the part of the roof within 45° of its normal.</summary>

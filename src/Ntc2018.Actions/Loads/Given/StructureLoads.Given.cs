@@ -98,6 +98,7 @@ public abstract partial class StructureLoads
         changed._alike = alike;
 
         // A load that lifts, or is out of all scale, may leave a level without a plausible mass.
-        return loads.All(given => given.Load.Newtons.Z is <= 0 and > -1e10) || alike.LoadSet.Cases.All(c => c.Class != ActionClass.Seismic) ? changed : Checked(changed);
+        return loads.All(given => given.Load.Newtons.Z is <= 0 and > -1e10) || alike.LoadSet.Cases.All(c => c.Class != ActionClass.Seismic) ? changed
+            : Checked(changed);
     }
 }

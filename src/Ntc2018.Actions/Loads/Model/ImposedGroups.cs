@@ -41,11 +41,13 @@ internal static class ImposedGroups
     }
 
     private static (char, Psi?)? Letter(LoadItem action) =>
-        action.First.Category is { } category && action.Leaves.All(declared => declared.IsFactoredLike(action.First) && declared.Category?.Letter() == category.Letter())
+        action.First.Category is { } category
+            && action.Leaves.All(declared => declared.IsFactoredLike(action.First) && declared.Category?.Letter() == category.Letter())
             ? (category.Letter(), action.First.Psi)
             : null;
 
-    private static IEnumerable<LoadItem> PatternMembers(LoadItem action) => action is LoadGroup { Kind: LoadGroupKind.Pattern } pattern ? pattern.Members : [action];
+    private static IEnumerable<LoadItem> PatternMembers(LoadItem action) =>
+        action is LoadGroup { Kind: LoadGroupKind.Pattern } pattern ? pattern.Members : [action];
 
     private static IEnumerable<LoadItem> WithMaintenanceInSnow(IReadOnlyList<LoadItem> actions)
     {

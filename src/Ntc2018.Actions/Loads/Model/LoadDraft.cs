@@ -64,7 +64,8 @@ internal sealed class LoadDraft(Edition edition, Placement placement, Vec3 centr
     {
         LoadSet set = LoadSet.Of(edition, [.. _actions]);
         IReadOnlyList<CaseLoads> cases = set.Cases.Select(declared => _cases[declared.Name]).Freeze();
-        return new(placement, centre, _surfaces.Freeze(), set, cases, Notes.With(cases.All(loads => loads.Loads.All(load => load is LoadPatch)) ? null : LineNote()));
+        return new(placement, centre, _surfaces.Freeze(), set, cases,
+            Notes.With(cases.All(loads => loads.Loads.All(load => load is LoadPatch)) ? null : LineNote()));
     }
 
     private Note LineNote() => new("building.line-loads", Classification[edition], new(

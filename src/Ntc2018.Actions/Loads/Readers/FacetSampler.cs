@@ -78,7 +78,8 @@ internal sealed class FacetSampler(LoadModel model, Length? tolerance)
     }
 
     private static ArgumentOutOfRangeException BadArea(string name, double area) => Check.OutOfRange(
-        name, area, Measure.SquareMeters, new("finite, and zero or more", "finita e non negativa"), null, new("Check the mesh.", "Controllare la mesh."), min: 0);
+        name, area, Measure.SquareMeters, new("finite, and zero or more", "finita e non negativa"), null, new("Check the mesh.", "Controllare la mesh."),
+        min: 0);
 
     private ArgumentException Refusal(IReadOnlyList<int> unmatched, string name)
     {

@@ -38,7 +38,9 @@ internal sealed class BoxTree
         }
     }
 
-    /// <summary>Puts the indices of the boxes that meet one, in no set order, at the start of a buffer that could hold them all. Returns their number.</summary>
+    /// <summary>
+    /// Puts the indices of the boxes that meet one, in no set order, at the start of a buffer that could hold them all. Returns their number.
+    /// </summary>
     public int Find(in Box box, int[] found)
     {
         int count = 0;

@@ -14,7 +14,8 @@ internal static class GivenPolygons
     /// <summary>A flat convex polygon. Unless it is upright, it faces up.</summary>
     public static Outline Convex(IEnumerable<ModelPoint> corners)
     {
-        Outline outline = Simple(Check.NotEmpty(Check.NotNull(corners).Take(MostCorners + 1), nameof(corners)).Select(corner => corner.Meters), nameof(corners));
+        Outline outline = Simple(Check.NotEmpty(Check.NotNull(corners).Take(MostCorners + 1), nameof(corners)).Select(corner => corner.Meters),
+            nameof(corners));
         return Polygons.IsConvex(outline, 1e-6) ? outline : throw Check.Invalid("polygon-not-convex", nameof(corners), new(
             "The polygon is not convex. Give it as several convex patches.", "Il poligono non è convesso. Suddividerlo in più aree convesse."));
     }

@@ -71,5 +71,6 @@ public sealed class LimitStateTests
     }
 
     private static SeismicGround Ground(double ag, SeismicLimitState state) =>
-        Seismic.Site(new SeismicHazard(Acceleration.FromStandardGravity(ag), 2.5, Sec(0.3)).WithLimitState(state)).Ground(SoilCategory.A, TopographicCategory.T1);
+        Seismic.Site(new SeismicHazard(Acceleration.FromStandardGravity(ag), 2.5, Sec(0.3)).WithLimitState(state))
+            .Ground(SoilCategory.A, TopographicCategory.T1);
 }

@@ -20,7 +20,8 @@ public sealed class BuildingFloorTests
         Assert.Equal((162 * 5.6) + (32 * 7.4) + (9 * 4.2), loads.SeismicMasses[0].Weight.Kilonewtons, 1e-9);
         Assert.Equal(4, loads.Case("Q_A").DownAt(5, -1, 3), 1e-9);
         Assert.Equal([0], loads.FacetsOffBuilding([3, 3, 3], [0, 0, 1]));
-        Assert.Equal(["Floor at 3 m", "Shops at 3 m", "Floor at 3 m (2)"], loads.Surfaces.Where(s => s.Kind == LoadedSurfaceKind.Floor).Select(s => s.Name.English));
+        Assert.Equal(["Floor at 3 m", "Shops at 3 m", "Floor at 3 m (2)"],
+            loads.Surfaces.Where(s => s.Kind == LoadedSurfaceKind.Floor).Select(s => s.Name.English));
         Assert.Equal((6, 1, "Shops"), (loads.Floors[0].Corners.Count, loads.Floors[0].Voids.Count, loads.Floors[1].Name));
         Expect.Explained(loads);
     }
@@ -61,7 +62,8 @@ public sealed class BuildingFloorTests
     [Fact]
     public void Maintenance_may_exclude_snow_on_the_roof_alone()
     {
-        static double Variable(BuildingLoads loads) => loads.Range(loads.LoadSet.Characteristic(), each => each.Name[0] is 'Q' or 'S' ? loads.Weight(each.Name) : 0).Max;
+        static double Variable(BuildingLoads loads) =>
+            loads.Range(loads.LoadSet.Characteristic(), each => each.Name[0] is 'Q' or 'S' ? loads.Weight(each.Name) : 0).Max;
         BuildingLoads loads = LoadsOn(Box(Roof.DuoPitch(Deg(10))));
         Assert.Equal(100 + (0.5 * 160), Variable(loads), 1e-9);
         Assert.Equal(160, Variable(loads.WithMaintenanceOrSnow()), 1e-9);
@@ -79,6 +81,7 @@ public sealed class BuildingFloorTests
         Expect.Refused("corners", () => Dwelling.WithOutline(Plan(0, 0, 4, 4, 4, 0, 0, 3)), "edges cross");
         Expect.Refused("corners", () => Dwelling.WithOutline(Plan(0, 0, 1, 1)), "no area");
         Expect.Refused("corners", () => Dwelling.WithOutline(Enumerable.Range(0, int.MaxValue).Select(i => (M(Math.Cos(i)), M(Math.Sin(i))))), "1000 corners");
-        Expect.Refused("levels", () => LoadsOn(Box()).WithFloors(Enumerable.Range(1, 2001).Select(i => M(i * 0.004)), FloorLayers, Dwelling.Use), "2000 floors");
+        Expect.Refused("levels", () => LoadsOn(Box()).WithFloors(Enumerable.Range(1, 2001).Select(i => M(i * 0.004)), FloorLayers, Dwelling.Use),
+            "2000 floors");
     }
 }

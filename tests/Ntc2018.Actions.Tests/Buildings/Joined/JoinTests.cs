@@ -14,7 +14,8 @@ public sealed class JoinTests
     {
         StructureLoads whole = StructureLoads.Join(Main, Wing);
         Assert.All(["G1", "G2", "Q_A", "Q_H", "S1"], name => Assert.Equal(Main.Weight(name) + Wing.Weight(name), whole.Weight(name), 1e-9));
-        Shapes.Close([.. Main.SeismicMasses.Zip(Wing.SeismicMasses, (a, b) => (a.Weight + b.Weight).Kilonewtons)], [.. whole.SeismicMasses.Select(s => s.Weight.Kilonewtons)]);
+        Shapes.Close([.. Main.SeismicMasses.Zip(Wing.SeismicMasses, (a, b) => (a.Weight + b.Weight).Kilonewtons)],
+            [.. whole.SeismicMasses.Select(s => s.Weight.Kilonewtons)]);
         Shapes.Close([10, 12.5, 0], whole.Case("G1").Resultant.Point.Xyz());
         Assert.Equal([Main, Wing], whole.Blocks);
         Assert.Contains(whole.Notes, note => note.Code == "building.joined");
@@ -67,9 +68,11 @@ public sealed class JoinTests
     public void The_overall_force_is_never_less_than_on_the_enclosing_box(int seed)
     {
         var first = new RandomStructure(seed);
-        BuildingLoads a = first.Loads(), b = Raised(Building.Rectangular(M(12), M(9), M(Between(4, 16, seed))).WithPlacement(P(first.Length + 9, 1, 0), Deg(90)));
+        BuildingLoads a = first.Loads(),
+            b = Raised(Building.Rectangular(M(12), M(9), M(Between(4, 16, seed))).WithPlacement(P(first.Length + 9, 1, 0), Deg(90)));
         StructureLoads whole = StructureLoads.Join(a, b);
-        BuildingWind box = a.Wind.Exposure.On(Building.Rectangular(M(first.Length + 9), M(Math.Max(first.Width, 13)), UnitMath.Max(a.Building.Height, b.Building.Height)));
+        BuildingWind box = a.Wind.Exposure.On(
+            Building.Rectangular(M(first.Length + 9), M(Math.Max(first.Width, 13)), UnitMath.Max(a.Building.Height, b.Building.Height)));
         foreach ((int axis, int sign) in new[] { (0, 1), (0, -1), (1, 1), (1, -1) })
             Assert.True(whole.OfType(ActionType.Wind).Max(w => sign * w.Resultant.Six()[axis]) >= box.Cases.Max(w => sign * w.Resultant.Six()[axis]) - 1e-3);
         Assert.All(whole.Cases, each => Shapes.Close(each.Integrated(each.Resultant.Point), each.Resultant.Six(), 1e-2));
@@ -94,7 +97,8 @@ public sealed class JoinTests
         // h = 5: μw = (10 + 20) / 10 = 3 over 10 m, along 10 m.
         StructureLoads whole = StructureLoads.Join(LoadsOn(Box()), LoadsOn(Building.Rectangular(M(10), M(10), M(14)).WithPlacement(P(20, 0, 0))));
         Assert.Equal([240, 350], whole.OfType(ActionType.Snow).Select(snow => Math.Round(whole.Weight(snow.Name), 9)));
-        Assert.Equal(50, whole.Case("W+X1").Patches.Where(patch => Math.Abs(patch.Polygon.Centroid.X.Meters - 20) < 1e-9).Sum(p => p.Polygon.Area.SquareMeters), 1e-6);
+        Assert.Equal(50, whole.Case("W+X1").Patches.Where(patch => Math.Abs(patch.Polygon.Centroid.X.Meters - 20) < 1e-9).Sum(p => p.Polygon.Area.SquareMeters),
+            1e-6);
     }
 
     [Fact]
@@ -176,7 +180,8 @@ public sealed class JoinTests
     [Fact]
     public void The_earthquake_of_one_block_acts_on_the_whole()
     {
-        StructureLoads whole = StructureLoads.Join(Main.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), Wing).WithLoads("G2", LoadPoint.Downward(P(5, 20, 9), KN(100)));
+        StructureLoads whole = StructureLoads.Join(Main.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), Wing)
+            .WithLoads("G2", LoadPoint.Downward(P(5, 20, 9), KN(100)));
         double weight = Main.SeismicMasses.Concat(Wing.SeismicMasses).Sum(storey => storey.Weight.Kilonewtons) + 100;
         Assert.Equal(0.25 * 0.85 * weight, whole.Earthquake(PlanAxis.Y).BaseShear.Kilonewtons, 1e-9);
         Assert.Equal(0.25 * 0.85 * weight, whole.Case("EY").Resultant.ForceY.Kilonewtons, 1e-9);
@@ -197,7 +202,8 @@ public sealed class JoinTests
         Refused(LoadsOn(beside).WithDuration("Q_H", LoadDuration.Long), "'Q_H' in different ways");
         Refused(LoadsOn(Box().WithPlacement(P(20.1, 0, 0))).WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), "not in contact");
         Expect.Refused("blocks", () => StructureLoads.Join(Main), "from 2 to 20");
-        Expect.Refused("blocks", () => StructureLoads.Join(Main.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), Wing.WithEarthquake(Spectrum, Sec(0.3), Sec(0.2))), "one block only");
+        Expect.Refused("blocks",
+            () => StructureLoads.Join(Main.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2)), Wing.WithEarthquake(Spectrum, Sec(0.3), Sec(0.2))), "one block only");
 
         static void Refused(BuildingLoads other, string cause) => Expect.Refused("blocks", () => StructureLoads.Join(Main, other), cause);
     }

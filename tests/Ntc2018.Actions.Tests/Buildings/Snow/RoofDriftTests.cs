@@ -32,7 +32,8 @@ public sealed class RoofDriftTests
     {
         // μ2 = min(2 · 3, 2) = 2, falling to 0.8 at 6 m.
         BuildingLoadCase drift = LoadsOn(Box()).WithProjection(M(8), M(4), M(2), M(2), M(3)).Case("S2");
-        Shapes.Close([1.8, 1.4, 1.6, 0.8, 0.8], [drift.DownAt(7, 5, 9), drift.DownAt(9, 9, 9), drift.DownAt(12, 3, 9), drift.DownAt(17, 5, 9), drift.DownAt(9, 5, 9)]);
+        Shapes.Close([1.8, 1.4, 1.6, 0.8, 0.8],
+            [drift.DownAt(7, 5, 9), drift.DownAt(9, 9, 9), drift.DownAt(12, 3, 9), drift.DownAt(17, 5, 9), drift.DownAt(9, 5, 9)]);
         Expect.Refused("x", () => LoadsOn(Box()).WithProjection(M(21), M(4), M(2), M(2), M(3)), "off the building's plan");
     }
 
