@@ -11,7 +11,7 @@ public sealed class FrameLoads : IExplainable
     {
         (Structure, Model, Options) = (structure, model, options);
         Sharing = new(structure.Model, model, options);
-        Notes = structure.Notes.With(model.Notes).With(Sharing.Notes);
+        Notes = structure.Notes.With(structure.MemberNotes).With(model.Notes).With(Sharing.Notes);
         Members = model.Members.Select(member =>
             new MemberLoads(structure, member.Name, (member.Start.Point, member.End.Point), Sharing.Frame.Members[member.Index], Sharing.Cases, Notes)
             {
@@ -45,8 +45,9 @@ public sealed class FrameLoads : IExplainable
 
     private ILookup<int, MemberStrip> Strips => field ??=
         (from surface in Sharing.Surfaces
-         from regions in surface.Regions.GroupBy(region => region.Bar?.Index ?? -1)
-         select (regions.Key, Strip: new MemberStrip(surface.Chart, [.. regions]))).ToLookup(each => each.Key, each => each.Strip);
+         from whole in surface.Strips
+         from regions in whole.Regions.GroupBy(region => region.Bar?.Index ?? -1)
+         select (regions.Key, Strip: whole with { Regions = [.. regions] })).ToLookup(each => each.Key, each => each.Strip);
 
     /// <summary>The loads on one member.</summary>
     /// <exception cref="ArgumentException">No member has that name.</exception>

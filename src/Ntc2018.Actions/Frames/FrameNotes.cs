@@ -18,6 +18,7 @@ internal static class FrameNotes
         Note?[] notes =
         [
             DefaultSpans(sharing.Surfaces),
+            StandingWalls([.. sharing.Surfaces.Where(each => each.WeightRegions is not null).Select(each => each.Chart.Surface)]),
             AssumedSpans([.. sharing.Surfaces.Where(each => each.IsAssumed).Select(each => each.Chart.Surface)]),
             OfMembers(frame, sharing.Bracing, "frame.bracing", new(
                 "These diagonal members are taken as bracing, and carry no surface. Name any that is a beam in WithCarrying",
@@ -46,8 +47,8 @@ internal static class FrameNotes
     };
 
     public static Note OtherSurfaces(IEnumerable<LoadedSurface> taken, IEnumerable<LoadedSurface> others) => new("frame.other-surfaces", Practice, Phrase.Of(
-        $"The strip is on {SurfaceNames.List(taken)}. The member also lies in {SurfaceNames.List(others)}, which is left out: name it to get its load.",
-        $"La striscia è su {SurfaceNames.List(taken)}. L'asta giace anche in {SurfaceNames.List(others)}, che è esclusa: per averne il carico, indicarla."));
+        $"The strip is on {SurfaceNames.List(taken)}. The member or its strip also lies in {SurfaceNames.List(others)}, whose load is left out.",
+        $"La striscia è su {SurfaceNames.List(taken)}. L'asta o la striscia giace anche in {SurfaceNames.List(others)}, il cui carico è escluso."));
 
     public static Note BeyondEnds(LoadedSurface surface, double meters) => new("frame.beyond-ends", Practice, Phrase.Of(
         $"{surface.Name} runs on for {meters} m past an end of the member, outside the strip. If the member carries it, give its ends at the edge.",
@@ -76,6 +77,10 @@ internal static class FrameNotes
             $"The sheeting is taken to span {Phrase.Join(", ", groups)}. WithSpan changes that.",
             $"Il rivestimento si considera ordito {Phrase.Join(", ", groups)}. Si può cambiare con WithSpan."));
     }
+
+    private static Note? StandingWalls(LoadedSurface[] walls) => walls.Length == 0 ? null : new("frame.wall-weight", Practice, Phrase.Of(
+        $"The weight of {SurfaceNames.List(walls)} is on the beam below, or with none on the columns. For hung panels, use WithSpan.",
+        $"Il peso di {SurfaceNames.List(walls)} grava sulla trave sottostante o, se manca, sui pilastri. Per pannelli appesi usare WithSpan."));
 
     private static Note? AssumedSpans(LoadedSurface[] surfaces)
     {

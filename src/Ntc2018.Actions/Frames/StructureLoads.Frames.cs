@@ -4,7 +4,7 @@ public abstract partial class StructureLoads
 {
     /// <summary>
     /// The loads on one rafter, purlin, column, girt or beam, from a strip centred on it (striscia di influenza).
-    /// The strip is as long as the member, and is cut at the edge of the surface.
+    /// The strip is as long as the member, runs on into any surface in the same plane, and is cut where the last one ends.
     /// </summary>
     /// <param name="start">One end of the centre line, in model coordinates. Distances are measured from it.</param>
     /// <param name="end">The other end, at least 1 mm away.</param>

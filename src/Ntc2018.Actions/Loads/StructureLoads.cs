@@ -75,6 +75,9 @@ public abstract partial class StructureLoads : IExplainable
     /// <summary>What the structure's actions start from, such as its WindExposure and its SnowSite, for a summary.</summary>
     internal virtual IEnumerable<IExplainable> Sites => [];
 
+    /// <summary>What matters only to one who loads the members of its walls and roofs.</summary>
+    internal virtual IEnumerable<Note> MemberNotes => [];
+
     /// <summary>The whole explanation, by subject.</summary>
     internal IEnumerable<LoadChapter> Chapters() => [.. ActionChapters(), .. LoadExplanation.Closing(this)];
 

@@ -17,7 +17,7 @@ public sealed class OneMemberTests
         LoadResultant total = rafter.Case("S1").Resultant;
         Assert.Equal((-24, -72), (Math.Round(total.ForceZ.Kilonewtons, 9), Math.Round(total.MomentX.KilonewtonMeters, 9)));
         Assert.Equal(-10 / (6 * Slope), rafter.Case("G1").At(M(1)).Axial.KilonewtonsPerMeter, 1e-9);
-        Assert.Empty(rafter.FrameNotes());
+        Assert.Equal(["frame.global-wind"], rafter.FrameNotes());
         Expect.OutOfRange("distanceFromStart", () => rafter.Case("S1").At(M(6.1)));
     }
 

@@ -177,4 +177,13 @@ public sealed class SheetingTests
         Expect.Refused("options", () => Shed.OnFrame(model, FrameOptions.Default.WithCarrying("p2-1")), "'p2-1'");
         Expect.Refused("options", () => Shed.OnFrame(model, FrameOptions.Default.WithSpan("Wall -X", SurfaceSpan.AlongX)), "right angles");
     }
+
+    [Fact]
+    public void The_uprights_of_a_trussed_gable_do_not_take_the_wall_from_its_girts()
+    {
+        Skeleton shed = Skeleton.Portals().Add("Girt", (0, 0, 2.5), (0, 12, 2.5)).Add("Tie", (0, 0, 5), (0, 12, 5));
+        for (int y = 1; y < 12; y++)
+            shed.Add($"V{y}", (0, y, 5), (0, y, 6 - (Math.Abs(y - 6) / 6.0)));
+        Assert.Equal(12 * (2.5 + 1.25), Shed.OnFrame(shed.Model()).Balanced().Member("Girt").TributaryArea.SquareMeters, 1e-9);
+    }
 }

@@ -20,6 +20,8 @@ internal sealed class JoinedLoads : StructureLoads
 
     internal override IEnumerable<IExplainable> Sites => Parts[0].Sites;
 
+    internal override IEnumerable<Note> MemberNotes => Parts.SelectMany(block => block.MemberNotes);
+
     public static JoinedLoads Of(StructureLoads[] structures, string name)
     {
         BuildingLoads[] blocks = [.. structures.SelectMany(structure => BlocksOf(structure, name))];

@@ -3,10 +3,14 @@ namespace Ntc2018.Actions;
 /// <summary>Shares every case of a structure among the members and shells of a model.</summary>
 internal sealed class FrameSharing
 {
+    private readonly Dictionary<LoadedSurface, SurfaceLoader> _weightLoaders;
+
     public FrameSharing(LoadModel loads, FrameModel model, FrameOptions options)
     {
         Frame = new(loads, model, options);
-        HashSet<LoadedSurface?> loaded = [.. loads.Cases.SelectMany(each => each.Loads).OfType<LoadPatch>().Select(patch => patch.Surface)];
+        LoadPatch[] patches = [.. loads.Cases.SelectMany(each => each.Loads).OfType<LoadPatch>()];
+        HashSet<LoadedSurface?> loaded = [.. patches.Select(patch => patch.Surface)];
+        HashSet<LoadedSurface?> heavy = [.. patches.Where(WallWeights.IsWeight).Select(patch => patch.Surface)];
         var decks = new FloorDecks(loads.Surfaces);
         (SurfaceChart Chart, SurfaceCarriers Carriers)[] found =
         [
@@ -14,7 +18,11 @@ internal sealed class FrameSharing
                 .Select(surface => new SurfaceChart(surface, decks.Continuing(surface))).Select(chart => (chart, new SurfaceCarriers(chart, Frame))),
         ];
         RefuseUnsupported([.. found.Where(each => each.Carriers.Carrying.Count == 0).Select(each => each.Chart.Surface)], nameof(model));
-        Surfaces = [.. found.Select(each => new SurfaceSharing(each.Chart, each.Carriers, Frame))];
+        HashSet<int> floorBeams = [.. found.Where(each => each.Chart.Surface.Kind == LoadedSurfaceKind.Floor)
+            .SelectMany(each => each.Carriers.Carrying).Select(carrier => carrier.Bar.Index).Where(index => index >= 0)];
+        Surfaces = [.. found.Select(each => new SurfaceSharing(each.Chart, each.Carriers, Frame, heavy.Contains(each.Chart.Surface) ? floorBeams : null))];
+        _weightLoaders = Surfaces.Where(each => each.WeightRegions is not null)
+            .ToDictionary(each => each.Chart.Surface, each => new SurfaceLoader(each.Chart, each.WeightRegions!));
 
         HashSet<int> carrying = [.. found.SelectMany(each => each.Carriers.Carrying).Select(carrier => carrier.Bar.Index)];
         Bracing = [.. found.SelectMany(each => each.Carriers.Bracing).Select(bar => bar.Index).Where(index => !carrying.Contains(index))];
@@ -50,7 +58,7 @@ internal sealed class FrameSharing
             foreach (AppliedLoad load in level)
             {
                 if (load is LoadPatch patch)
-                    loaders[patch.Surface!].Add(patch, own);
+                    (WallWeights.IsWeight(patch) && _weightLoaders.ContainsKey(patch.Surface!) ? _weightLoaders : loaders)[patch.Surface!].Add(patch, own);
                 else
                     concentrated.Add(loads.Name, load, own);
             }

@@ -19,7 +19,8 @@ internal static class MemberExplanation
 
         foreach (MemberStrip strip in member.Strips)
         {
-            Phrase name = strip.Chart.Surface.Name;
+            Phrase surface = strip.Chart.Surface.Name;
+            Phrase name = strip.IsForWeight == true ? Phrase.Of($"{surface}, for its weight", $"{surface}, per il suo peso") : surface;
             CalculationStep area = sheet.Add(
                 "A", Phrase.Of($"Tributary area on {name}", $"Area di influenza su {name}"), strip.Measure().Area, Measure.SquareMeters);
             sheet.Add("b", new("Its mean width", "Sua larghezza media"), area.SI / length.SI, Measure.Meters, null, $"{area} / {length}");
@@ -81,7 +82,7 @@ internal static class MemberExplanation
     /// <summary>What each patch gives along the member. What overhangs its ends is among the forces.</summary>
     private static IEnumerable<(Phrase Direction, double From, double To, double Area, Vec3 Force)> Shares(CaseLoads loads, MemberStrip strip)
     {
-        foreach (LoadPatch patch in loads.Loads.OfType<LoadPatch>().Where(patch => patch.Surface == strip.Chart.Surface))
+        foreach (LoadPatch patch in loads.Loads.OfType<LoadPatch>().Where(strip.Takes))
         {
             Tributary[] parts = [.. Tributary.Within(strip.Regions.Where(region => region.Station.Gradient != default), strip.Chart.Draw(patch.Outline))];
             var integral = new PatchIntegral(PatchIntegral.TractionOf(patch, strip.Chart), new());

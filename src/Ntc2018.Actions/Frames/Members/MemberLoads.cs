@@ -32,10 +32,10 @@ public sealed class MemberLoads : IExplainable
     public Length Tolerance { get; internal init; }
 
     /// <summary>The surfaces that the member carries a part of.</summary>
-    public IReadOnlyList<LoadedSurface> Surfaces => Strips.Select(strip => strip.Chart.Surface).Freeze();
+    public IReadOnlyList<LoadedSurface> Surfaces => Strips.Select(strip => strip.Chart.Surface).Distinct().Freeze();
 
-    /// <summary>The true area of those parts (area di influenza).</summary>
-    public Area TributaryArea => Area.FromSquareMeters(Strips.Sum(strip => strip.Measure().Area));
+    /// <summary>The true area of those parts (area di influenza). That of a wall is the one for its wind.</summary>
+    public Area TributaryArea => Area.FromSquareMeters(Spanning.Sum(strip => strip.Measure().Area));
 
     /// <summary>
     /// The outward normal that <see cref="MemberLoad.Normal"/> and the envelopes are measured against: the mean of the roofs and floors carried,
@@ -63,9 +63,11 @@ public sealed class MemberLoads : IExplainable
 
     internal MemberStrip[] Strips => field ??= [.. FindStrips().Where(strip => Limit.Above(strip.Measure().Area, 0))];
 
-    internal MemberAxes Axes => field ??= MemberAxes.Of(Bar, Strips, Structure.Model.Placement);
+    internal MemberAxes Axes => field ??= MemberAxes.Of(Bar, Spanning, Structure.Model.Placement);
 
     internal Phrase Title => Phrase.Of($"Member {Label}", $"Asta {Label}");
+
+    private IEnumerable<MemberStrip> Spanning => Strips.Where(strip => strip.IsForWeight != true);
 
     private Phrase Label => Name is null ? Phrase.Of($"{MemberExplanation.Show(Start)} – {MemberExplanation.Show(End)}") : Phrase.Verbatim(Name);
 

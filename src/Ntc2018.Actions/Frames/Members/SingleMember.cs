@@ -32,10 +32,16 @@ internal sealed class SingleMember
     public MemberLoads Load(double left, double right, string? surface)
     {
         LoadModel loads = _structure.Model;
-        IReadOnlyList<LoadedSurface> candidates = surface is null ? loads.Surfaces : [SurfaceNames.Find(loads, surface, nameof(surface))];
-        SurfaceChart[] charts = [.. candidates.Select(each => new SurfaceChart(each))];
+        LoadedSurface? named = surface is null ? null : SurfaceNames.Find(loads, surface, nameof(surface));
+        SurfaceChart[] all = [.. loads.Surfaces.Select(each => new SurfaceChart(each))], charts = [.. all.Where(chart => named is null || chart.Surface == named)];
         Place[] places = [.. charts.Select(PlaceIn).OfType<Place>()];
-        Place[] taken = places.Length > 0 ? Choose(places, nameof(surface)) : throw OffSurface(charts);
+        Place[] chosen = places.Length > 0 ? Choose(places, nameof(surface)) : throw OffSurface(charts);
+
+        // The strip does not stop at the next room, the next block or the parapet, though the member does not lie in them.
+        Place[] continuing = [.. all.Except(chosen.Select(place => place.Chart))
+            .Where(chart => Array.Exists(chosen, place => AreInOnePlane(place.Chart, chart))).Select(chart => Drawn(chart, 0, 0))];
+        Place[] reached = Array.FindAll(continuing, place => Limit.Above(StripOf(place, left, right).Measure().Area, 0));
+        Place[] taken = named is null ? [.. chosen, .. reached] : chosen;
         MemberStrip[] strips = [.. taken.Select(place => StripOf(place, left, right))];
         if (strips.All(strip => Limit.On(strip.Measure().Area, 0)))
         {
@@ -48,7 +54,12 @@ internal sealed class SingleMember
         Dictionary<LoadedSurface, SurfaceLoader> loaders =
             strips.ToDictionary(strip => strip.Chart.Surface, strip => new SurfaceLoader(strip.Chart, strip.Regions));
         SummedLoads[] cases = [.. loads.Cases.Select(each => new SummedLoads(each, Share(each, loaders, bySurface)))];
-        return new(_structure, null, _ends, _bar, cases, loads.Notes.With(Notes(places, taken, left, right)))
+        IReadOnlyList<Note> notes = loads.Notes
+            .With(taken.All(place => place.Surface.Kind == LoadedSurfaceKind.Floor) ? [] : _structure.MemberNotes)
+            .With(OtherSurfaces([.. places, .. reached], taken))
+            .With(Overhangs(taken, left, right))
+            .With(continuing.Concat(chosen).Select(place => ParapetAbove(place, left, right)).OfType<Note>());
+        return new(_structure, null, _ends, _bar, cases, notes)
         {
             FindStrips = () => strips,
             Widths = (left, right),
@@ -59,10 +70,17 @@ internal sealed class SingleMember
     private Place? PlaceIn(SurfaceChart chart)
     {
         Carrier? longest = chart.Carriers(_bar, _tolerance).Where(carrier => !chart.OnlyAbuts(carrier)).OrderBy(carrier => carrier.Length).LastOrDefault();
-        return longest is null ? null : new(
-            chart, new(_bar, (chart.Foot(_bar.Start).At, 0), (chart.Foot(_bar.End).At, _bar.Length), longest.Depth),
+        return longest is null ? null : Drawn(
+            chart, longest.Depth,
             Enumerable.Range(1, 3).Min(quarter => chart.DistanceTo(_bar.At(longest.From + ((longest.To - longest.From) * quarter / 4)))));
     }
+
+    private Place Drawn(SurfaceChart chart, double depth, double distance) =>
+        new(chart, new(_bar, (chart.Foot(_bar.Start).At, 0), (chart.Foot(_bar.End).At, _bar.Length), depth), distance);
+
+    private static bool AreInOnePlane(SurfaceChart one, SurfaceChart other) => !one.Surface.IsFolded && !other.Surface.IsFolded
+        && one.Surface.Normal.Dot(other.Surface.Normal) > 0 && one.Surface.Normal.IsParallelTo(other.Surface.Normal)
+        && other.Surface.Pieces.SelectMany(piece => piece.Vertices).All(corner => Limit.AtMost(Math.Abs(one.Foot(corner).Depth), Clearly));
 
     /// <summary>A width is measured on one kind of surface. Of that kind, those about as near as the nearest are taken, and those in its plane.</summary>
     private Place[] Choose(Place[] places, string parameter)
@@ -128,19 +146,40 @@ internal sealed class SingleMember
         return shares;
     }
 
-    private static IEnumerable<Note> Notes(Place[] places, Place[] taken, double left, double right)
+    private static Note? OtherSurfaces(Place[] found, Place[] taken)
     {
-        if (taken.Length < places.Length)
-            yield return FrameNotes.OtherSurfaces(taken.Select(place => place.Surface), places.Except(taken).Select(place => place.Surface));
+        LoadedSurface[] own = [.. taken.Select(place => place.Surface)], others = [.. found.Select(place => place.Surface).Except(own)];
+        return others.Length > 0 ? FrameNotes.OtherSurfaces(own, others) : null;
+    }
+
+    /// <summary>A parapet that starts where the strip ends, or in it, has nothing above to lean on.</summary>
+    private Note? ParapetAbove(Place place, double left, double right)
+    {
+        if (place.Surface.Kind != LoadedSurfaceKind.Parapet)
+            return null;
+        Box strip = StripOf(place, left, right).Regions[0].Polygon.Bounds(), parapet = place.Chart.Bounds;
+        double above = parapet.High.Y - strip.High.Y;
+        bool isUnder = strip.High.Y > parapet.Low.Y - _tolerance && Math.Min(strip.High.X, parapet.High.X) > Math.Max(strip.Low.X, parapet.Low.X);
+        return !isUnder || above <= Closeness.Rounding ? null
+            : _bar.Direction.IsParallelTo(Vec3.Up) ? FrameNotes.BeyondEnds(place.Surface, above)
+            : FrameNotes.BeyondSide(place.Surface, above);
+    }
+
+    private static IEnumerable<Note> Overhangs(Place[] taken, double left, double right)
+    {
         foreach (Place place in taken.Where(place => !place.Chart.IsUpright))
         {
-            (double first, double last) = place.Line.Along.Range(place.Chart.Corners);
+            Place[] deck = Array.FindAll(taken, other => other == place || AreInOnePlane(place.Chart, other.Chart));
+            if (deck[0] != place)
+                continue;
+            Uv[] corners = [.. deck.SelectMany(each => each.Surface.Pieces).SelectMany(place.Chart.Draw)];
+            (double first, double last) = place.Line.Along.Range(corners);
             double beyond = new[] { -first, last - place.Line.Length }.Where(length => length <= LongestOverhang).DefaultIfEmpty().Max();
             if (beyond > Closeness.Rounding)
                 yield return FrameNotes.BeyondEnds(place.Surface, beyond);
 
             // The next member at the same spacing would be off the surface.
-            (double rightmost, double leftmost) = place.Line.Beside.Range(place.Chart.Corners);
+            (double rightmost, double leftmost) = place.Line.Beside.Range(corners);
             double beside = Math.Max(leftmost < (2 * left) - Clearly ? leftmost - left : 0, -rightmost < (2 * right) - Clearly ? -rightmost - right : 0);
             if (beside > Closeness.Rounding && !place.Surface.IsFolded)
                 yield return FrameNotes.BeyondSide(place.Surface, beside);

@@ -51,7 +51,10 @@ internal static class DefaultSpans
         double top = chart.IsUpright ? Math.Min(frames[0].To, frames[frames.Length - 1].To) : frames.Max(line => line.To);
         double margin = Margin * (Math.Min(top, chart.Bounds.High.Y) - bottom);
         Line[] inner = [.. rails.Where(line => line.Position > bottom + margin && line.Position < Math.Min(top, chart.Bounds.High.Y) - margin)];
-        if (inner.Length == 0 || (rails.Length > 1 && Limit.Below(Spacing(frames), Secondary * Spacing(rails))))
+
+        // The uprights of a gable's truss are close together, but are no studs: they stop short of the girts.
+        Line[] crossing = [.. frames.Where(frame => Array.Exists(inner, rail => frame.From - SameLine <= rail.Position && rail.Position <= frame.To + SameLine))];
+        if (inner.Length == 0 || (rails.Length > 1 && Limit.Below(Spacing(crossing), Secondary * Spacing(rails))))
             return [new(Uv.AlongU, SpanReason.Frames)];
 
         Box sheet = chart.Sheet.Bounds();

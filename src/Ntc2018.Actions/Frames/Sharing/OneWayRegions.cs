@@ -11,19 +11,29 @@ internal sealed class OneWayRegions
     private readonly NearestRegions _overhangs;
     private readonly List<Tributary> _regions = [];
 
-    private OneWayRegions(Uv span, NearestRegions overhangs) => (_span, _across, _overhangs) = (span, -1 * span.Left, overhangs);
+    private OneWayRegions(Uv span, IEnumerable<Carrier> underOverhangs) =>
+        (_span, _across, _overhangs) = (span, -1 * span.Left, new([.. underOverhangs.Select(carrier => Squared(carrier, span))]));
+
+    /// <summary>Whether the lower carrier takes the whole bay.</summary>
+    private bool Stands { get; init; }
 
     /// <summary>Regions that cover a polygon, and may reach beyond it. No carrier may run along the span, which is a unit vector.</summary>
-    public static List<Tributary> Of(IReadOnlyList<Carrier> carriers, Uv span, Uv[] whole, IEnumerable<Carrier> underOverhangs)
+    public static List<Tributary> Of(IReadOnlyList<Carrier> carriers, Uv span, Uv[] whole, IEnumerable<Carrier> underOverhangs) =>
+        new OneWayRegions(span, underOverhangs).Share(carriers, whole);
+
+    /// <summary>The regions of a wall in which each beam takes all that is above it, up to the next. What has no beam below goes to the columns.</summary>
+    public static List<Tributary> Standing(IReadOnlyList<Carrier> beams, Uv[] whole, IEnumerable<Carrier> columns) =>
+        new OneWayRegions(Uv.AlongV, columns) { Stands = true }.Share(beams, whole);
+
+    private List<Tributary> Share(IReadOnlyList<Carrier> carriers, Uv[] whole)
     {
-        var sharing = new OneWayRegions(span, new([.. underOverhangs.Select(carrier => Squared(carrier, span))]));
-        List<Rail> rails = [.. carriers.Select(sharing.RailOf)];
+        List<Rail> rails = [.. carriers.Select(RailOf)];
         rails.AddRange([.. Extensions(rails, rail => rail.Low, rail => rail.High, -1), .. Extensions(rails, rail => rail.High, rail => rail.Low, 1)]);
-        Box box = UvPolygon.Bounds([.. whole.Select(sharing.Turned), .. rails.SelectMany(rail => new[] { rail.Low, rail.High })]).Grown(Closeness.Rounding);
+        Box box = UvPolygon.Bounds([.. whole.Select(Turned), .. rails.SelectMany(rail => new[] { rail.Low, rail.High })]).Grown(Closeness.Rounding);
         rails.Add(new(new(box.Low.X, box.Low.Y), new(box.High.X, box.Low.Y), null, default));
         rails.Add(new(new(box.Low.X, box.High.Y), new(box.High.X, box.High.Y), null, default));
-        sharing.Sweep(rails);
-        return sharing._regions;
+        Sweep(rails);
+        return _regions;
     }
 
     /// <summary>A carrier that is square to the span but for rounding, made square, so that an overhang's load arrives where the span's would.</summary>
@@ -117,7 +127,11 @@ internal sealed class OneWayRegions
     {
         if (rail.Next == next)
             return;
-        if (rail.Next is { } above && rail.Bar is not null && above.Bar is not null)
+        if (Stands && rail is { Next: not null, Bar: not null })
+        {
+            Give(rail, Band(rail, rail.Next, x, 0, 1));
+        }
+        else if (rail.Next is { } above && rail.Bar is not null && above.Bar is not null)
         {
             Give(rail, Band(rail, above, x, 0, 0.5));
             Give(above, Band(rail, above, x, 0.5, 1));

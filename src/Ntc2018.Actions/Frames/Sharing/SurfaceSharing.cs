@@ -1,18 +1,25 @@
 namespace Ntc2018.Actions;
 
-/// <summary>The tributary regions of one surface in a model. They cover it exactly once, and are the same for every load case.</summary>
+/// <summary>The tributary regions of one surface in a model. They cover it exactly once, and serve every load case.</summary>
 internal sealed class SurfaceSharing
 {
     private const string Parameter = "options";
 
     private readonly PlacedFrame _frame;
 
-    public SurfaceSharing(SurfaceChart chart, SurfaceCarriers carriers, PlacedFrame frame)
+    /// <param name="chart">The surface.</param>
+    /// <param name="carriers">What lies in it.</param>
+    /// <param name="frame">The model.</param>
+    /// <param name="floorBeams">The members that carry a floor, if this is a wall that has a weight; otherwise null.</param>
+    public SurfaceSharing(SurfaceChart chart, SurfaceCarriers carriers, PlacedFrame frame, HashSet<int>? floorBeams)
     {
         (Chart, Carriers, _frame) = (chart, carriers, frame);
         Zones = FindZones();
-        Regions = ShellRegions.Carve(
-            BarRegions(), carriers.Shells.Select(shell => (shell.Index, shell.Nodes.Select(node => chart.Foot(frame.At(node)).At).ToArray())));
+        Regions = WithShells(BarRegions());
+        WeightRegions = floorBeams is not null && WallWeights.Regions(chart, carriers, Zones, floorBeams) is { } standing ? WithShells(standing) : null;
+
+        List<Tributary> WithShells(List<Tributary> ofBars) => ShellRegions.Carve(
+            ofBars, carriers.Shells.Select(shell => (shell.Index, shell.Nodes.Select(node => chart.Foot(frame.At(node)).At).ToArray())));
     }
 
     public SurfaceChart Chart { get; }
@@ -23,6 +30,14 @@ internal sealed class SurfaceSharing
     public List<SpanZone> Zones { get; }
 
     public List<Tributary> Regions { get; }
+
+    /// <summary>Those that take the place of <see cref="Regions"/> for the weight of a wall that stands on its beams; otherwise null.</summary>
+    public List<Tributary>? WeightRegions { get; }
+
+    /// <summary>The regions, with the loads that each set takes.</summary>
+    public MemberStrip[] Strips => WeightRegions is null
+        ? [new(Chart, Regions)]
+        : [new(Chart, Regions) { IsForWeight = false }, new(Chart, WeightRegions) { IsForWeight = true }];
 
     /// <summary>The area on the chart that spans by a guess, if it is more than the rim round the shells or the stated parts.</summary>
     public bool IsAssumed => Zones[0].Reason == SpanReason.Assumed

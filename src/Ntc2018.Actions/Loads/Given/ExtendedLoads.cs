@@ -10,6 +10,8 @@ internal sealed class ExtendedLoads(StructureLoads structure, Additions added, s
 
     internal override IEnumerable<IExplainable> Sites => structure.Sites;
 
+    internal override IEnumerable<Note> MemberNotes => structure.MemberNotes;
+
     public override string ToString() => $"{structure}, with the designer's additions";
 
     internal override IEnumerable<LoadChapter> ActionChapters() => [.. structure.ActionChapters(), .. added.Chapters(Edition)];
