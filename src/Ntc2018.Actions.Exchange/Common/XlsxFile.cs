@@ -30,8 +30,12 @@ internal sealed class XlsxFile(int firstText = 0)
             book.Workbook = new(new Sheets(sheets.Select((sheet, i) => new Sheet { Name = sheet.Name, SheetId = (uint)i + 1, Id = sheet.Name })));
             var file = new XlsxFile();
             foreach ((string name, IEnumerable<object?[]> rows) in sheets)
-                Stream(book.AddNewPart<WorksheetPart>(name), rows.Select(file.RowOf), new DocumentFormat.OpenXml.Spreadsheet.Worksheet(), new SheetData());
-            Stream(book.AddNewPart<SharedStringTablePart>("strings"), file.NewTexts, new SharedStringTable());
+            {
+                var sheet = OpenXmlWriter.Create(book.AddNewPart<WorksheetPart>(name));
+                WriteItems(sheet, rows.Select(file.RowOf), new DocumentFormat.OpenXml.Spreadsheet.Worksheet(), new SheetData());
+            }
+
+            WriteItems(OpenXmlWriter.Create(book.AddNewPart<SharedStringTablePart>("strings")), file.NewTexts, new SharedStringTable());
         }
 
         Finish(package, stream);
@@ -44,9 +48,10 @@ internal sealed class XlsxFile(int firstText = 0)
         stream.Flush();
     }
 
-    private static void Stream(OpenXmlPart part, IEnumerable<OpenXmlElement> items, params OpenXmlElement[] parents)
+    /// <summary>Writes elements one by one inside their parents, and closes the writer.</summary>
+    public static void WriteItems(OpenXmlWriter target, IEnumerable<OpenXmlElement> items, params OpenXmlElement[] parents)
     {
-        using var writer = OpenXmlWriter.Create(part);
+        using OpenXmlWriter writer = target;
         Array.ForEach(parents, writer.WriteStartElement);
         foreach (OpenXmlElement item in items)
             writer.WriteElement(item);

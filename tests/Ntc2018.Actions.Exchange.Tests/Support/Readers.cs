@@ -67,7 +67,7 @@ internal static class Readers
             List<object?> cells = [];
             foreach (XElement cell in row.Elements())
             {
-                string place = cell.Attribute("r")!.Value;
+                string place = cell.Attribute("r")?.Value ?? $"{(char)('A' + cells.Count)}{i + 1}";
                 Assert.Equal($"{i + 1}", string.Concat(place.SkipWhile(char.IsLetter)));
                 cells.AddRange(new object?[place.TakeWhile(char.IsLetter).Aggregate(0, (n, letter) => (26 * n) + letter - '@') - 1 - cells.Count]);
                 cells.Add(cell.Value == "" ? null : cell.Attribute("t")?.Value switch
