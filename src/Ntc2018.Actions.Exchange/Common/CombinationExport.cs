@@ -5,6 +5,9 @@ namespace Ntc2018.Actions.Exchange;
 /// <summary>A list of combinations that has passed every check of a format, so that writing it cannot stop half way.</summary>
 internal sealed class CombinationExport
 {
+    /// <summary>What follows the name of a G1 case in that of its twin, which holds the weight of the model alone.</summary>
+    public const string WeightSuffix = "_SW";
+
     private const string Parameter = "combinations";
 
     private static readonly Phrase CaseKind = new("case", "dal caso"), CombinationKind = new("combination", "dalla combinazione");
@@ -13,17 +16,20 @@ internal sealed class CombinationExport
     /// <param name="rule">What the format can hold.</param>
     /// <param name="names">The names in the file, none of them claimed yet.</param>
     /// <param name="selfWeight">The case in which the program weighs the model, if any.</param>
-    public CombinationExport(CombinationList combinations, NameRule rule, FileNames names, LoadCase? selfWeight)
+    /// <param name="weighsApart">Whether that weight is in a twin of the case, with the same factors.</param>
+    public CombinationExport(CombinationList combinations, NameRule rule, FileNames names, LoadCase? selfWeight, bool weighsApart = false)
     {
-        (Combinations, Names, SelfWeight, NoteCodes) = (combinations, names, selfWeight, CodesOf(combinations.Notes));
+        Twinned = weighsApart ? selfWeight : null;
+        SelfWeight = Twinned is null ? selfWeight : LoadCase.Structural(Twinned.Name + WeightSuffix);
+        (Combinations, Names, NoteCodes) = (combinations, names, CodesOf(combinations.Notes));
         names.CheckSpectra(combinations.LoadSet);
-        Cases = [.. combinations.LoadSet.Cases.Where(load => !names.IsSpectrum(load))];
+        Cases = [.. combinations.LoadSet.Cases.Where(load => !names.IsSpectrum(load)).SelectMany(WithTwin)];
         foreach (LoadCase load in Cases)
             names.Claim(load.Name, CaseKind);
         foreach (Combination combination in combinations)
         {
             names.Claim(combination.Name, CombinationKind);
-            int terms = Math.Max(combination.Terms.Count, 1);
+            int terms = Terms(combination).Count;
             MostTerms = terms <= rule.MostTerms ? Math.Max(MostTerms, terms) : throw Check.Invalid("too-many-terms", Parameter, Phrase.Of(
                 $"{combination.Name} has {terms} terms, but {rule.Format} is only known to read {rule.MostTerms}. Merge cases that always act together.",
                 $"{combination.Name} ha {terms} termini, ma risulta che {rule.Format} ne legga {rule.MostTerms}. Unire i casi che agiscono sempre insieme."));
@@ -35,6 +41,9 @@ internal sealed class CombinationExport
     public FileNames Names { get; }
 
     public LoadCase? SelfWeight { get; }
+
+    /// <summary>The case of the load set that <see cref="SelfWeight"/> is the twin of; null if that is in the load set itself.</summary>
+    public LoadCase? Twinned { get; }
 
     /// <summary>The cases that the file defines: all but those that a response spectrum replaces.</summary>
     public IReadOnlyList<LoadCase> Cases { get; }
@@ -111,6 +120,10 @@ internal sealed class CombinationExport
     public string Description(Combination combination) => NoteCodes.Length == 0 ? Title(combination) : $"{Title(combination)}. Notes: {NoteCodes}";
 
     /// <summary>A combination of nothing still bounds an envelope, and programs need a term: it gets the first case, times zero.</summary>
-    public IReadOnlyList<CombinationTerm> Terms(Combination combination) =>
-        combination.Terms.Count > 0 ? combination.Terms : [new(Combinations.LoadSet.Cases[0], 0)];
+    public IReadOnlyList<CombinationTerm> Terms(Combination combination) => combination.Terms.Count == 0 ? [new(Combinations.LoadSet.Cases[0], 0)]
+        : Twinned is null ? combination.Terms
+        : [.. combination.Terms.SelectMany(term => WithTwin(term.Case).Select(load => new CombinationTerm(load, term.Factor)))];
+
+    /// <summary>A case of the load set, and then its twin if it has one.</summary>
+    public IEnumerable<LoadCase> WithTwin(LoadCase load) => load == Twinned ? [load, SelfWeight!] : [load];
 }

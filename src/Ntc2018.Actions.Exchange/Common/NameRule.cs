@@ -20,6 +20,9 @@ internal sealed record NameRule(string Format, int Longest, string? Reserved = n
     /// <summary>The most cases that one combination may name.</summary>
     public int MostTerms { get; init; } = int.MaxValue;
 
+    /// <summary>Whether a case in which the program weighs the model can hold no other load.</summary>
+    public bool WeighsApart { get; init; }
+
     /// <summary>The seismic cases that a response-spectrum case of the program can replace.</summary>
     public IReadOnlyList<ActionType> Spectra { get; init; } = [];
 

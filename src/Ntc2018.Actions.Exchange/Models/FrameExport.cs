@@ -21,11 +21,12 @@ internal sealed class FrameExport
     {
         CheckArguments(frame, combinations);
         (Model, Options, _rule, _encoding) = (frame.Model, options ?? ExportOptions.Default, rule, encoding);
-        Definitions = new(combinations, rule, new(rule, encoding, Options, source), SelfWeightCase(combinations.LoadSet));
+        Definitions = new(combinations, rule, new(rule, encoding, Options, source), SelfWeightCase(combinations.LoadSet), rule.WeighsApart);
         SelfWeight = Math.Max(source?.SelfWeight ?? 1, 1);
         Cases = [.. frame.Cases.Where(load => !Definitions.Names.IsSpectrum(load.Case))];
         Notes = frame.Notes.With(combinations.Notes)
             .With(Definitions.SelfWeight is { } own ? ModelNotes.Weighed(Definitions.Names[own.Name], SelfWeight, Model) : ModelNotes.NotWeighed)
+            .With(Definitions.SelfWeight is not null && Cases.Any(load => load.Case.Type == ActionType.Seismic) ? ModelNotes.MassMissing : null)
             .With(source is { Cases.Count: > 0 } ? ModelNotes.OwnCases(source.Cases) : null)
             .With(Definitions.Names.Renamed.Count > 0 ? ModelNotes.Renamed(Definitions.Names.Renamed) : null);
     }

@@ -9,7 +9,11 @@ internal static class ModelNotes
 
     public static Note NotWeighed { get; } = new("model.no-self-weight", File, new(
         "No case has the weight of the model's own elements. Whatever the build-ups do not hold, such as columns, is missing from every combination.",
-        "Nessun caso comprende il peso degli elementi del modello. Ciò che non è nei pacchetti, come i pilastri, manca in tutte le combinazioni."));
+        "Nessun caso comprende il peso degli elementi del modello. Ciò che non è nelle stratigrafie, come i pilastri, manca in tutte le combinazioni."));
+
+    public static Note MassMissing { get; } = new("model.seismic-weight", File, new(
+        "The static seismic forces lack the weight that the program adds. Put it in the build-ups and use WithoutSelfWeight, or use a response-spectrum case.",
+        "Nelle forze sismiche statiche manca il peso aggiunto dal programma. Inserirlo nelle stratigrafie con WithoutSelfWeight, o usare uno spettro."));
 
     public static Note InitialTemperature { get; } = new("model.initial-temperature", File, new(
         "MIDAS subtracts the model's initial temperature from the one that is written, which assumes 0 °C. Check it under Structure Type.",
@@ -24,7 +28,7 @@ internal static class ModelNotes
                 $"In case {name} the program adds the weight of the model's {members} members and {shells} shells, times {factor}.",
                 $"Nel caso {name} il programma aggiunge il peso delle {members} aste e degli elementi shell ({shells}) del modello, moltiplicato per {factor}."),
             new("Leave these out of the build-ups, or use WithoutSelfWeight: counted twice, they also hide uplift.",
-                "Escluderli dai pacchetti o usare WithoutSelfWeight: contati due volte, nascondono anche il sollevamento."),
+                "Escluderli dalle stratigrafie o usare WithoutSelfWeight: contati due volte, nascondono anche il sollevamento."),
         ]));
     }
 

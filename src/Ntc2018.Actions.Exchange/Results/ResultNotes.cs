@@ -52,6 +52,10 @@ internal static class ResultNotes
     public static Note? LeftOut(IEnumerable<string> cases) => About(cases, "results.left-out", names => Phrase.Of(
         $"The designer left these cases of the table out: {names}.", $"Il progettista ha escluso queste condizioni della tabella: {names}."));
 
+    public static Note SelfWeight(string own, string twin) => new("results.self-weight", File, Phrase.Of(
+        $"The results of '{twin}', the weight of the model, were added to those of '{own}'.",
+        $"I risultati di '{twin}', il peso proprio del modello, sono stati sommati a quelli di '{own}'."));
+
     public static Note? Spectra(string[] cases, Edition edition) => cases.Length == 0 ? null : new("results.spectrum-bounds", Spectrum[edition], Phrase.Of(
         $"A response-spectrum case has no sign, so each component takes either: {Some(cases)}. In its combinations the concomitant values are bounds, and need not occur together.",
         $"Una condizione a spettro di risposta non ha segno, quindi ogni componente li assume entrambi: {Some(cases)}. Nelle sue combinazioni i valori concomitanti sono estremi, non necessariamente simultanei."));

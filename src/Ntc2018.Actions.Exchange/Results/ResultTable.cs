@@ -103,7 +103,7 @@ public sealed partial class ResultTable : IExplainable
     /// A set needs a case that the table lacks or that is not linear; the table has a case that the load set lacks; a case lacks a row;
     /// a response-spectrum case is not declared as seismic; or the sets come from different load sets.
     /// </exception>
-    public ResultEnvelope Envelope(params CombinationSet[] sets) => new(new CaseMatch(this, Check.NotEmpty(sets)), null);
+    public ResultEnvelope Envelope(params CombinationSet[] sets) => new(Match(Check.NotEmpty(sets)), null);
 
     /// <summary>The extremes of Ed/kmod, which govern timber (§4.4.6). Every value of the envelope is divided by the kmod of its combination.</summary>
     /// <param name="kmod">The factor of each load-duration class.</param>
@@ -112,7 +112,7 @@ public sealed partial class ResultTable : IExplainable
     public ResultEnvelope EnvelopeOver(ModificationFactors kmod, params CombinationSet[] sets)
     {
         Check.NotNull(kmod).CheckFor(Check.NotEmpty(sets)[0], nameof(kmod));
-        return new(new CaseMatch(this, [.. sets]), kmod);
+        return new(Match([.. sets]), kmod);
     }
 
     /// <inheritdoc/>
@@ -135,6 +135,37 @@ public sealed partial class ResultTable : IExplainable
     }
 
     private static bool IsCalled(TableCase load, string name) => load.Name == name || load.Family == name;
+
+    /// <summary>A loaded SAF model has its own weight in a twin of G1. Unless the load set declares the twin, its results are a part of G1's.</summary>
+    private CaseMatch Match(CombinationSet[] sets)
+    {
+        ResultTable table = this;
+        IReadOnlyList<LoadCase> declared = sets[0].LoadSet.Cases;
+        foreach (LoadCase load in declared.Where(load => load.Type == ActionType.Structural))
+        {
+            if (Find(load.Name) is { } own && Find(load.Name + CombinationExport.WeightSuffix) is { } twin && declared.All(other => other.Name != twin.Name))
+                table = table.WithSum(own, twin, nameof(sets));
+        }
+
+        return new(table, sets);
+    }
+
+    private ResultTable WithSum(TableCase own, TableCase twin, string parameter)
+    {
+        var sum = new CaseValues(_components.Length);
+        double[] values = new double[_components.Length];
+        for (int row = 0; row < Places.Count; row++)
+        {
+            if (!own.Values.Has(row) || !twin.Values.Has(row))
+                throw CaseMatch.RowMissing(this, own.Values.Has(row) ? twin : own, row, parameter);
+            for (int i = 0; i < values.Length; i++)
+                values[i] = own.Values[row, i] + twin.Values[row, i];
+            sum.Set(row, values);
+        }
+
+        TableCase[] cases = [.. Stored.Where(load => load != twin).Select(load => load == own ? own with { Values = sum } : load)];
+        return With(cases, ResultNotes.SelfWeight(own.Name, twin.Name));
+    }
 
     private IEnumerable<TableCase> Named(string[] cases) => cases.SelectMany(name =>
         Array.FindAll(Stored, load => IsCalled(load, name)) is { Length: > 0 } found ? found : throw Unknown(name, nameof(cases)));

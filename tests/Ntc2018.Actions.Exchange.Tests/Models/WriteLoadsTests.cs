@@ -123,6 +123,29 @@ public class WriteLoadsTests
     }
 
     [Fact]
+    public void Static_seismic_forces_are_said_to_lack_the_weight_that_the_program_adds()
+    {
+        FrameLoads frame = Loads.OnFrame(Model);
+        Assert.Contains(frame.LoadSet.Cases, load => load.Name == "EX");
+        Assert.Contains("model.seismic-weight", Codes(Default));
+        Assert.DoesNotContain("model.seismic-weight", Codes(Default.WithoutSelfWeight()));
+
+        IEnumerable<string> Codes(ExportOptions options) => Sap2000.Write(new StringWriter(), frame, Uls, options).Select(note => note.Code);
+    }
+
+    // SCIA Engineer holds no load in a case of the type Self weight.
+    [Fact]
+    public void In_SAF_the_weight_of_the_model_is_a_case_of_its_own_with_the_factors_of_G1()
+    {
+        FrameLoads frame = Loads.OnFrame(Read("saf", Xlsx(Saf())));
+        byte[] copy = Copy("saf", frame, Uls);
+        Assert.DoesNotContain(Applied.SafRows(copy, "StructuralCurveAction"), row => row["Load case"] == "G1_SW");
+        Assert.All(Applied.SafRows(copy, "StructuralLoadCombination"), row =>
+            Assert.Equal(("G1", "G1_SW", row["Load factor 1"]), (row["Load case name 1"], row["Load case name 2"], row["Load factor 2"])));
+        Assert.DoesNotContain(Applied.SafRows(Copy("saf", frame, Uls, Default.WithoutSelfWeight()), "StructuralLoadCase"), row => row["Name"] == "G1_SW");
+    }
+
+    [Fact]
     public void A_copy_follows_the_decimal_comma_of_its_file_unless_told()
     {
         FrameLoads frame = Loads.OnFrame(Read("s2k", S2k().Replace("5.", "5,").Replace("1.05", "1,05")));
@@ -140,8 +163,11 @@ public class WriteLoadsTests
         Assert.Empty(SchemaErrors(copy));
         new Applied(Model, isForeign ? 0.3048 : 1, isForeign ? Kip : 1000).Saf(copy, isYUp: isForeign).AssertMatches(frame);
         Assert.Equal(
-            ["Name|Load type|Load group|Action type|Id|Duration", "DEAD|Self weight|NTC_LG1|Permanent|x", "G1|Self weight|NTC2_LG1|Permanent"],
-            Sheet(copy, "StructuralLoadCase").Take(3).Select(row => string.Join("|", row)));
+            [
+                "Name|Load type|Load group|Action type|Id|Duration", "DEAD|Self weight|NTC_LG1|Permanent|x",
+                "G1|Others|NTC2_LG1|Permanent", "G1_SW|Self weight|NTC2_LG1|Permanent",
+            ],
+            Sheet(copy, "StructuralLoadCase").Take(4).Select(row => string.Join("|", row)));
         Assert.Equal(Uls.Select(c => c.Name), Applied.SafRows(copy, "StructuralLoadCombination").Select(row => row["Name"]));
     }
 
@@ -197,7 +223,8 @@ public class WriteLoadsTests
         Expect.Refused("options", () => Copy(format, again, Uls), "'G1'", "WithClashPrefix");
         IReadOnlyList<Note> notes = [];
         byte[] copy = Saved(path => notes = ToPath[format](path, again, Default.WithClashPrefix("N")));
-        Assert.Contains("G1 = NG1, G2 = NG2", notes.Single(note => note.Code == "model.renamed").Text.English);
+        string renamed = format == "saf" ? "G1 = NG1, G1_SW = NG1_SW, G2 = NG2" : "G1 = NG1, G2 = NG2";
+        Assert.Contains(renamed, notes.Single(note => note.Code == "model.renamed").Text.English);
         Assert.Contains("(DEAD, G1, ", notes.Single(note => note.Code == "model.own-cases").Text.English);
         string text = Encoding.UTF8.GetString(copy), first = "N" + Uls.First().Name;
         Applied file = format == "s2k" ? new Applied(Model).S2k(text) : format == "mgt" ? new Applied(Model).Mgt(text) : new Applied(Model).Saf(copy);

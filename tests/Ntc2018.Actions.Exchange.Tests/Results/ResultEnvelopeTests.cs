@@ -183,4 +183,17 @@ public sealed class ResultEnvelopeTests
 
         double Draw(int row) => row % 2 == 0 ? random.Next(-1, 2) : (20 * random.NextDouble()) - 10;
     }
+
+    [Fact]
+    public void The_twin_that_holds_the_weight_of_a_SAF_model_is_added_to_G1_unless_it_is_declared()
+    {
+        ResultTable table = Tables.Node(("G1", 10, 1), ("G1_SW", 4, 2));
+        ResultEnvelope envelope = table.Envelope(LoadSet.Of(LoadCase.Structural("G1")).Fundamental(FactorSet.A1));
+        Assert.Equal(1.3 * 14, Tables.Number(envelope.Maximum("N").Value), 1e-12);
+        Assert.Equal(1.3 * 3, Tables.Number(envelope.Maximum("N").With("M")), 1e-12);
+        Assert.Contains(envelope.Notes, note => note.Code == "results.self-weight");
+
+        CombinationSet apart = LoadSet.Of(LoadCase.Structural("G1"), LoadCase.NonStructural("G1_SW")).Fundamental(FactorSet.A1);
+        Assert.Equal((1.3 * 10) + (1.5 * 4), Tables.Number(table.Envelope(apart).Maximum("N").Value), 1e-12);
+    }
 }

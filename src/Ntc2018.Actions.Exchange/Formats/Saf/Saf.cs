@@ -3,7 +3,7 @@ namespace Ntc2018.Actions.Exchange;
 /// <summary>Reads and writes the Structural Analysis Format (.xlsx).</summary>
 public static partial class Saf
 {
-    private static readonly NameRule Names = new("SAF", NameRule.LongestInCell) { MostTerms = 99 };
+    private static readonly NameRule Names = new("SAF", NameRule.LongestInCell) { MostTerms = 99, WeighsApart = true };
 
     /// <summary>Reads the nodes, the straight members and the flat surfaces with straight edges.</summary>
     /// <param name="path">A file of at most 200 MB and 1,000,000 items of a kind. It is only read.</param>

@@ -23,7 +23,7 @@ internal static class SafDefinitions
         [
             new(SafTable.Groups, ["Name", "Load group type", "Relation", "Load type"], groups.Select(group => Group(group.Action, group.Name))),
             new(SafTable.Cases, ["Name", "Action type", "Load group", "Load type", "Duration"],
-                groups.SelectMany(group => group.Action.Leaves.Select(load => Case(export, load, group.Name)))),
+                groups.SelectMany(group => group.Action.Leaves.SelectMany(export.WithTwin).Select(load => Case(export, load, group.Name)))),
             new(SafTable.Combinations, headings, export.Combinations.Select(combination => Row(export, combination))),
         ];
     }
