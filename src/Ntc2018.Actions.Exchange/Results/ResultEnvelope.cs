@@ -78,7 +78,8 @@ public sealed class ResultEnvelope : IExplainable, INotebookHtml
         else
         {
             throw Check.Invalid("unknown-extension", nameof(path), Phrase.Of(
-                $"path = '{path}' does not say what to write. End it in .xlsx or .csv.", $"path = '{path}' non indica il formato. Terminarlo con .xlsx o .csv."));
+                $"path = '{path}' does not say what to write. End it in .xlsx or .csv.",
+                $"path = '{path}' non indica il formato. Terminarlo con .xlsx o .csv."));
         }
     }
 

@@ -23,7 +23,8 @@ internal static class ResultNotes
         $"È stata letta solo '{read}'. Il file contiene anche {names}: indicarne il nome per leggerle."));
 
     public static Note? AbsentComponents(string[] absent) => About(absent, "results.absent-components", names => Phrase.Of(
-        $"The table has no column {names}. One that was renamed is not read.", $"La tabella non ha le colonne {names}. Una colonna rinominata non viene letta."));
+        $"The table has no column {names}. One that was renamed is not read.",
+        $"La tabella non ha le colonne {names}. Una colonna rinominata non viene letta."));
 
     public static Note? GivenUnits(IEnumerable<string> columns) => About(columns, "results.given-units", names => Phrase.Of(
         $"The file states no unit for {names}, so the designer's units were used. Check them against the model.",

@@ -64,7 +64,8 @@ public sealed class ResultOptions
         if (columns.GroupBy(column => column.Heading).FirstOrDefault(same => same.Count() > 1) is { } twins)
         {
             throw Check.Invalid("column-repeated", twins.Last().Parameter, Phrase.Of(
-                $"The heading '{twins.Key}' is given twice. Give each column once.", $"L'intestazione '{twins.Key}' è indicata due volte. Indicare ogni colonna una sola volta."));
+                $"The heading '{twins.Key}' is given twice. Give each column once.",
+                $"L'intestazione '{twins.Key}' è indicata due volte. Indicare ogni colonna una sola volta."));
         }
 
         LengthUnit? unit = stationUnit is null ? null : Check.Defined(stationUnit.Value);

@@ -67,7 +67,7 @@ internal static class StructureItems
 
     private static ChapterItem Heading(LoadChapter chapter, StructureLoads loads) =>
         new(chapter.Title, loads.Edition)
-            { Opening = Openings.Of(chapter.Subject, loads, [.. chapter.Parts.Select(part => part.Result).OfType<IExplainable>()]) };
+        { Opening = Openings.Of(chapter.Subject, loads, [.. chapter.Parts.Select(part => part.Result).OfType<IExplainable>()]) };
 
     private static IEnumerable<CalculationSection> Sections(IEnumerable<LoadChapter> chapters) =>
         chapters.SelectMany(chapter => chapter.Parts).SelectMany(part => part.Steps.Sections);

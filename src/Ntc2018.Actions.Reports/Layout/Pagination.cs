@@ -49,7 +49,8 @@ internal sealed class Pagination
         TextBlock text => [Of(text.FullText, text.Style, text.KeepsWithNext)],
         NotesBlock box => box.Notes.Select((note, i) => Of(note.Text, TextStyle.Note) with { Part = i }).Prepend(Of(box.Title, TextStyle.NoteTitle, true)),
         ContentsBlock contents => contents.Headings.Select((heading, i) => new Piece(
-            ContentsBlock.StyleOf(heading).HeightOf(heading.FullText, Page.TextWidth - ContentsBlock.PageColumn), 0, 0, false) { Part = i }),
+            ContentsBlock.StyleOf(heading).HeightOf(heading.FullText, Page.TextWidth - ContentsBlock.PageColumn), 0, 0, false)
+        { Part = i }),
         IllustrationBlock figure =>
             [new(figure.Height + TextStyle.FigureCaption.HeightOf(figure.Caption.FullText),
                 IllustrationBlock.SpaceAbove, TextStyle.FigureCaption.After, false)],

@@ -17,7 +17,8 @@ internal sealed class BuildingStarters : IStarters
         BuildingLoads house = Loads(Building.Rectangular(M(10), M(8), M(6), Roof.MonoPitch(Deg(10)).WithOverhang(M(1)))).WithFloor(floor)
             .WithLoads("G2", given);
         Building tower = Building.Rectangular(M(6), M(8), M(12)).WithPlacement(ModelPoint.FromMeters(10, 0, 0));
-        return [house, tower, floor, StructureLoads.Join(house, Loads(tower)), house.Surfaces[0], house.Case("G2"), given[0].Total, .. given];
+        CalculationTable table = house.Explain().Sections.SelectMany(section => section.Tables).First();
+        return [house, tower, floor, table, StructureLoads.Join(house, Loads(tower)), house.Surfaces[0], house.Case("G2"), given[0].Total, .. given];
 
         BuildingLoads Loads(Building building) => BuildingLoads.Of(wind.On(building), Snow.Site(SnowZone.II, M(900)), slab);
     }

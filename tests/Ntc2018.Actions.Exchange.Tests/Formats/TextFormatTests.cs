@@ -158,7 +158,8 @@ public class TextFormatTests
         Refused("header", w => Midas.Write(w, Slu1, 0));
     }
 
-    [Theory, InlineData("a,b", "[,]"), InlineData("a;b", "[;]"), InlineData("a\\", "[\\]"), InlineData("*ENDDATA", "with *"), InlineData("name=a", "with NAME=")]
+    [Theory, InlineData("a,b", "[,]"), InlineData("a;b", "[;]"), InlineData("a\\", "[\\]"), InlineData("*ENDDATA", "with *"),
+        InlineData("name=a", "with NAME=")]
     public void Midas_refuses_its_separators_and_keywords(string name, string reason) => Refused("combinations", w => Midas.Write(w, Named(name)), reason);
 
     [Fact]
@@ -218,7 +219,8 @@ public class TextFormatTests
         Assert.StartsWith("{\n  \"edition\": 2018,\n", text);
         Assert.EndsWith("}\n", text);
         JsonNode json = JsonNode.Parse(text)!;
-        Assert.Equal([note.Code, $"{note.Clause}", note.Text.English, note.Text.Italian], "code clause english italian".Split(' ').Select(key => (string)json["notes"]![0]![key]!));
+        Assert.Equal([note.Code, $"{note.Clause}", note.Text.English, note.Text.Italian],
+            "code clause english italian".Split(' ').Select(key => (string)json["notes"]![0]![key]!));
         Same("""
             [{"name":"G1","type":"Structural"},{"name":"G2","type":"NonStructural","wellDefined":false,"mayBeAbsent":false},
              {"name":"Snow","type":"Snow","altitudeInMeters":100,"psi0":0.5,"psi1":0.2,"psi2":0}]

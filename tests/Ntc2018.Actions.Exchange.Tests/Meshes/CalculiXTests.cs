@@ -89,7 +89,8 @@ public class CalculiXTests
     public void Gravity_takes_the_factor_of_G1_in_the_models_units()
     {
         Combination heavy = Flat.LoadSet.Fundamental(FactorSet.A1).First(c => c.Factor("G1") == 1.3 && c.Factor("T") == 0);
-        string text = Text(w => CalculiX.Write(w, CalculiX.Steps(Flat, Envelope(Box, 1)).WithCombinations([heavy]).WithCases([Flat.Case("G2")]).WithSelfWeight("FRAME")));
+        string text = Text(w =>
+            CalculiX.Write(w, CalculiX.Steps(Flat, Envelope(Box, 1)).WithCombinations([heavy]).WithCases([Flat.Case("G2")]).WithSelfWeight("FRAME")));
         Assert.Equal("FRAME, GRAV, 12748.645, 0., 0., -1.", Assert.Single(text.Split('\n'), line => line.Contains("GRAV")));
         Assert.Contains("gravity on FRAME", Comments(text, "**"));
         Assert.DoesNotMatch("only part|EXPANSION|TEMPERATURE", text);
@@ -174,9 +175,11 @@ public class CalculiXTests
     public void A_mesh_that_misses_more_than_one_percent_of_a_case_is_refused()
     {
         CalculiXSteps Covering(double length) => CalculiX.Steps(Flat, ShellMesh.Of(
-            [(1, 0, 0, 6), (2, length, 0, 6), (3, length, 8, 6), (4, 0, 8, 6)], [(1, [1, 2, 3, 4])], LengthUnit.Meter, ForceUnit.Newton)).WithCases([Flat.Case("G1")]);
+            [(1, 0, 0, 6), (2, length, 0, 6), (3, length, 8, 6), (4, 0, 8, 6)], [(1, [1, 2, 3, 4])], LengthUnit.Meter, ForceUnit.Newton))
+                .WithCases([Flat.Case("G1")]);
         Assert.Equal(-2000 * 8 * 11.89, Forces(Covering(11.89)).Single().Values.Sum(), 1e-6);
-        Refused("steps", w => CalculiX.Write(w, Covering(11.875)), "Case G1", "(0, 0, -190) kN on the mesh", "(0, 0, -192) kN on the building", "WithPartialMesh");
+        Refused("steps", w => CalculiX.Write(w, Covering(11.875)), "Case G1", "(0, 0, -190) kN on the mesh", "(0, 0, -192) kN on the building",
+            "WithPartialMesh");
     }
 
     [Fact]
@@ -211,7 +214,8 @@ public class CalculiXTests
         Expect.OutOfRange("initial", () => OnPatch.WithTemperature(new string('n', 80), Temperature.FromDegreesCelsius(-274)), "-273.15");
         Assert.All(["1a", "a b", "a,b", "a\n", "", new string('n', 81)], name => Expect.Refused("nodeSet", () => OnPatch.WithTemperature(name, default), "79"));
         Expect.Refused("elementSet", () => OnPatch.WithSelfWeight(null!));
-        Assert.All<string[]>([["U"], ["** note", "U"], ["*NODE FILE", "U\n*STEP"], ["*é"]], lines => Expect.Refused("lines", () => OnPatch.WithOutput(lines), "keyword"));
+        Assert.All<string[]>([["U"], ["** note", "U"], ["*NODE FILE", "U\n*STEP"], ["*é"]],
+            lines => Expect.Refused("lines", () => OnPatch.WithOutput(lines), "keyword"));
     }
 
     [Fact]
@@ -229,7 +233,8 @@ public class CalculiXTests
         Expect.Refused("nodes", () => Of([(3, 1e300, 0, 0)], (1, [])), "Node 3");
         Expect.Refused("forceUnit", () => ShellMesh.Of(Patch, [(1, [10, 20, 30])], LengthUnit.Meter, (ForceUnit)(-1)));
 
-        static ShellMesh Of((int, double, double, double)[] nodes, params (int, int[])[] elements) => ShellMesh.Of(nodes, elements, LengthUnit.Meter, ForceUnit.Newton);
+        static ShellMesh Of((int, double, double, double)[] nodes, params (int, int[])[] elements) =>
+            ShellMesh.Of(nodes, elements, LengthUnit.Meter, ForceUnit.Newton);
     }
 
     private static BuildingWind WindOn(Building building) => Wind.Site(WindZone.Zone4, M(10)).Exposure(ExposureCategory.III).On(building);

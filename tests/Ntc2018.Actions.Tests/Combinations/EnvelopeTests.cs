@@ -21,7 +21,8 @@ public sealed class EnvelopeTests
 
         Calculation why = Expect.Explained(load);
         Assert.Equal(
-            "Minimum, in ULS_A1_24: Ed,min = 1 · G1 + 0.8 · G2 + 1.5 · W = 1 · 0.3 + 0.8 · 0.2 + 1.5 · (-1) = -1.04 kN/m²  (NTC 2018 §2.5.3 [2.5.1])", why["Ed,min"].ToString());
+            "Minimum, in ULS_A1_24: Ed,min = 1 · G1 + 0.8 · G2 + 1.5 · W = 1 · 0.3 + 0.8 · 0.2 + 1.5 · (-1) = -1.04 kN/m²  (NTC 2018 §2.5.3 [2.5.1])",
+            why["Ed,min"].ToString());
         Assert.Equal("Massimo, in ULS_A1_2", why["Ed,max"].Description.Italian);
         Assert.Equal(["G1", "G2", "H", "S", "W", "Ed,min", "Ed,max"], why.Sections[^1].Steps.Select(s => s.Symbol.ToString()));
     }

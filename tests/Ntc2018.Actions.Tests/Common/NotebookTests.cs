@@ -11,7 +11,10 @@ public sealed partial class NotebookTests
     public void A_result_is_a_table_of_its_properties_in_an_engineers_units()
     {
         string[] rows = Rows(Suburb.At(Length.FromCentimeters(1000)));
-        Assert.Equal(["Height|10 m", "ExposureCoefficient|2.138", "PeakPressure|1.047 kN/m²", "MeanVelocity|25.79 m/s"], rows[1..]);
+        Assert.Equal(["Height|10 m", "ExposureCoefficient|2.138", "PeakPressure|1.047 kN/m²", "MeanVelocity|25.79 m/s"], rows[1..5]);
+
+        // Iv = 1 / ln(10 / 0.1), and L = 300 · (10 / 200)^(0.67 + 0.05 · ln 0.1).
+        Assert.Equal(["TurbulenceIntensity|0.2171", "TurbulenceScale|56.91 m"], rows[5..]);
         Assert.Contains("Horizontal|1 kN/m", Rows(ImposedLoad.For(UseCategory.A)));
         Assert.Contains("Value|25 kN/m³", Rows(UnitWeight.ReinforcedConcrete));
         Assert.Contains("Mass|61.18 t", Rows(TestBuildings.LoadsOn(TestBuildings.Box()).SeismicMasses[0]));

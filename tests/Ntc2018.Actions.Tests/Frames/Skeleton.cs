@@ -40,8 +40,10 @@ internal sealed class Skeleton
     public static Skeleton Grid(double[] xs, double[] ys, params double[] levels)
     {
         var grid = new Skeleton();
-        foreach ((int i, int j, int k) in from k in Enumerable.Range(0, levels.Length) from i in Enumerable.Range(0, xs.Length)
-                                          from j in Enumerable.Range(0, ys.Length) select (i, j, k))
+        foreach ((int i, int j, int k) in from k in Enumerable.Range(0, levels.Length)
+                                          from i in Enumerable.Range(0, xs.Length)
+                                          from j in Enumerable.Range(0, ys.Length)
+                                          select (i, j, k))
         {
             (Point top, string name) = ((xs[i], ys[j], levels[k]), FormattableString.Invariant($"{i}-{j}@{levels[k]}"));
             grid.Add("C" + name, top with { Z = k == 0 ? 0 : levels[k - 1] }, top);

@@ -7,8 +7,12 @@ internal sealed class MidasLoads
 {
     private static readonly Dictionary<ForceUnit, string> Forces = new()
     {
-        [ForceUnit.Kilonewton] = "KN", [ForceUnit.Newton] = "N", [ForceUnit.KilogramForce] = "KGF", [ForceUnit.TonneForce] = "TONF",
-        [ForceUnit.KilopoundForce] = "KIPS", [ForceUnit.PoundForce] = "LBF",
+        [ForceUnit.Kilonewton] = "KN",
+        [ForceUnit.Newton] = "N",
+        [ForceUnit.KilogramForce] = "KGF",
+        [ForceUnit.TonneForce] = "TONF",
+        [ForceUnit.KilopoundForce] = "KIPS",
+        [ForceUnit.PoundForce] = "LBF",
     };
 
     private readonly FrameExport _export;

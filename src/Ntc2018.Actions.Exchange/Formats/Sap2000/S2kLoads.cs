@@ -10,8 +10,12 @@ internal sealed class S2kLoads
 
     private static readonly Dictionary<ForceUnit, string> Forces = new()
     {
-        [ForceUnit.Kilonewton] = "KN", [ForceUnit.Newton] = "N", [ForceUnit.KilogramForce] = "Kgf", [ForceUnit.TonneForce] = "Tonf",
-        [ForceUnit.KilopoundForce] = "Kip", [ForceUnit.PoundForce] = "lb",
+        [ForceUnit.Kilonewton] = "KN",
+        [ForceUnit.Newton] = "N",
+        [ForceUnit.KilogramForce] = "Kgf",
+        [ForceUnit.TonneForce] = "Tonf",
+        [ForceUnit.KilopoundForce] = "Kip",
+        [ForceUnit.PoundForce] = "lb",
     };
 
     private readonly FrameExport _export;

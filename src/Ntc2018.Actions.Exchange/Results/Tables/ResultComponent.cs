@@ -52,7 +52,8 @@ public sealed record ResultComponent
         Check.Within(all.Length, 1, Most, Measure.None, null, new("Give fewer components.", "Indicare meno componenti."), nameof(components));
         return all.GroupBy(component => component.Name).FirstOrDefault(same => same.Count() > 1) is not { } twins ? all : throw Check.Invalid(
             "component-repeated", nameof(components), Phrase.Of(
-                $"Two components are named '{twins.Key}'. Give each its own name.", $"Due componenti si chiamano '{twins.Key}'. Dare a ciascuna il proprio nome."));
+                $"Two components are named '{twins.Key}'. Give each its own name.",
+                $"Due componenti si chiamano '{twins.Key}'. Dare a ciascuna il proprio nome."));
     }
 
     internal IQuantity Of(double value) => Quantity.From(value, Unit);

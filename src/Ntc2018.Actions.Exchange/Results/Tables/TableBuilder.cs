@@ -79,7 +79,8 @@ internal sealed class TableBuilder(ResultComponent[] components)
         if (cases.GroupBy(load => load.Name).FirstOrDefault(same => same.Count() > 1) is { } twins)
         {
             throw Check.BadData("case-repeated", Phrase.Of(
-                $"'{twins.Key}' is both a load case and a step of another. Rename it.", $"'{twins.Key}' è sia una condizione sia un passo di un'altra. Rinominarla."));
+                $"'{twins.Key}' is both a load case and a step of another. Rename it.",
+                $"'{twins.Key}' è sia una condizione sia un passo di un'altra. Rinominarla."));
         }
 
         int repeated = _keys.FindIndex(key => key.Occurrence > 1);

@@ -9,7 +9,8 @@ public sealed partial class CombinationSet
         "one for each pair of components and each row", "uno per ogni coppia di componenti e ogni riga");
 
     private static readonly Phrase OneForEachExtreme = new(
-        "one for each component and row, or none in both spans of keys", "uno per ogni componente e ogni riga, oppure nessuno in entrambi gli elenchi di chiavi");
+        "one for each component and row, or none in both spans of keys",
+        "uno per ogni componente e ogni riga, oppure nessuno in entrambi gli elenchi di chiavi");
 
     private static readonly Phrase OneForEachForce = new("Give the number of effects in a row.", "Indicare il numero di effetti di una riga.");
 

@@ -33,7 +33,8 @@ internal sealed class SingleMember
     {
         LoadModel loads = _structure.Model;
         LoadedSurface? named = surface is null ? null : SurfaceNames.Find(loads, surface, nameof(surface));
-        SurfaceChart[] all = [.. loads.Surfaces.Select(each => new SurfaceChart(each))], charts = [.. all.Where(chart => named is null || chart.Surface == named)];
+        SurfaceChart[] all = [.. loads.Surfaces.Select(each => new SurfaceChart(each))],
+            charts = [.. all.Where(chart => named is null || chart.Surface == named)];
         Place[] places = [.. charts.Select(PlaceIn).OfType<Place>()];
         Place[] chosen = places.Length > 0 ? Choose(places, nameof(surface)) : throw OffSurface(charts);
 

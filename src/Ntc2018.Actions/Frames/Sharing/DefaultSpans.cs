@@ -53,7 +53,8 @@ internal static class DefaultSpans
         Line[] inner = [.. rails.Where(line => line.Position > bottom + margin && line.Position < Math.Min(top, chart.Bounds.High.Y) - margin)];
 
         // The uprights of a gable's truss are close together, but are no studs: they stop short of the girts.
-        Line[] crossing = [.. frames.Where(frame => Array.Exists(inner, rail => frame.From - SameLine <= rail.Position && rail.Position <= frame.To + SameLine))];
+        Line[] crossing = [.. frames.Where(frame =>
+            Array.Exists(inner, rail => frame.From - SameLine <= rail.Position && rail.Position <= frame.To + SameLine))];
         if (inner.Length == 0 || (rails.Length > 1 && Limit.Below(Spacing(crossing), Secondary * Spacing(rails))))
             return [new(Uv.AlongU, SpanReason.Frames)];
 
