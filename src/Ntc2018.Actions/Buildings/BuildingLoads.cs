@@ -57,6 +57,9 @@ public sealed partial class BuildingLoads : StructureLoads
         Edition edition = Check.NotNull(wind).Edition;
         Check.SameEdition(Check.NotNull(snow).Edition, edition, nameof(snow));
         Check.SameEdition(Check.NotNull(roof).Edition, edition, nameof(roof));
+        LoadLimit.Of(roof.TotalLoad);
+        LoadLimit.Of(snow.GroundLoad);
+        LoadLimit.Of(wind.Cases[0].Zones[0].NetPressure);
         BuildingSnow.CheckCovered(wind.Building, snow, nameof(wind));
         CheckSameAltitude(wind.Exposure, snow);
         return new(new BuildingInputs(wind, snow, roof, ImposedLoad.For(UseCategory.H, edition)), nameof(roof));
@@ -124,12 +127,14 @@ public sealed partial class BuildingLoads : StructureLoads
     private FloorBuildUp OfThisEdition(FloorBuildUp buildUp)
     {
         Check.SameEdition(Check.NotNull(buildUp).Edition, Edition, nameof(buildUp));
+        LoadLimit.Of(buildUp.TotalLoad);
         return buildUp;
     }
 
     private ImposedLoad OfThisEdition(ImposedLoad use)
     {
         Check.SameEdition(Check.NotNull(use).Edition, Edition, nameof(use));
+        LoadLimit.Of(use.Distributed);
         return use;
     }
 }

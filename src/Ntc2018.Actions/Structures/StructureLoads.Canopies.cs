@@ -13,6 +13,8 @@ public abstract partial class StructureLoads
         Check.SameEdition(Check.NotNull(snow).Edition, edition, nameof(snow));
         Check.SameEdition(Check.NotNull(buildUp).Edition, edition, nameof(buildUp));
         BuildingLoads.CheckSameAltitude(canopy.Top.Exposure, snow);
+        LoadLimit.Of(buildUp.TotalLoad);
+        LoadLimit.Of(snow.GroundLoad);
         CanopySnow.CheckCovered(canopy, nameof(canopy));
         return new(new(canopy, snow, buildUp));
     }

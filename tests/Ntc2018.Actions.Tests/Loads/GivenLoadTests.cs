@@ -83,6 +83,17 @@ public sealed class GivenLoadTests
     }
 
     [Fact]
+    public void A_load_beyond_all_scale_is_refused_where_it_is_given()
+    {
+        FloorBuildUp mountain = BuildUp("Mountain", 2e6, 0);
+        Expect.OutOfRange("load", () => LoadPatch.Downward(Level(0, 0, 1, 1, 0), KPa(2e6)));
+        Expect.OutOfRange("y", () => LoadPoint.Of(P(0, 0, 0), KN(0), KN(-2e6), KN(0)));
+        Expect.OutOfRange("buildUp", () => LoadsOn(Box()).WithWalls(mountain));
+        Expect.OutOfRange("buildUp", () => BuildingFloor.At(M(3), mountain, ImposedLoad.For(UseCategory.A)));
+        Expect.OutOfRange("roof", () => BuildingLoads.Of(WindOn(Box()), Snow.Site(SnowZone.II, M(0)), mountain));
+    }
+
+    [Fact]
     public void What_would_lose_a_load_is_refused()
     {
         LoadPoint weight = LoadPoint.Downward(P(5, 5, 9), KN(10));

@@ -49,6 +49,8 @@ public sealed class BuildingFloor
     public static BuildingFloor At(Length level, FloorBuildUp buildUp, ImposedLoad use)
     {
         Check.SameEdition(Check.NotNull(use).Edition, Check.NotNull(buildUp).Edition, nameof(use));
+        LoadLimit.Of(buildUp.TotalLoad);
+        LoadLimit.Of(use.Distributed);
         if (Psi.For(use.Category) is null)
         {
             throw Check.Invalid("roof-use-on-floor", nameof(use), Phrase.Of(

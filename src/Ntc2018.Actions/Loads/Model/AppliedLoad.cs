@@ -54,5 +54,5 @@ public abstract class AppliedLoad
         where T : AppliedLoad => (T)MemberwiseClone();
 
     private protected static Vec3 Components(double x, double y, double z, Measure unit) =>
-        new(Check.Finite(x, unit), Check.Finite(y, unit), Check.Finite(z, unit));
+        new(LoadLimit.Of(x, unit), LoadLimit.Of(y, unit), LoadLimit.Of(z, unit));
 }

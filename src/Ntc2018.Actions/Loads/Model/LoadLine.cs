@@ -33,9 +33,9 @@ public sealed class LoadLine : AppliedLoad
     /// <param name="start">In model coordinates.</param>
     /// <param name="end">At least 1 mm from the start.</param>
     /// <param name="load">For each unit of true length, positive downwards.</param>
-    /// <exception cref="ArgumentException">A point is null, the two coincide, or the load is not finite.</exception>
+    /// <exception cref="ArgumentException">A point is null, the two coincide, or the load is over a million kN for each unit.</exception>
     public static LoadLine Downward(ModelPoint start, ModelPoint end, ForcePerLength load) =>
-        Uniform(start, end, -Check.Finite(load.NewtonsPerMeter, Measure.KilonewtonsPerMeter) * Vec3.Up);
+        Uniform(start, end, -LoadLimit.Of(load.NewtonsPerMeter, Measure.KilonewtonsPerMeter) * Vec3.Up);
 
     /// <summary>A uniform load in any direction, by its components along the model's axes. Z is up.</summary>
     /// <exception cref="ArgumentException">As for <see cref="Downward"/>.</exception>

@@ -42,9 +42,9 @@ public sealed class LoadPatch : AppliedLoad
     /// <summary>A uniform weight.</summary>
     /// <param name="corners">From 3 to 1,000 corners of a flat convex polygon, in model coordinates and in either order.</param>
     /// <param name="load">For each unit of true area, positive downwards.</param>
-    /// <exception cref="ArgumentException">The polygon is not flat to 1 cm, is not convex or has no area, or the load is not finite.</exception>
+    /// <exception cref="ArgumentException">The polygon is not flat to 1 cm, is not convex or has no area, or the load is over a million kN for each unit.</exception>
     public static LoadPatch Downward(IEnumerable<ModelPoint> corners, Pressure load) =>
-        new(GivenPolygons.Convex(corners), -Check.Finite(load.Pascals, Measure.KilonewtonsPerSquareMeter) * Vec3.Up);
+        new(GivenPolygons.Convex(corners), -LoadLimit.Of(load.Pascals, Measure.KilonewtonsPerSquareMeter) * Vec3.Up);
 
     /// <summary>A uniform load in any direction, by its components along the model's axes. Z is up.</summary>
     /// <exception cref="ArgumentException">As for <see cref="Downward"/>.</exception>

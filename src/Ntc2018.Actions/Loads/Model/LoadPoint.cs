@@ -17,12 +17,12 @@ public sealed class LoadPoint : AppliedLoad
     /// <summary>A weight.</summary>
     /// <param name="position">In model coordinates.</param>
     /// <param name="load">Positive downwards.</param>
-    /// <exception cref="ArgumentException">The position is null or the load not finite.</exception>
+    /// <exception cref="ArgumentException">The position is null or the load over a million kN.</exception>
     public static LoadPoint Downward(ModelPoint position, Force load) =>
-        new(Check.NotNull(position).Meters, -Check.Finite(load.Newtons, Measure.Kilonewtons) * Vec3.Up, Placements.Identity);
+        new(Check.NotNull(position).Meters, -LoadLimit.Of(load.Newtons, Measure.Kilonewtons) * Vec3.Up, Placements.Identity);
 
     /// <summary>A force in any direction, by its components along the model's axes. Z is up.</summary>
-    /// <exception cref="ArgumentException">The position is null or a component not finite.</exception>
+    /// <exception cref="ArgumentException">The position is null or a component over a million kN.</exception>
     public static LoadPoint Of(ModelPoint position, Force x, Force y, Force z) =>
         new(Check.NotNull(position).Meters, Components(x.Newtons, y.Newtons, z.Newtons, Measure.Kilonewtons), Placements.Identity);
 

@@ -2,12 +2,15 @@ namespace Ntc2018.Actions;
 
 public sealed partial class WindExposure
 {
+    // In hertz. No structure has a first mode near this.
+    private const double HighestFrequency = 1000;
+
     /// <summary>cd (coefficiente dinamico) of a vertical structure on the ground, by EN 1991-1-4. For a beam or a signboard go on with WithShape.</summary>
     /// <param name="width">b, across the wind.</param>
     /// <param name="height">h, of the loaded face; up to 200 m.</param>
     /// <param name="frequency">n1, of the first along-wind mode.</param>
     /// <param name="logarithmicDecrement">δs (decremento logaritmico), with that of any dampers: 2π times the damping ratio, and not the ratio itself.</param>
-    /// <exception cref="ArgumentOutOfRangeException">A value is not positive, or the height is above 200 m.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">A value is not positive, the height is above 200 m, or n1 above 1000 Hz.</exception>
     public DynamicResponse DynamicResponse(Length width, Length height, Frequency frequency, double logarithmicDecrement) =>
         new(this, Structure(width, height, frequency, logarithmicDecrement));
 
@@ -16,7 +19,7 @@ public sealed partial class WindExposure
     /// <param name="height">h, of the loaded face; up to 200 m.</param>
     /// <param name="frequency">n1, of the first along-wind mode.</param>
     /// <param name="damping">The kind of structure.</param>
-    /// <exception cref="ArgumentException">A value is null or not positive, or the height is above 200 m.</exception>
+    /// <exception cref="ArgumentException">A value is null or not positive, the height is above 200 m, or n1 above 1000 Hz.</exception>
     public DynamicResponse DynamicResponse(Length width, Length height, Frequency frequency, DampingEstimate damping) =>
         new(this, Structure(width, height, frequency, Check.NotNull(damping).LogarithmicDecrement) with { DampingSource = damping });
 
@@ -55,5 +58,6 @@ public sealed partial class WindExposure
 
     private DynamicStructure Structure(Length width, Length height, Frequency frequency, double logarithmicDecrement) => new(
         Check.Positive(width.Meters, Measure.Meters), At(Check.Positive(height.Meters, Measure.Meters), nameof(height)).Height.Meters,
-        Check.Positive(frequency.Hertz, Measure.Hertz), Check.Positive(logarithmicDecrement, Measure.None));
+        Check.Within(Check.Positive(frequency.Hertz, Measure.Hertz), 0, HighestFrequency, Measure.Hertz, null, Check.CheckUnit, nameof(frequency)),
+        Check.Positive(logarithmicDecrement, Measure.None));
 }
