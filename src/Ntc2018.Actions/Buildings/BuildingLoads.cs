@@ -59,7 +59,7 @@ public sealed partial class BuildingLoads : StructureLoads
         Check.SameEdition(Check.NotNull(roof).Edition, edition, nameof(roof));
         LoadLimit.Of(roof.TotalLoad);
         LoadLimit.Of(snow.GroundLoad);
-        LoadLimit.Of(wind.Cases[0].Zones[0].NetPressure);
+        LoadLimit.Of(wind.Cases.Max(each => each.Zones.Max(zone => Math.Abs(zone.Pascals))), Measure.KilonewtonsPerSquareMeter);
         BuildingSnow.CheckCovered(wind.Building, snow, nameof(wind));
         CheckSameAltitude(wind.Exposure, snow);
         return new(new BuildingInputs(wind, snow, roof, ImposedLoad.For(UseCategory.H, edition)), nameof(roof));

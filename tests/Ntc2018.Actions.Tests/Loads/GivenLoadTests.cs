@@ -90,6 +90,7 @@ public sealed class GivenLoadTests
         Expect.OutOfRange("y", () => LoadPoint.Of(P(0, 0, 0), KN(0), KN(-2e6), KN(0)));
         Expect.OutOfRange("buildUp", () => LoadsOn(Box()).WithWalls(mountain));
         Expect.OutOfRange("buildUp", () => BuildingFloor.At(M(3), mountain, ImposedLoad.For(UseCategory.A)));
+        Expect.OutOfRange("wind", () => BuildingLoads.Of(WindOn(Box()).Exposure.On(Box(), [0.2, 1e9]), Snow.Site(SnowZone.II, M(0)), RoofLayers));
         Expect.OutOfRange("roof", () => BuildingLoads.Of(WindOn(Box()), Snow.Site(SnowZone.II, M(0)), mountain));
     }
 

@@ -182,6 +182,7 @@ public sealed class CanopyStructureTests
         Expect.Refused("snow", () => StructureLoads.Of(Mono, Snow.Site(SnowZone.II, M(100)), BuildUp(Edition.Ntc2018)), "same site");
         Expect.Refused("buildUp", () => StructureLoads.Of(Mono, snow, BuildUp(Edition.Ntc2008)), "same edition");
         Expect.Refused("canopy", () => Loads(Exposure(edition: Edition.Ntc2008).DuoPitchCanopy(M(2), M(6), M(5), Deg(-60))), "specific assessment");
+        Expect.OutOfRange("canopy", () => Loads(Exposure().DuoPitchCanopy(M(0.001), M(6), M(5), Deg(10))), "from 0.01 m");
     }
 
     private static FloorBuildUp BuildUp(Edition edition) => FloorBuildUp.Named("Roof", edition).WithStructure("Steel", KPa(0.3)).WithLayer("Panels", KPa(0.15));
