@@ -107,6 +107,8 @@ public sealed class GivenLoadTests
         BuildingLoads shaken = loads.WithEarthquake(Spectrum, Sec(0.2), Sec(0.2));
         Expect.Refused("caseName", () => shaken.WithLoads("EX", weight), "from the masses");
         Expect.Refused("loads", () => shaken.WithLoads("G1", LoadPoint.Downward(P(5, 5, 9), KN(-700))), "plausible mass");
+        BuildingFloor landing = BuildingFloor.At(M(3), FloorLayers, ImposedLoad.For(UseCategory.A)).WithRectangle(M(0), M(0), M(1), M(1));
+        Expect.Refused("floor", () => shaken.WithLoads("G1", LoadPoint.Downward(P(5, 5, 3), KN(-100))).WithFloor(landing), "plausible mass");
         Expect.Refused("corners", () => LoadPatch.Downward([P(0, 0, 0), P(4, 0, 0), P(1, 1, 0), P(0, 4, 0)], KPa(1)), "not convex");
         Expect.Refused("corners", () => LoadPatch.Downward([P(0, 0, 0), P(4, 0, 0), P(4, 4, 1), P(0, 4, 0)], KPa(1)), "one plane");
         Expect.Refused("end", () => LoadLine.Downward(P(1, 1, 1), P(1, 1, 1), Three), "same point");

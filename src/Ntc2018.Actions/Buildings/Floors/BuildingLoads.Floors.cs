@@ -56,8 +56,10 @@ public sealed partial class BuildingLoads
             hasOddMass |= floor.BuildUp.TotalLoad.Pascals is not (> 1 and < 1e6);
         }
 
-        return Changed(Inputs with { Floors = floors.AsReadOnly() }, cause,
-            mayFail: hasOddMass || Added.Actions.Any(action => action.Leaves.Any(own => own.Name.StartsWith("Q_", StringComparison.Ordinal))));
+        // A new floor may take the name of a caller's case, or become the nearest level of a load that lifts.
+        bool meetsAdditions = Added.Actions.Any(action => action.Leaves.Any(own => own.Name.StartsWith("Q_", StringComparison.Ordinal)))
+            || Added.Loads.Any(given => given.Load.Newtons.Z > 0);
+        return Changed(Inputs with { Floors = floors.AsReadOnly() }, cause, mayFail: hasOddMass || meetsAdditions);
     }
 
     private void CheckRoom(BuildingFloor floor, List<BuildingFloor> floors, string name)
