@@ -13,7 +13,7 @@ internal sealed class FacetMatcher
     private const double NormalDegrees = 5;
 
     // Half a thick wall. A roof that stands out farther is an overhang, whose underside takes wind too, whatever the tolerance.
-    private const double WidestVerge = 0.25;
+    public const double WidestVerge = 0.25;
 
     private static readonly Phrase EachFacet = new("one for each facet", "uno per ogni elemento");
     private static readonly Phrase Triples = new("x, y and z for each facet", "x, y e z per ogni elemento");

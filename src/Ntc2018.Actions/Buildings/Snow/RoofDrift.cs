@@ -5,9 +5,6 @@ namespace Ntc2018.Actions;
 /// <param name="Banks">Its parts, in the building's axes. Where two overlap, the deeper counts.</param>
 internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
 {
-    // The drift of §C3.4.3.3.2 is deepest where (b1 + b2) / 2h meets γ·h / qsk.
-    private const double DriftWeight = 2000;
-
     public bool IsValley { get; private init; }
 
     /// <summary>For a drift against a neighbour, the side that it is on.</summary>
@@ -46,7 +43,9 @@ internal sealed record RoofDrift(Phrase Name, params RoofDrift.Bank[] Banks)
             return AtParapetOf(contact, site, neighbour, greatest + contact.Other.Solid.Parapet);
         double upper = contact.Other.Solid.DepthFrom(contact.OtherSide), lower = contact.Own.Solid.DepthFrom(contact.Side);
         (least, greatest) = (Math.Max(least, 0.01), greatest + contact.Other.Solid.Parapet);
-        double deepest = Limit.Clamp(Math.Sqrt((upper + lower) * site.GroundLoad.Pascals / (2 * DriftWeight)), least, greatest);
+
+        // The drift of §C3.4.3.3.2 is deepest where (b1 + b2) / 2h meets γ·h / qsk.
+        double deepest = Limit.Clamp(Math.Sqrt((upper + lower) * site.GroundLoad.Pascals / (2 * DriftSnow.UnitWeight)), least, greatest);
         RoofFall? fall = RoofFall.Towards(contact.Other, contact.OtherSide);
         Length reach = Meters(lower + contact.Own.Roof.Form.Overhang);
         IEnumerable<SnowRoof> rules = new[] { greatest, deepest, least }.Distinct().Select(step => fall is { Rise: > 0 }

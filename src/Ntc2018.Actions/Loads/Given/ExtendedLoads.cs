@@ -3,9 +3,6 @@ namespace Ntc2018.Actions;
 /// <summary>A structure with the caller's additions, for those whose own loads do not depend on them.</summary>
 internal sealed class ExtendedLoads(StructureLoads structure, Additions added, string cause) : StructureLoads(structure.Edition)
 {
-    /// <summary>The structure without the additions.</summary>
-    public StructureLoads Bare => structure;
-
     internal override Additions Added => added;
 
     internal override IEnumerable<IExplainable> Sites => structure.Sites;

@@ -56,7 +56,7 @@ internal sealed class SurfaceIndex
         public bool IsTwoSided { get; } = surface.IsTwoSided;
 
         /// <summary>Farther than this beyond the edge of a roof, a point is on an overhang, whose loads are others, whatever the tolerance.</summary>
-        public double Margin { get; } = surface.Kind == LoadedSurfaceKind.Roof ? 0.25 + Limit.Tolerance : double.MaxValue;
+        public double Margin { get; } = surface.Kind == LoadedSurfaceKind.Roof ? FacetMatcher.WidestVerge + Limit.Tolerance : double.MaxValue;
 
         /// <summary>The direction in which things are projected on the piece: from above for a roof, so that its slopes share out the plan.</summary>
         public Vec3 LineOfSight => Sight(surface, outline);

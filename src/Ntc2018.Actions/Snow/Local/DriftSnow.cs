@@ -3,7 +3,9 @@ namespace Ntc2018.Actions;
 /// <summary>The drift on a flat roof against a wall: a taller building (§C3.4.3.3.2) or a projection (§C3.4.3.3.4).</summary>
 internal static class DriftSnow
 {
-    private const double UnitWeight = 2000;
+    /// <summary>γ of drifted snow, in N/m³.</summary>
+    public const double UnitWeight = 2000;
+
     private const double ShortestDrift = 5;
     private const double LongestDrift = 15;
     private const double GreatestAtStep = 4;
